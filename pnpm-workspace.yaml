@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - test-suite
+  - bench
+  - examples
+  - playground
+  - tests

@@ -1,0 +1,33 @@
+// Builds the all-in-one package. `--packages` adds every workspace package; `--types` adds declarations.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'tsup';
+import './meta-schemas.mjs';
+import { entryPoints, packages, root } from './workspace.mjs';
+
+const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });
+
+async function buildPackage(pack) {
+  const { directory, manifest } = pack;
+  const entry = Object.fromEntries(entryPoints(pack).map(({ name, source }) => [name, source]));
+  const command = manifest.bin && { bin: join(directory, 'src', 'bin.ts') };
+  const shared = {
+    config: false,
+    tsconfig: join(root, 'tsconfig.json'),
+    target: 'es2022',
+    splitting: true,
+    // Rollup then writes the CommonJS files, and leaves modern syntax as it is.
+    treeshake: true,
+    removeNodeProtocol: false,
+    silent: true,
+  };
+  // tsup leaves out the dependencies of the package that it finds in the working directory.
+  process.chdir(directory);
+  if (values.types) rmSync('dist', { recursive: true, force: true });
+  await build({ ...shared, entry: { ...entry, ...command }, format: 'esm' });
+  await build({ ...shared, entry, format: 'cjs', shims: true });
+  if (values.types) await build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } });
+}
+
+for (const pack of values.packages ? packages : packages.slice(0, 1)) await buildPackage(pack);
