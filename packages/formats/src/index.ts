@@ -1,1 +1,15 @@
-export {};
+export type { ContentDecoder } from './content.js';
+export { base16, base32, base64, contentEncodings, contentMediaTypes, json, quotedPrintable } from './content.js';
+export { date, dateTime, time } from './date-time.js';
+export { duration } from './duration.js';
+export { draft4Email, email, idnEmail } from './email.js';
+export { draft4Hostname, hostname, idnHostname } from './hostname.js';
+export { ipv4, ipv6 } from './ip.js';
+export { iri, iriReference } from './iri.js';
+export { draft7RelativeJsonPointer, jsonPointer, relativeJsonPointer } from './json-pointer.js';
+export { draft7Regex, regex } from './regex.js';
+export type { FormatCheck, FormatTable } from './tables.js';
+export { draft4Formats, draft6Formats, draft7Formats, draft2019Formats, draft2020Formats } from './tables.js';
+export { uri, uriReference } from './uri.js';
+export { uriTemplate } from './uri-template.js';
+export { uuid } from './uuid.js';
