@@ -10,7 +10,7 @@ function asText(input: string | Uint8Array): string | undefined {
   }
 }
 
-/** RFC 4648: each character of `alphabet` carries `width` bits, and `=` fills the last block. */
+/** RFC 4648: a character carries `width` bits, and `=` fills the last block. `alphabet` may repeat in lower case. */
 function decodeBits(text: string | undefined, alphabet: string, width: number, block: number): Uint8Array | undefined {
   if (text === undefined || text.length % block !== 0) return undefined;
   let end = text.length;
@@ -21,7 +21,7 @@ function decodeBits(text: string | undefined, alphabet: string, width: number, b
   for (let index = 0, written = 0, buffer = 0, bits = 0; index < end; index++) {
     const value = alphabet.indexOf(text.charAt(index));
     if (value < 0) return undefined;
-    buffer = (buffer << width) | value;
+    buffer = (buffer << width) | (value % (1 << width));
     bits += width;
     if (bits >= 8) {
       bits -= 8;
@@ -31,9 +31,6 @@ function decodeBits(text: string | undefined, alphabet: string, width: number, b
   return bytes;
 }
 
-/** Only ASCII letters: `toUpperCase` alone would turn `ſ` into a valid `S`. */
-const upperCase = (text?: string) => text?.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-
 /** RFC 4648, section 4, with padding. The line breaks of MIME (RFC 2045) are skipped. */
 export function base64(input: string | Uint8Array): Uint8Array | undefined {
   const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -42,18 +39,18 @@ export function base64(input: string | Uint8Array): Uint8Array | undefined {
 
 /** RFC 4648, section 6, with padding, in either case. */
 export function base32(input: string | Uint8Array): Uint8Array | undefined {
-  return decodeBits(upperCase(asText(input)), 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567', 5, 8);
+  return decodeBits(asText(input), 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567abcdefghijklmnopqrstuvwxyz', 5, 8);
 }
 
 /** RFC 4648, section 8, in either case. */
 export function base16(input: string | Uint8Array): Uint8Array | undefined {
-  return decodeBits(upperCase(asText(input)), '0123456789ABCDEF', 4, 2);
+  return decodeBits(asText(input), '0123456789ABCDEF0123456789abcdef', 4, 2);
 }
 
 /** RFC 2045, section 6.7. As it advises a decoder to, this takes lower-case digits and lines of any length. */
 export function quotedPrintable(input: string | Uint8Array): Uint8Array | undefined {
   // Blanks at the end of a line were added in transport. The lookbehind tries each run of them only once.
-  const text = asText(input)?.replace(/(?<![\t ])[\t ]+(?=\r?\n|$)/g, '');
+  const text = asText(input)?.replace(/(?<![\t\r ])[\t ]+(?=\r?\n|$)/g, '');
   if (text === undefined || /[^\t\n\r -~]|\r(?!\n)|=(?![\da-f]{2}|\r?\n)/i.test(text)) return undefined;
   const octets = text.replace(/=(?:\r?\n|(..))/g, (_, hex?: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',

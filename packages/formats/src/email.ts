@@ -41,6 +41,7 @@ export function draft4Email(text: string): boolean {
 
 /** An RFC 6531 `Mailbox`. Its domain is put in normalization form C first, as for a look-up (RFC 5891, section 5.2). */
 export function idnEmail(text: string): boolean {
+  if (isPlain(text)) return true;
   const hasLoneSurrogate = /[\ud800-\udfff]/u.test(text);
   return !hasLoneSurrogate && isMailbox(text, (domain) => idnHostname(domain.normalize()));
 }

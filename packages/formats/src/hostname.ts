@@ -21,6 +21,7 @@ export function draft4Hostname(text: string): boolean {
 export function hostname(text: string): boolean {
   if (text.length <= MAX_LABEL_LENGTH && PLAIN_LABELS.test(text)) return true;
   if (!draft4Hostname(text)) return false;
+  if (!/xn--/i.test(text)) return true;
   const labels = text.toLowerCase().split('.').map(toUnicode);
   return labels.every((label) => label !== undefined) && satisfiesBidiRule(labels);
 }

@@ -1,6 +1,7 @@
 // The rules of IDNA 2008 for labels in Unicode. Patterns with property escapes are costly to build, so they stand
-// inside functions. JavaScript has no escape for Bidi_Class or Joining_Type: those ranges follow Unicode 17, and
-// are right only for the code points that a label may have.
+// inside functions. JavaScript has no escape for Bidi_Class: its ranges follow Unicode 17, for the code points that a
+// label may have.
+import { hasJoinersInContext } from './joiners.js';
 
 /** RFC 5892, sections 2 and 3: PVALID, CONTEXTJ or CONTEXTO. */
 function hasOnlyPermittedCodePoints(label: string): boolean {
@@ -20,31 +21,6 @@ function hasPunctuationAndDigitsInContext(label: string): boolean {
   );
 }
 
-/** Normalization sorts marks by combining class, so it shows whether the class of `first` is the higher. */
-function sortsAfter(first: string, second: string): boolean {
-  return first !== second && (first + second).normalize('NFD') === second + first;
-}
-
-/** Combining class 9, found between a mark of class 8 and one of class 10. */
-function isVirama(character: string): boolean {
-  return sortsAfter(character, '\u3099') && sortsAfter('\u05b0', character);
-}
-
-/** RFC 5892, appendix A.1 and A.2. */
-function hasJoinersInContext(label: string): boolean {
-  return [...label].every((character, index, characters) => {
-    if (character !== '\u200c' && character !== '\u200d') return true;
-    if (isVirama(characters[index - 1] ?? '')) return true;
-    return character === '\u200c' && wouldJoin(characters.slice(0, index), characters.slice(index + 1));
-  });
-}
-
-function wouldJoin(before: string[], after: string[]): boolean {
-  const isOpaque = (character: string) => !/[\p{Mn}\u{1e94b}]/u.test(character);
-  const joins = (character: string) => /(?=\p{L})[\p{sc=Arab}\p{sc=Syrc}]/u.test(character);
-  return joins(before.reverse().find(isOpaque) ?? '') && joins(after.find(isOpaque) ?? '');
-}
-
 /** RFC 5891, sections 4.2.2 and 4.2.3, but for the bidi rule, which concerns the whole name. */
 export function isULabel(label: string): boolean {
   return (
@@ -61,7 +37,7 @@ function bidiClass(character: string): string {
   if (/(?![\u0cbf\u0cc6\u{11a07}\u{11a08}\u{11c3f}])\p{Mn}/u.test(character)) return '';
   if (/[\d\u06f0-\u06f9]/.test(character)) return 'E';
   if (/[\u0660-\u0669\u{10d30}-\u{10d49}]/u.test(character)) return 'A';
-  if (/[\u0590-\u08ff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u.test(character)) return 'R';
+  if (/[\u0590-\u08ff\ufe73\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u.test(character)) return 'R';
   const neutral = /[\xb7\u02b9\u02ba\u02c6-\u02cf\u02ec\u0375\u2e2f\u30fb\ua67f\ua717-\ua71f\ua788\p{Join_C}-]/u;
   return neutral.test(character) ? 'N' : 'L';
 }

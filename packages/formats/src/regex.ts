@@ -1,22 +1,39 @@
-/** A property escape, a backreference, any other escape, or a bracket. */
-const TOKEN = /\\(?:([pP]\{[\w=]*\})|([1-9]\d*|k<[\w$\\{}\x80-\uffff]*>)|.)|[[\]]/gs;
-const ESCAPE = /\\(?:c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|k<|[^a-zA-Z]|[bBdDfnrsStvwW])/g;
+// The platform's parser gives the verdict. Three things cost it far more than their length, so the pattern is first
+// rewritten into one that is just as valid: property escapes (a large set each), backreferences (a walk over all
+// open groups each), and long classes (an insertion sort).
 
-/**
- * Asks the platform's parser. That builds a large set for each property escape and walks all open groups for each
- * backreference, so each distinct one is moved to the front, where it is parsed once, and leaves a cheap stand-in.
- */
-function parses(text: string, flags: string): boolean {
-  const costly = new Set<string>();
-  let inClass = false;
-  const rest = text.replace(TOKEN, (token, property?: string, backreference?: string) => {
-    if (token.length === 1) inClass = token === '[';
-    if (!property && (!backreference || inClass)) return token;
-    costly.add(token);
+/** A property escape, or an escaped backslash, which starts none. */
+const PROPERTY = /\\[pP]\{[\w=]*\}|\\\\/g;
+/** A backreference, a class up to its `]`, or an escape that hides the start of either. */
+const BACKREFERENCE_OR_CLASS = /\\[1-9]\d*|\\k<[\w$\\{}\x80-\uffff]*>|\[[^\\\]]*(?:\\.[^\\\]]*)*|\\[\\[]/gs;
+const CLASS_ATOM = /\\(?:u\{\w*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|u....|x..|c.|\d{1,3}|.)|./;
+const MAX_CLASS_MEMBERS = 200;
+const MEANINGFUL_ESCAPE = /\\(?:c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|k<|[^a-zA-Z]|[bBdDfnrsStvwW])/g;
+
+function splitLongClass(text: string, flags: string): string {
+  if (text.length <= MAX_CLASS_MEMBERS) return text;
+  const atom = `(?:${CLASS_ATOM.source})`;
+  const someMembers = new RegExp(`(?:${atom}(?:-${atom})?){1,${MAX_CLASS_MEMBERS}}`, `gs${flags}`);
+  return `[^${text.replace(/^\[\^?/, '').replace(someMembers, '$&][^')}`;
+}
+
+function cheapToParse(text: string, flags: string): string {
+  // Each distinct escape is parsed once, at the front, and leaves a stand-in.
+  const front = new Set<string>();
+  const moveToFront = (token: string): string => {
+    if (token === '\\\\' || token === '\\[') return token;
+    front.add(token);
     return '\\d';
-  });
+  };
+  const rest = text
+    .replace(PROPERTY, moveToFront)
+    .replace(BACKREFERENCE_OR_CLASS, (token) => (token[0] === '[' ? splitLongClass(token, flags) : moveToFront(token)));
+  return `${[...front].join('')}|${rest}`;
+}
+
+function parses(text: string, flags: string): boolean {
   try {
-    new RegExp(`${[...costly].join('')}|${rest}`, flags);
+    new RegExp(cheapToParse(text, flags), flags);
     return true;
   } catch {
     return false;
@@ -33,5 +50,5 @@ export function regex(text: string): boolean {
  * An escaped letter with no meaning, such as `\a` or `\Z`, belongs to another dialect and fails.
  */
 export function draft7Regex(text: string): boolean {
-  return regex(text) || (!text.replace(ESCAPE, '').includes('\\') && parses(text, ''));
+  return regex(text) || (!text.replace(MEANINGFUL_ESCAPE, '').includes('\\') && parses(text, ''));
 }

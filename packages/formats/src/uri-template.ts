@@ -10,9 +10,9 @@ const isVariable = (text: string): boolean => VARIABLE.test(text) && !text.inclu
 
 /** An RFC 6570 template of any level, such as `/users/{id}{?fields*}`. */
 export function uriTemplate(text: string): boolean {
-  // A malformed expression stays, and its braces are no literals.
+  // A good expression gives way to a literal. A malformed one stays, and its braces are no literals.
   const literals = text.replace(EXPRESSION, (expression, variables: string) =>
-    variables.split(',').every(isVariable) ? '' : expression,
+    variables.split(',').every(isVariable) ? '_' : expression,
   );
   return !BAD_PERCENT.test(text) && LITERALS.test(maskInternational(literals, true));
 }

@@ -2,8 +2,8 @@
 // So `%` counts as an ordinary character, and its two digits are checked apart.
 import { ipv6 } from './ip.js';
 
-/** The usual URL: no user, no IP literal and no percent-encoding. */
-const PLAIN_URL = /^[a-z]+:\/\/[\w.-]*(?::\d*)?(?:[/?][\w!$&-/:;=?@~]*)?(?:#[\w!$&-/:;=?@~]*)?$/;
+/** The usual web address: no user, no IP literal and no percent-encoding. */
+const PLAIN_URL = /^https?:\/\/[\w.-]*(?::\d*)?(?:$|[/?][\w!$&-/:;=?@~]*(?:$|#[\w!$&-/:;=?@~]*$))/;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** Either a scheme, or no colon in the first segment; then an authority, or no `//`; then path, query and fragment. */
 const REFERENCE =
