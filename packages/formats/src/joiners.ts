@@ -1,5 +1,6 @@
 // RFC 5892, appendix A.1 and A.2: where a label may have a zero-width joiner or non-joiner.
 // JavaScript has no escape for Joining_Type. These ranges follow Unicode 17, for the letters that a label may have.
+import { hasLetter, hasNonspacingMark } from './unicode.js';
 
 const NON_JOINER = '\u200c';
 const JOINER = '\u200d';
@@ -23,10 +24,13 @@ function isVirama(character: string): boolean {
   return sortsAfter(character, '\u3099') && sortsAfter('\u05b0', character);
 }
 
+/** Joining_Type T. */
+const isTransparent = (character: string): boolean => hasNonspacingMark(character) || character === '\u{1e94b}';
+
 /** Whether the first of `characters` that is not transparent is a letter that joins, and not just on its far side. */
 function joins(characters: string[], farSideOnly: RegExp): boolean {
-  const nearest = characters.find((character) => !/[\p{Mn}\u{1e94b}]/u.test(character)) ?? '';
-  return /\p{L}/u.test(nearest) && JOINING.test(nearest) && !farSideOnly.test(nearest);
+  const nearest = characters.find((character) => !isTransparent(character)) ?? '';
+  return hasLetter(nearest) && JOINING.test(nearest) && !farSideOnly.test(nearest);
 }
 
 export function hasJoinersInContext(label: string): boolean {
