@@ -1,1 +1,3 @@
-export {};
+export type { StandardAnnotations } from '@polyschema/draft4';
+export { compile } from './compile';
+export { draft2020, draft2020Vocabularies } from './dialect';

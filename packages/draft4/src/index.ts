@@ -1,1 +1,3 @@
-export {};
+export { type StandardAnnotations, standardAnnotations } from './annotations';
+export { compile } from './compile';
+export { draft4, draft4Vocabulary } from './dialect';

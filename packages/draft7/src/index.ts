@@ -1,1 +1,3 @@
-export {};
+export type { StandardAnnotations } from '@polyschema/draft4';
+export { compile } from './compile';
+export { draft7, draft7Vocabulary } from './dialect';

@@ -1,0 +1,183 @@
+import type { KeywordIssue } from '../dialect/keyword';
+import { decodeAll } from '../evaluate/applications';
+import { clausePasses, countMatches } from '../evaluate/verdict';
+import type { Visit } from '../evaluate/visit';
+import { toPointer, valueAt } from '../json/pointer';
+import { isObject, maskOf, typeNameOf, typeOf } from '../json/types';
+import { layer } from '../options';
+import { closureOf } from '../plan/closure';
+import type { PlannedStep, StepOf } from '../plan/plan';
+import type { Measure } from '../plan/steps';
+import { clauseOf } from '../rules/rule-builder';
+import { equal, findDuplicate, hasMember, memberNames } from '../runtime/equality';
+import { callKeyword } from '../runtime/extensions';
+import { countCodePoints, multipleTest } from '../runtime/scalars';
+import type { IssueCode, ValidationIssue } from './issue';
+import { excerpt, type Issuer } from './issuer';
+
+const BOUND_CODES: Record<Measure, Record<'min' | 'max', IssueCode>> = {
+  value: { min: 'too-small', max: 'too-large' },
+  length: { min: 'too-short', max: 'too-long' },
+  items: { min: 'too-few-items', max: 'too-many-items' },
+  members: { min: 'too-few-properties', max: 'too-many-properties' },
+};
+
+/** Adds what a step itself has against a value, apart from what its subschemas have. */
+export function addFaults(issuer: Issuer, visit: Visit, step: PlannedStep, errors: ValidationIssue[]): void {
+  if (step.kind === 'required') addMissing(issuer, visit, step, errors);
+  else if (step.kind === 'call') addCalled(issuer, visit, step, errors);
+  else {
+    const error = faultOf(issuer, visit, step);
+    if (error) errors.push(issuer.finish(error));
+  }
+}
+
+function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIssue | false {
+  const { data, depth } = visit;
+  const { program } = issuer;
+  switch (step.kind) {
+    case 'type': {
+      const expected = step.types.length === 1 ? step.types[0] : step.types;
+      return (
+        !(maskOf(step.types) & typeOf(data)) && issuer.start(visit, step, 'wrong-type', expected, typeNameOf(data))
+      );
+    }
+    case 'values': {
+      if (step.values.some((value) => equal(value, data, depth, program.run))) return false;
+      const error = issuer.start(visit, step, 'wrong-value', step.values, data);
+      return issuer.suggest(error, typeof data === 'string' && error.actual, step.values);
+    }
+    case 'bound':
+      return boundFault(issuer, visit, step);
+    case 'multipleOf':
+      return (
+        isNumber(data) &&
+        !multipleTest(step.divisor)(data) &&
+        issuer.start(visit, step, 'not-multiple', step.divisor, data)
+      );
+    case 'pattern':
+      return (
+        typeof data === 'string' &&
+        !step.pattern.test(data) &&
+        issuer.start(visit, step, 'pattern-mismatch', step.pattern.source, data)
+      );
+    case 'format': {
+      const clause = clauseOf(step, program.lowering);
+      if (!clause || !(clause.on & typeOf(data)) || clausePasses(clause, data, depth, program.run)) return false;
+      return issuer.start(visit, step, 'invalid-format', step.name, data);
+    }
+    case 'decode':
+      if (typeof data !== 'string' || decodeAll(step.decoders, data) !== undefined) return false;
+      if (decodeAll(step.decoders.slice(0, -1), data) === undefined) return false;
+      return issuer.start(visit, step, 'invalid-content', step.decoders.at(-1)?.name, data);
+    case 'unique': {
+      const pair = Array.isArray(data) && findDuplicate(data, depth, program.run);
+      return !!pair && { ...issuer.start(visit, step, 'duplicate-items', 'unique items', undefined), actual: pair };
+    }
+    case 'contains': {
+      if (!Array.isArray(data)) return false;
+      const count = countMatches(program.lowering.edgeTo(step.schema), data, Infinity, depth, program.run);
+      if (count < step.min) return issuer.start(visit, step, 'too-few-matches', step.min, count);
+      return count > step.max && issuer.start(visit, step, 'too-many-matches', step.max, count);
+    }
+    case 'not':
+      return program.passes(step.schema, data, depth) && issuer.start(visit, step, 'forbidden-match', undefined, data);
+    case 'any':
+    case 'one':
+      return choiceFault(issuer, visit, step);
+    case 'never':
+      return refusal(issuer, visit, step);
+    case 'wrongMode':
+      return issuer.start(visit, step, `${step.onlyFor}-only`, undefined, undefined);
+    default:
+      return false;
+  }
+}
+
+function isNumber(data: unknown): data is number {
+  return Number.isFinite(data);
+}
+
+function measure(of: Measure, data: unknown): number | false {
+  if (of === 'value') return isNumber(data) && data;
+  if (of === 'length') return typeof data === 'string' && countCodePoints(data);
+  return of === 'items' ? Array.isArray(data) && data.length : isObject(data) && memberNames(data).length;
+}
+
+function boundFault(issuer: Issuer, visit: Visit, step: StepOf<'bound'>): ValidationIssue | false {
+  const { of, side, limit } = step;
+  const exclusive = of === 'value' && step.exclusive === true;
+  const actual = measure(of, visit.data);
+  if (actual === false || (actual === limit ? !exclusive : actual > limit === (side === 'min'))) return false;
+  const error = issuer.start(visit, step, BOUND_CODES[of][side], limit, actual);
+  return of === 'value' ? Object.assign(error, { exclusive }) : error;
+}
+
+/** The positions of the branches that pass; for a choice that needs just one, only the first. */
+export function matchingBranches(issuer: Issuer, { data, depth }: Visit, step: StepOf<'any' | 'one'>): number[] {
+  const matching: number[] = [];
+  for (let index = 0; index < step.schemas.length && (step.kind === 'one' || matching.length === 0); index++) {
+    if (issuer.program.passes(step.schemas[index] as Visit['plan'], data, depth)) matching.push(index);
+  }
+  return matching;
+}
+
+function choiceFault(issuer: Issuer, visit: Visit, step: StepOf<'any' | 'one'>): ValidationIssue | false {
+  const matching = matchingBranches(issuer, visit, step);
+  if (matching.length === 0) return issuer.start(visit, step, 'none-matched', undefined, visit.data);
+  return matching.length > 1 && { ...issuer.start(visit, step, 'several-matched', 1, undefined), actual: matching };
+}
+
+/** The error of a schema that nothing passes, in the terms of the keyword that applied it. */
+function refusal(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIssue {
+  const { parent, via, key } = visit;
+  if (typeof key === 'number') return issuer.start(visit, step, 'unexpected-item', undefined, key);
+  if (key === undefined || !parent || via?.kind === 'memberNames')
+    return issuer.start(visit, step, 'not-allowed', undefined, visit.data);
+  const error = issuer.start(visit, step, 'unexpected-property', undefined, key);
+  return via?.kind === 'namedMembers' ? error : issuer.suggest(error, key, absentNames(parent, via));
+}
+
+function* absentNames({ plan, data }: Visit, via: PlannedStep | undefined): Iterable<string> {
+  for (const { steps } of via?.kind === 'unevaluated' ? closureOf([plan]) : [plan]) {
+    for (const step of steps) {
+      if (step.kind !== 'namedMembers') continue;
+      for (const name of step.schemas.keys()) if (!Object.hasOwn(data as object, name)) yield name;
+    }
+  }
+}
+
+function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, errors: ValidationIssue[]): void {
+  const { data } = visit;
+  if (!isObject(data) || (step.when !== undefined && !hasMember(data, step.when))) return;
+  for (const name of step.names) {
+    if (hasMember(data, name)) continue;
+    const error = issuer.start(visit, step, 'missing-property', name, undefined);
+    errors.push(issuer.finish(step.when === undefined ? error : Object.assign(error, { requiredBy: step.when })));
+  }
+}
+
+function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: ValidationIssue[]): void {
+  const { data, depth } = visit;
+  if (!(step.on & typeOf(data))) return;
+  const { keyword, schema } = step.call;
+  const value = schema[keyword.name];
+  const found = callKeyword(step.call, data, depth, (plan, part, level) => issuer.program.passes(plan, part, level));
+  for (const issue of found ?? []) {
+    const {
+      code = 'custom',
+      message,
+      path = [],
+      expected = value,
+      actual = valueAt(data, path),
+    }: KeywordIssue = layer(issue);
+    const error = issuer.start(visit, step, code, expected, undefined);
+    error.instanceLocation += toPointer(path);
+    // A keyword's own words may quote the data, so a secret gets only those that are made from the schema.
+    const isSecret = issuer.isSecret(error.instanceLocation, undefined);
+    if (!isSecret && !issuer.isSecret(error.instanceLocation, actual)) error.actual = excerpt(actual);
+    const fallback = typeof keyword.message === 'function' ? keyword.message(value) : keyword.message;
+    error.message = (isSecret ? undefined : message) ?? fallback ?? '';
+    errors.push(issuer.finish(error));
+  }
+}

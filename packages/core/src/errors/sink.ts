@@ -1,0 +1,14 @@
+import type { ValidationIssue } from './issue';
+
+/** Where the errors of some visits go. */
+export class Sink {
+  readonly errors: ValidationIssue[] = [];
+  /** The junctions that were already visited at each location. */
+  seen: Set<string> | undefined = undefined;
+
+  constructor(
+    readonly limit: number,
+    /** With this, the value at `depth` is only asked about that one member. */
+    readonly focus?: { readonly member: string; readonly depth: number },
+  ) {}
+}

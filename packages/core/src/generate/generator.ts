@@ -1,0 +1,97 @@
+// The back end that writes rules as JavaScript. `evaluate/verdict.ts` runs the same checks as they are.
+import { ANY, ARRAY, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
+import type { Program } from '../program';
+import { type Rule, TICKS_BEFORE_MEMO } from '../rules/rule';
+import { recall, retain } from '../runtime/run';
+import { clauseTest } from './clauses';
+import { and, type Code, FALSE, js, TRUE } from './code';
+import { numberTest, stringTest, valuesTest } from './scalars';
+import { byType } from './type-tests';
+import { type Linker, Unit } from './unit';
+import { arrayTest, objectTest } from './walks';
+
+/** A longer condition becomes a function, so that one that is used often is not repeated. */
+const LONGEST_INLINE = 240;
+/** Deeper rules are put off until later, which keeps the generator's own recursion short. */
+const MOST_NESTED = 40;
+
+export class Generator {
+  readonly unit: Unit;
+  private readonly tests = new Map<Rule, Map<TypeMask, Code>>();
+  private readonly written = new Map<object, Code>();
+  private readonly putOff = new Map<Rule, Code>();
+  private nesting = 0;
+
+  constructor(linker: Linker) {
+    this.unit = new Unit(linker);
+  }
+
+  /**
+   * Statements that end by returning the verdict function. They need `run`, the state of a call, and `translate`,
+   * which turns a stack overflow into the engine's exception.
+   */
+  generate({ lowering, root }: Program): Code {
+    const test = this.test(lowering.edgeTo(root).rule, ANY);
+    for (const [rule, name] of this.putOff) this.defineLater(rule, name);
+    const reset = this.putOff.size > 0 ? js`finally{run.ticks=0;run.memo=undefined}` : js``;
+    return js`${this.unit.source}\nreturn v=>{const n=0;try{return ${test}}catch(e){throw translate(e)}${reset}};`;
+  }
+
+  /** The condition under which `v`, which has one of the types `known`, passes a rule. */
+  test(rule: Rule, known: TypeMask): Code {
+    if ((known & rule.types) === 0) return FALSE;
+    if ((known & ~rule.accepts) === 0) return TRUE;
+    if (rule.isGuarded || this.nesting > MOST_NESTED) {
+      if (!this.putOff.has(rule)) this.putOff.set(rule, this.unit.reserve());
+      return js`${this.putOff.get(rule) as Code}(v,n)`;
+    }
+    const tests = this.tests.get(rule) ?? new Map<TypeMask, Code>();
+    let test = tests.get(known);
+    if (!test) {
+      test = this.spellOut(rule, known);
+      if (test.length > LONGEST_INLINE) test = js`${this.unit.function(js`v`, js`return ${test};`)}(v,n)`;
+      this.tests.set(rule, tests.set(known, test));
+    }
+    return test;
+  }
+
+  functionOf(rule: Rule): Code {
+    return this.unit.function(js`v`, js`return ${this.test(rule, ANY)};`);
+  }
+
+  /** The code for a part of a rule, which is written only the first time. */
+  once(part: object, write: () => Code): Code {
+    if (!this.written.has(part)) this.written.set(part, write());
+    return this.written.get(part) as Code;
+  }
+
+  private spellOut(rule: Rule, known: TypeMask): Code {
+    const { unit } = this;
+    const { values, object, array, string, number } = rule;
+    const types = rule.types & known;
+    this.nesting++;
+    const cases: [TypeMask, Code][] = [];
+    if (types & STRING && string) cases.push([STRING, stringTest(unit, string)]);
+    if (types & OBJECT && object) cases.push([OBJECT, this.once(object, () => objectTest(this, object))]);
+    if (types & ARRAY && array) cases.push([ARRAY, this.once(array, () => arrayTest(this, array))]);
+    if (types & NUMBER && number) cases.push([types & NUMBER, numberTest(unit, number)]);
+    cases.push([cases.reduce((left, [checked]) => left & ~checked, types), TRUE]);
+    const clauses = rule.clauses.map((clause) => clauseTest(this, clause, types));
+    this.nesting--;
+    // A listed value has one of the rule's types, so that need not be tested as well.
+    return and([values ? valuesTest(unit, values, known) : TRUE, byType(cases, values ? types : known), ...clauses]);
+  }
+
+  private defineLater(rule: Rule, name: Code): void {
+    const { unit } = this;
+    const body = js`return ${this.spellOut(rule, ANY)};`;
+    if (rule.isGuarded) {
+      const test = js`${unit.function(js`v`, body)}(v,n)`;
+      const remembered = js`${unit.helper(recall)}(run,${name},v)??${unit.helper(retain)}(run,${name},v,t,${test})`;
+      const guard = js`if(n>run.maxDepth)run.tooDeep();const t=++run.ticks;`;
+      unit.define(name, js`v`, js`${guard}return t>${TICKS_BEFORE_MEMO}?${remembered}:${test};`);
+    } else {
+      unit.define(name, js`v`, body);
+    }
+  }
+}

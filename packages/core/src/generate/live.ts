@@ -1,0 +1,34 @@
+import { asLimitError, describeCause, SchemaError } from '../exceptions';
+import type { CompiledPattern } from '../plan/pattern';
+import type { Program } from '../program';
+import { formatTest } from '../runtime/extensions';
+import { type Code, js } from './code';
+import { Generator } from './generator';
+
+/** The verdict function of a program, as generated code that shares its values by reference. */
+export function generateVerdict(program: Program): (data: unknown) => boolean {
+  const indexes = new Map<unknown, number>();
+  const bind = (value: unknown): Code => {
+    if (!indexes.has(value)) indexes.set(value, indexes.size);
+    return js`bound[${indexes.get(value) as number}]`;
+  };
+  const source = new Generator({
+    helper: bind,
+    data: bind,
+    call: bind,
+    pattern: (pattern) => bind((pattern as CompiledPattern).regex ?? pattern),
+    format: ({ format }) => bind(formatTest(format)),
+    decoder: ({ decode }) => bind(decode),
+  }).generate(program);
+  try {
+    return new Function('bound', 'run', 'translate', `"use strict";${source}`)(
+      [...indexes.keys()],
+      program.run,
+      asLimitError,
+    );
+  } catch (cause) {
+    if (!(cause instanceof EvalError)) throw cause;
+    const reason = `codegen: "always" needs to generate code, which is forbidden here: ${describeCause(cause)}`;
+    throw new SchemaError('invalid-option', reason, { cause });
+  }
+}

@@ -1,0 +1,48 @@
+import { ANY, type TypeMask, typeOf } from '../json/types';
+import type { CompiledPattern, Pattern } from '../plan/pattern';
+import type { NumberRule, StringRule } from '../rules/rule';
+import type { ValueSet } from '../rules/value-set';
+import { containerTest } from '../runtime/equality';
+import { countCodePoints, multipleTest } from '../runtime/scalars';
+import { and, type Code, FALSE, ifElse, js, or, quote, TRUE } from './code';
+import type { Unit } from './unit';
+
+/** Up to here, comparing one by one is faster than a set. */
+const MOST_COMPARED = 10;
+
+export function valuesTest(unit: Unit, { scalars, containers }: ValueSet, known: TypeMask): Code {
+  const possible = [...scalars].filter((value) => known === ANY || typeOf(value) & known);
+  const isScalar =
+    possible.length > MOST_COMPARED
+      ? js`${unit.constant(js`new Set(${unit.linker.data(possible)})`)}.has(v)`
+      : or(possible.map((value) => js`v===${quote(value)}`));
+  if (containers.length === 0) return isScalar;
+  const isContainer = unit.constant(js`${unit.helper(containerTest)}(${unit.linker.data(containers)},run)`);
+  return ifElse(js`typeof v==="object"&&v!==null`, js`${isContainer}(v)`, isScalar);
+}
+
+export function numberTest(unit: Unit, { min, max, above, below, multiples }: NumberRule): Code {
+  return and([
+    min > -Infinity ? js`v>=${min}` : TRUE,
+    max < Infinity ? js`v<=${max}` : TRUE,
+    above > -Infinity ? js`v>${above}` : TRUE,
+    below < Infinity ? js`v<${below}` : TRUE,
+    ...multiples.map(({ divisor }) => js`${unit.constant(js`${unit.helper(multipleTest)}(${+divisor})`)}(v)`),
+  ]);
+}
+
+export function patternTest(unit: Unit, pattern: Pattern, text: Code): Code {
+  const { literal } = pattern as CompiledPattern;
+  if (!literal) return js`!!${unit.constant(unit.linker.pattern(pattern))}.test(${text})`;
+  return literal.text === '' ? TRUE : js`${text}[${quote(literal.method)}](${quote(literal.text)})`;
+}
+
+export function stringTest(unit: Unit, { min, max, patterns }: StringRule): Code {
+  // A code point is one or two units, so the length settles most strings.
+  const counted = () => js`${unit.helper(countCodePoints)}(v)`;
+  return and([
+    min === 0 ? TRUE : or([js`v.length>=${2 * min - 1}`, min === 1 ? FALSE : js`${counted()}>=${min}`]),
+    max === Infinity ? TRUE : or([js`v.length<=${max}`, js`${counted()}<=${max}`]),
+    ...patterns.map((pattern) => patternTest(unit, pattern, js`v`)),
+  ]);
+}

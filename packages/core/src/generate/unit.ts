@@ -1,0 +1,68 @@
+import type { Pattern } from '../plan/pattern';
+import type { StepOf } from '../plan/plan';
+import type { KeywordCall } from '../runtime/extensions';
+import { type Code, join, js } from './code';
+
+/** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
+export interface Linker {
+  /** A function of `runtime/`. */
+  helper(helper: (...args: never[]) => unknown): Code;
+  data(value: unknown): Code;
+  pattern(pattern: Pattern): Code;
+  format(step: StepOf<'format'>): Code;
+  decoder(decoder: StepOf<'decode'>['decoders'][number]): Code;
+  /** The call without its subschemas. */
+  call(call: KeywordCall<unknown>): Code;
+}
+
+/**
+ * The functions and constants of one piece of generated code; equal ones are written once.
+ * Each function takes a value and `n`, its depth. A condition always calls its value `v`.
+ */
+export class Unit {
+  private readonly functions: Code[] = [];
+  private readonly constants: Code[] = [];
+  private readonly names = new Map<Code, Code>();
+  private count = 0;
+
+  constructor(readonly linker: Linker) {}
+
+  /** A name for a function that is defined later, as recursion needs. */
+  reserve(): Code {
+    return js`f${++this.count}`;
+  }
+
+  define(name: Code, parameter: Code, body: Code): void {
+    this.functions.push(js`const ${name}=(${parameter},n)=>{${body}};`);
+  }
+
+  function(parameter: Code, body: Code): Code {
+    const key = js`${parameter}=>${body}`;
+    let name = this.names.get(key);
+    if (!name) {
+      name = this.reserve();
+      this.define(name, parameter, body);
+      this.names.set(key, name);
+    }
+    return name;
+  }
+
+  constant(expression: Code): Code {
+    let name = this.names.get(expression);
+    if (!name) {
+      name = js`c${++this.count}`;
+      this.constants.push(js`const ${name}=${expression};`);
+      this.names.set(expression, name);
+    }
+    return name;
+  }
+
+  helper(helper: (...args: never[]) => unknown): Code {
+    return this.constant(this.linker.helper(helper));
+  }
+
+  /** Constants come last, since they may hold functions. */
+  get source(): Code {
+    return join([...this.functions, ...this.constants], js`\n`);
+  }
+}

@@ -1,0 +1,33 @@
+import { ANY, ARRAY, maskOf, type TypeMask, typeOf } from '../json/types';
+import type { PlannedStep } from '../plan/plan';
+
+const JSON_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** What a scalar could stand for, the likeliest first. Nothing that would lose digits is among them. */
+function readings(value: unknown): unknown[] {
+  if (typeof value === 'string') {
+    if (value === 'true' || value === 'false') return [value === 'true'];
+    if (value === '' || value === 'null') return [null];
+    const number = value.length < 400 && JSON_NUMBER.test(value) ? Number(value) : Number.NaN;
+    if (!Number.isFinite(number) || (/^[+-]?\d+$/.test(value) && !Number.isSafeInteger(number))) return [];
+    return value === '0' || value === '1' ? [number, value === '1'] : [number];
+  }
+  if (value === 0 || value === 1) return [String(value), value === 1];
+  return typeof value === 'boolean' || Number.isFinite(value) ? [String(value)] : [];
+}
+
+/** The value as one of the types, or constants, that the steps allow. If it is one already, or cannot be, it stays. */
+export function coerce(steps: readonly PlannedStep[], value: unknown, makesArrays: boolean): unknown {
+  let types: TypeMask = ANY;
+  for (const step of steps) {
+    if (step.kind === 'type') types &= maskOf(step.types);
+    if (step.kind === 'values') types &= step.values.reduce((mask: TypeMask, allowed) => mask | typeOf(allowed), 0);
+  }
+  const isListed = (candidate: unknown) =>
+    typeof candidate === 'object' || steps.every((step) => step.kind !== 'values' || step.values.includes(candidate));
+  const fits = (candidate: unknown) => (typeOf(candidate) & types) !== 0 && isListed(candidate);
+  if (fits(value) || value === undefined) return value;
+  const reading = readings(value).find(fits);
+  if (reading !== undefined) return reading;
+  return makesArrays && types & ARRAY && !(typeOf(value) & types) ? [value] : value;
+}

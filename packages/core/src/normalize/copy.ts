@@ -1,0 +1,37 @@
+import type { JsonObject } from '../json/types';
+import { memberNames } from '../runtime/equality';
+import type { Run } from '../runtime/run';
+
+/** Plain assignment would set the prototype for `__proto__`, and call any setter that is inherited. */
+export function setMember(object: object, name: string, value: unknown): void {
+  if (name in object)
+    Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+  else (object as Record<string, unknown>)[name] = value;
+}
+
+/** A deep copy of arrays and plain objects. An instance of a class, such as a date, is kept as it is. */
+export function copy(value: unknown, depth: number, run: Run): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > run.maxDepth) run.tooDeep();
+  if (Array.isArray(value)) {
+    const items = [];
+    for (const item of value) items.push(copy(item, depth + 1, run));
+    return items;
+  }
+  if (Object.prototype.toString.call(value) !== '[object Object]') return value;
+  const members = {};
+  for (const name of memberNames(value as JsonObject))
+    setMember(members, name, copy((value as JsonObject)[name], depth + 1, run));
+  return members;
+}
+
+/** An object with some members set, or with undefined removed. Without changes it is the same object. */
+export function withMembers(object: JsonObject, changes: ReadonlyMap<string, unknown>): JsonObject {
+  if (changes.size === 0) return object;
+  const result = {};
+  for (const name of new Set([...memberNames(object), ...changes.keys()])) {
+    const value = changes.has(name) ? changes.get(name) : object[name];
+    if (value !== undefined) setMember(result, name, value);
+  }
+  return result;
+}

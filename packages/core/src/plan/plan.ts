@@ -1,0 +1,81 @@
+import type { AnnotationRule } from '../dialect/keyword';
+import { pointerStep } from '../json/pointer';
+import type { TypeMask } from '../json/types';
+import { encodeFragment } from '../json/uri';
+import type { SchemaNode } from '../registry/node';
+import type { Edge } from '../rules/rule';
+import type { KeywordCall } from '../runtime/extensions';
+import { planAnnotations, planSteps } from './keywords';
+import type { Planner } from './planner';
+import type { Scope } from './scope';
+import type { PlannedSchema, Step } from './steps';
+
+/** A keyword in a schema, or with no keyword the schema itself. */
+export class Site {
+  private knownStep: string | undefined = undefined;
+  private knownLocation: string | undefined = undefined;
+
+  constructor(
+    readonly node: SchemaNode,
+    readonly keyword: string | undefined,
+  ) {}
+
+  /** The pointer from the schema to the keyword. */
+  get step(): string {
+    this.knownStep ??= this.keyword === undefined ? '' : pointerStep(this.keyword);
+    return this.knownStep;
+  }
+
+  get location(): string {
+    this.knownLocation ??= this.node.location + encodeFragment(this.step);
+    return this.knownLocation;
+  }
+}
+
+/** Steps that the planner makes from a keyword's `validate` and `onlyFor`. */
+type ImpliedStep =
+  { kind: 'call'; on: TypeMask; call: KeywordCall<Plan> } | { kind: 'wrongMode'; onlyFor: 'read' | 'write' };
+
+export type PlannedStep = (Step<Plan> | ImpliedStep) & { readonly site: Site };
+export type StepOf<Kind extends PlannedStep['kind']> = PlannedStep & { kind: Kind };
+
+export interface PlannedAnnotation {
+  readonly site: Site;
+  readonly keyword: string;
+  readonly value: unknown;
+  readonly on: TypeMask;
+  readonly rule: AnnotationRule | undefined;
+}
+
+/** What one subschema means in one dynamic scope. Its steps are worked out on first use. */
+export class Plan implements PlannedSchema {
+  /** The way to its rule, for those who want its verdict alone. */
+  edge: Edge | undefined = undefined;
+  /** Its twins that heed the `mode`, by the members that they need not require. */
+  twins: Map<string, Plan> | undefined = undefined;
+  private knownSteps: PlannedStep[] | undefined = undefined;
+  private knownAnnotations: PlannedAnnotation[] | undefined = undefined;
+
+  constructor(
+    readonly planner: Planner,
+    readonly id: number,
+    readonly node: SchemaNode,
+    readonly scope: Scope,
+    /** Set in a twin: the names that the schemas around it have marked for the other mode. */
+    readonly waived: readonly string[] | undefined,
+  ) {}
+
+  get location(): string {
+    return this.node.location;
+  }
+
+  get steps(): readonly PlannedStep[] {
+    this.knownSteps ??= planSteps(this);
+    return this.knownSteps;
+  }
+
+  get annotations(): readonly PlannedAnnotation[] {
+    this.knownAnnotations ??= planAnnotations(this.node);
+    return this.knownAnnotations;
+  }
+}

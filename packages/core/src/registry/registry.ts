@@ -1,0 +1,168 @@
+import { type ActiveDialect, type Catalog, isOfficial } from '../dialect/catalog';
+import type { Keyword } from '../dialect/keyword';
+import { describeCause, SchemaError, type SchemaPlace } from '../exceptions';
+import { valueAt } from '../json/pointer';
+import { preview } from '../json/preview';
+import type { Schema } from '../json/types';
+import { documentUri } from '../json/uri';
+import { createRun, type Limits, type Settings } from '../options';
+import { equal } from '../runtime/equality';
+import type { Document, Resource } from './node';
+import { declaredId, type ScanHost, Scanner } from './scanner';
+
+/** A document that cannot be scanned until its meta-schema is added. */
+interface Waiting {
+  readonly schema: unknown;
+  readonly uri: string;
+  readonly aliases: readonly string[];
+}
+
+/**
+ * Schema resources by URI. A schema that is compiled without being added goes into a layer of its own,
+ * so that the engine keeps nothing of it.
+ */
+export class Registry implements ScanHost {
+  readonly limits: Limits;
+  private readonly resources = new Map<string, Resource>();
+  private readonly builtIn = new Map<Schema, Resource>();
+  /** By every URI that they may turn out to have. */
+  private readonly waiting = new Map<string, Waiting>();
+  private readonly derived = new Map<string, ActiveDialect>();
+  private readonly deriving = new Set<string>();
+
+  constructor(
+    readonly catalog: Catalog,
+    private readonly settings: Settings,
+    readonly objection: (keyword: Keyword, value: unknown) => string | undefined,
+    private readonly parent?: Registry,
+  ) {
+    this.limits = settings.limits;
+  }
+
+  layer(): Registry {
+    return new Registry(this.catalog, this.settings, this.objection, this);
+  }
+
+  /** Scans a document and registers its resources: all of them or, after a conflict, none. */
+  register(schema: unknown, uri: string, aliases: readonly string[] = []): Document {
+    const document = this.scan(schema, uri, this.catalog.default);
+    for (const alias of aliases) document.resources.push([alias, document.root.resource]);
+    const named = new Map<string, Resource>();
+    for (const [name, resource] of document.resources) {
+      const earlier = named.get(name) ?? this.registered(name);
+      if (earlier) this.expectSame(name, earlier.root.schema, resource.root.schema, resource.root.place());
+      if (!named.has(name) && !this.resources.has(name)) named.set(name, resource);
+    }
+    for (const [name, resource] of named) this.resources.set(name, resource);
+    return document;
+  }
+
+  /** Registers a document now or, if its dialect is not known yet, when it is first needed. */
+  add(schema: unknown, uri: string, aliases: readonly string[] = []): void {
+    const declared = valueAt(schema, ['$schema']);
+    const own = typeof declared === 'string' ? this.catalog.find(declared) : this.catalog.default;
+    const candidates = own ? [own] : this.catalog.dialects.flatMap((dialect) => this.catalog.find(dialect.uri) ?? []);
+    const ids = candidates.map((active) => documentUri(declaredId(schema, active) ?? ''));
+    const names = [uri, ...ids, ...aliases].filter((name) => name !== '');
+    if (names.length === 0)
+      throw new SchemaError('invalid-schema', 'A schema without an identifier needs a URI to be added under');
+    for (const name of names) {
+      const earlier = this.waiting.get(name)?.schema ?? (own ? undefined : this.registered(name)?.root.schema);
+      if (earlier !== undefined) this.expectSame(name, earlier, schema, { document: name, pointer: '' });
+    }
+    if (own) this.register(schema, uri, aliases);
+    else for (const name of names) this.waiting.set(name, { schema, uri, aliases });
+  }
+
+  find(uri: string, from?: SchemaPlace): Resource | undefined {
+    const registered = this.registered(uri);
+    if (registered) return registered;
+    if (this.parent) return this.parent.find(uri, from);
+    return this.findWaiting(uri) ?? this.findBuiltIn(uri) ?? this.retrieve(uri, from);
+  }
+
+  dialectOf(uri: unknown, schema: unknown, place: SchemaPlace): ActiveDialect {
+    if (typeof uri !== 'string') {
+      throw new SchemaError('invalid-keyword-value', `"$schema" must be a string, not ${preview(uri)}`, { place });
+    }
+    if (this.parent) return this.parent.dialectOf(uri, schema, place);
+    const dialect = this.catalog.find(uri) ?? this.derive(documentUri(uri), schema, place);
+    if (!dialect) throw this.catalog.unknown(uri, place);
+    return dialect;
+  }
+
+  sameSchema(a: unknown, b: unknown): boolean {
+    // A level of subschemas is up to two levels of JSON.
+    return equal(a, b, 0, createRun(2 * this.limits.maxDepth));
+  }
+
+  private registered(uri: string): Resource | undefined {
+    return this.resources.get(uri) ?? this.parent?.registered(uri);
+  }
+
+  private scan(schema: unknown, uri: string, fallback: ActiveDialect): Document {
+    const declared = valueAt(schema, ['$schema']);
+    const place = { document: uri, pointer: '/$schema' };
+    const active = declared === undefined ? fallback : this.dialectOf(declared, schema, place);
+    return Scanner.scanDocument(this, schema, uri, active);
+  }
+
+  private expectSame(uri: string, earlier: unknown, later: unknown, place: SchemaPlace): void {
+    if (this.sameSchema(earlier, later)) return;
+    throw new SchemaError('duplicate-uri', `Two different schemas have the URI ${uri}`, { place });
+  }
+
+  private derive(uri: string, schema: unknown, place: SchemaPlace): ActiveDialect | undefined {
+    if (this.derived.has(uri) || (isOfficial(uri) && !this.registered(uri))) return this.derived.get(uri);
+    if (this.deriving.has(uri)) return this.catalog.baseOf(schema);
+    this.deriving.add(uri);
+    try {
+      const metaSchema = this.find(uri, place)?.root;
+      if (metaSchema) this.derived.set(uri, this.catalog.derive(uri, metaSchema.schema, metaSchema.dialect, place));
+      return this.derived.get(uri);
+    } finally {
+      this.deriving.delete(uri);
+    }
+  }
+
+  private findWaiting(uri: string): Resource | undefined {
+    const named = this.waiting.get(uri);
+    // Without a document of that name, the resource may be embedded in any of them.
+    for (const entry of named ? [named] : new Set(this.waiting.values())) {
+      try {
+        this.register(entry.schema, entry.uri, entry.aliases);
+        for (const [name, other] of this.waiting) if (other.schema === entry.schema) this.waiting.delete(name);
+      } catch (error) {
+        if (named) throw error;
+      }
+    }
+    return this.resources.get(uri);
+  }
+
+  private findBuiltIn(uri: string): Resource | undefined {
+    const found = this.catalog.metaSchema(uri);
+    if (!found) return undefined;
+    const [schema, active] = found;
+    if (!this.builtIn.has(schema)) {
+      // A dialect that extends another brings its meta-schema, even where the engine does not know the other.
+      const own = this.catalog.find(String(valueAt(schema, ['$schema']))) ?? active;
+      const document = Scanner.scanDocument(this, schema, uri, own);
+      document.isBuiltIn = true;
+      this.builtIn.set(schema, document.root.resource);
+    }
+    return this.builtIn.get(schema);
+  }
+
+  private retrieve(uri: string, place: SchemaPlace | undefined): Resource | undefined {
+    let schema: unknown;
+    try {
+      schema = this.settings.retrieve?.(uri);
+      if (schema instanceof Promise) throw new Error('"retrieve" must be synchronous; use "loader" and load()');
+    } catch (cause) {
+      throw new SchemaError('load-failed', `Cannot retrieve ${uri}: ${describeCause(cause)}`, { place, cause });
+    }
+    if (schema === undefined) return undefined;
+    this.add(schema, uri);
+    return this.resources.get(uri) ?? this.findWaiting(uri);
+  }
+}

@@ -1,0 +1,79 @@
+import { SchemaError, type SchemaPlace } from '../exceptions';
+import { parsePointer, pointerStep, valueAt } from '../json/pointer';
+import type { Schema } from '../json/types';
+import { documentUri, resolveUri, splitFragment } from '../json/uri';
+import type { Resource, SchemaNode } from './node';
+import type { Registry } from './registry';
+import { Scanner } from './scanner';
+
+/** What a reference leads to, from a keyword of a schema or from a bare base URI. It throws if that is nothing. */
+export function resolveReference(
+  registry: Registry,
+  reference: string,
+  from: SchemaNode | string,
+  keyword?: string,
+): SchemaNode {
+  const origin = typeof from === 'string' ? undefined : from;
+  const [address, fragment] = splitFragment(reference);
+  const uri = resolveUri(address, origin ? origin.baseUri : (from as string));
+  const resource = uri === origin?.baseUri ? origin.resource : registry.find(uri, origin?.place(keyword));
+  const target = resource && findFragment(registry, resource, fragment);
+  if (target) return target;
+  throw unresolved(reference, uri, fragment, resource, origin?.place(keyword));
+}
+
+/** The schema that a caller names or gives, and the registry in which its references are to be resolved. */
+export function findRoot(registry: Registry, schemaOrUri: Schema | string, baseUri = ''): [SchemaNode, Registry] {
+  const base = documentUri(baseUri);
+  if (typeof schemaOrUri === 'string') return [resolveReference(registry, schemaOrUri, base), registry];
+  const layer = registry.layer();
+  return [layer.register(schemaOrUri, base).root, layer];
+}
+
+function unresolved(reference: string, uri: string, fragment: string, found?: Resource, place?: SchemaPlace) {
+  const name = uri || 'the schema';
+  let why = `${name} has nothing at ${fragment}`;
+  if (!found) why = `no schema is known as ${uri || 'that'}`;
+  else if (found.fragments.has(fragment)) why = `${name} has two different schemas with the anchor "${fragment}"`;
+  else if (fragment[0] !== '/') why = `${name} has no anchor "${fragment}"`;
+  const missing = found ? undefined : { uri, reference };
+  return new SchemaError('unresolved-reference', `Cannot resolve "${reference}": ${why}`, { place, missing });
+}
+
+function findFragment(registry: Registry, resource: Resource, fragment: string): SchemaNode | null | undefined {
+  if (fragment === '') return resource.root;
+  const known = resource.fragments.get(fragment);
+  if (known || fragment[0] !== '/') return known;
+  const node = followPointer(registry, resource.root, parsePointer(fragment));
+  if (node) resource.fragments.set(fragment, node);
+  return node;
+}
+
+function followPointer(registry: Registry, start: SchemaNode, tokens: string[]): SchemaNode | undefined {
+  let node = start;
+  let used = 0;
+  let step = '';
+  for (let index = 0; index < tokens.length; index++) {
+    step += pointerStep(tokens[index] as string);
+    const child = childrenByPointer(node).get(step);
+    if (!child) continue;
+    node = child;
+    used = index + 1;
+    step = '';
+  }
+  if (used === tokens.length) return node;
+  const path = tokens.slice(used);
+  const value = valueAt(node.schema, path);
+  if (value === undefined) return undefined;
+  const stray = Scanner.scanStray(registry, node, path, value);
+  childrenByPointer(node).set(step, stray);
+  return stray;
+}
+
+function childrenByPointer(node: SchemaNode): Map<string, SchemaNode> {
+  if (!node.byPointer) {
+    node.byPointer = new Map();
+    for (const child of node.children) if (!child.isExpansion) node.byPointer.set(child.step, child);
+  }
+  return node.byPointer;
+}

@@ -1,0 +1,215 @@
+import type { ActiveDialect } from '../dialect/catalog';
+import type { Keyword, Subschemas, SubschemaTarget } from '../dialect/keyword';
+import {
+  blameKeyword,
+  describeCause,
+  LimitError,
+  SchemaError,
+  type SchemaErrorCode,
+  type SchemaPlace,
+} from '../exceptions';
+import { valueAt } from '../json/pointer';
+import { preview } from '../json/preview';
+import { isObject, isSchema, type JsonObject, type Schema } from '../json/types';
+import { resolveUri, splitFragment } from '../json/uri';
+import type { Limits } from '../options';
+import { compilePattern } from '../plan/pattern';
+import { hasMember } from '../runtime/equality';
+import { malformation } from './keyword-values';
+import { Document, Resource, SchemaNode } from './node';
+
+export interface ScanHost {
+  readonly limits: Limits;
+  /** The dialect that a `$schema` names. It throws if there is none. */
+  dialectOf(uri: unknown, schema: unknown, place: SchemaPlace): ActiveDialect;
+  /** What the keyword's `valueSchema` has against a value. */
+  objection(keyword: Keyword, value: unknown): string | undefined;
+  sameSchema(a: Schema, b: Schema): boolean;
+}
+
+function firstPresent(schema: JsonObject, keywords: readonly Keyword[]): Keyword | undefined {
+  for (const keyword of keywords) if (hasMember(schema, keyword.name)) return keyword;
+  return undefined;
+}
+
+/** The identifier that a schema gives itself in a dialect. */
+export function declaredId(schema: unknown, active: ActiveDialect): string | undefined {
+  const keyword = isObject(schema) ? firstPresent(schema, active.identifiers) : undefined;
+  const id = keyword && (schema as JsonObject)[keyword.name];
+  return typeof id === 'string' ? id : undefined;
+}
+
+/** The one pass over a document: it finds subschemas, identifiers, references and malformed values. */
+export class Scanner {
+  private constructor(
+    private readonly host: ScanHost,
+    private readonly document: Document,
+    /** Identifiers name nothing in a place that no keyword declares, though they still set the base there. */
+    private readonly isStray: boolean,
+  ) {}
+
+  static scanDocument(host: ScanHost, schema: unknown, uri: string, active: ActiveDialect): Document {
+    const ownUri = resolveUri(splitFragment(declaredId(schema, active) ?? '')[0], uri);
+    const document = new Document(uri || ownUri);
+    // A hidden identifier sets no base. At the root it still names the document, which may have no other name.
+    const isHidden = isObject(schema) && firstPresent(schema, active.hiders);
+    const resource = new Resource(isHidden ? document.uri : ownUri, active, document);
+    for (const name of new Set([document.uri, ownUri])) document.resources.push([name, resource]);
+    document.root = resource.root = new SchemaNode(schema as Schema, resource, undefined, [], undefined, 'none');
+    new Scanner(host, document, false).scan(document.root, 0);
+    return document;
+  }
+
+  static scanStray(host: ScanHost, parent: SchemaNode, path: string[], schema: unknown): SchemaNode {
+    const node = new SchemaNode(schema as Schema, parent.resource, parent, path, undefined, 'none');
+    new Scanner(host, parent.document, true).scan(node, 0);
+    parent.document.strays.push(node);
+    return node;
+  }
+
+  private scan(node: SchemaNode, depth: number): void {
+    const { maxDepth, maxSubschemas } = this.host.limits;
+    if (depth > maxDepth) {
+      throw new LimitError('maxDepth', `The schema is nested more than ${maxDepth} levels deep, or contains itself`);
+    }
+    if (++this.document.size > maxSubschemas) {
+      throw new LimitError('maxSubschemas', `The document has more than ${maxSubschemas} subschemas`);
+    }
+    if (!isSchema(node.schema)) {
+      this.fault(node, 'invalid-schema', `A schema must be an object or a boolean, not ${preview(node.schema)}`);
+    }
+    if (!isObject(node.schema)) return;
+    this.read(node, node.schema);
+    for (const child of node.children) {
+      this.scan(child, depth + 1);
+      if (child.needsLink && child.target !== 'none') node.needsLink = true;
+    }
+  }
+
+  private read(node: SchemaNode, schema: JsonObject): void {
+    if (node.parent) this.enterResource(node, schema);
+    const { hiders, dialect } = node.resource.active;
+    node.hiddenBy = firstPresent(schema, hiders);
+    for (const name of Object.keys(schema)) {
+      const keyword = dialect.keywords.get(name);
+      if (keyword === undefined || schema[name] === undefined) continue;
+      if (node.hiddenBy && node.hiddenBy !== keyword && keyword.subschemas?.target !== 'none') continue;
+      try {
+        this.readKeyword(node, keyword, schema[name]);
+      } catch (cause) {
+        throw blameKeyword(name, node.place(name), cause);
+      }
+    }
+  }
+
+  private enterResource(node: SchemaNode, schema: JsonObject): void {
+    let { active } = node.resource;
+    let id = declaredId(schema, active);
+    if (hasMember(schema, '$schema')) {
+      try {
+        const own = this.host.dialectOf(schema.$schema, schema, node.place('$schema'));
+        id = declaredId(schema, own) ?? id;
+        if (id !== undefined) active = own;
+      } catch (error) {
+        if (!(error instanceof SchemaError)) throw error;
+        if (id !== undefined) this.keep(node, error);
+      }
+    }
+    if (id === undefined || firstPresent(schema, node.resource.active.hiders)) return;
+    const [address] = splitFragment(id);
+    const uri = resolveUri(address, node.baseUri);
+    // `same-document.json#name` is an anchor, not a second resource.
+    if (address === '' || (uri === node.baseUri && address.length < id.length - 1)) return;
+    node.resource = new Resource(uri, active, this.document);
+    node.resource.root = node;
+    if (!this.isStray) this.document.resources.push([uri, node.resource]);
+  }
+
+  private readKeyword(node: SchemaNode, keyword: Keyword, value: unknown): void {
+    const { name } = keyword;
+    const complaint =
+      malformation(keyword, value, node.resource.active) ??
+      (keyword.valueSchema === undefined ? undefined : this.host.objection(keyword, value));
+    if (complaint !== undefined) {
+      // Subschemas that nothing applies do no harm, whatever holds them.
+      if (keyword.subschemas?.target !== 'none')
+        this.fault(node, 'invalid-keyword-value', `"${name}" ${complaint}`, name);
+      return;
+    }
+    if (keyword.subschemas) this.addChildren(node, keyword, keyword.subschemas, value);
+    if (keyword.patterns) this.checkPatterns(node, name, keyword.patterns(value));
+    if (keyword.identifies) this.addAnchor(node, keyword, value);
+    if (keyword.onlyFor === 'write' && value === true) node.isSecret = this.document.hasSecrets = true;
+    if (keyword.refers) {
+      node.references.push({ keyword, text: String(value) });
+      node.needsLink = true;
+    }
+    if (keyword.expand) {
+      const expansion = keyword.expand(value, node.schema as JsonObject);
+      addChild(node, keyword, [name], expansion, 'self').isExpansion = true;
+    }
+  }
+
+  private addChildren(node: SchemaNode, keyword: Keyword, { layout, target, when }: Subschemas, value: unknown): void {
+    const { name } = keyword;
+    const applied = when && !when(node.schema as JsonObject) ? 'none' : (target ?? 'part');
+    if (typeof layout === 'function') {
+      for (const path of layout(value))
+        addChild(node, keyword, [name, ...path.map(String)], valueAt(value, path), applied);
+    } else if (layout === 'map') {
+      const members = value as JsonObject;
+      for (const key of Object.keys(members)) {
+        if (members[key] !== undefined) addChild(node, keyword, [name, key], members[key], applied);
+      }
+    } else if (layout !== 'one' && Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++)
+        addChild(node, keyword, [name, `${index}`], value[index], applied);
+    } else {
+      addChild(node, keyword, [name], value, applied);
+    }
+  }
+
+  private checkPatterns(node: SchemaNode, name: string, sources: readonly string[]): void {
+    for (const source of sources) {
+      try {
+        compilePattern(source, node.resource.active.options.regex);
+      } catch (cause) {
+        const why = describeCause(cause).replace(/^Invalid regular expression: .*: /s, '');
+        this.fault(node, 'invalid-pattern', `${preview(source)} is not a regular expression: ${why}`, name);
+      }
+    }
+  }
+
+  private addAnchor(node: SchemaNode, { identifies }: Keyword, value: unknown): void {
+    const { fragments, dynamicAnchors, root } = node.resource;
+    // A dynamic anchor that is just `true` has no name, and marks the resource itself.
+    if (value === true && identifies === 'dynamicAnchor' && node === root) dynamicAnchors.set('', node);
+    if (typeof value !== 'string' || (this.isStray && !this.isInStrayResource(node))) return;
+    const anchor = identifies === 'uri' ? splitFragment(value)[1] : value;
+    if (anchor === '' || anchor[0] === '/') return;
+    const earlier = fragments.get(anchor);
+    if (earlier === undefined) fragments.set(anchor, node);
+    else if (earlier && !this.host.sameSchema(earlier.schema, node.schema)) fragments.set(anchor, null);
+    if (identifies === 'dynamicAnchor') dynamicAnchors.set(anchor, fragments.get(anchor) ?? node);
+  }
+
+  private isInStrayResource(node: SchemaNode): boolean {
+    return !this.document.resources.some(([, resource]) => resource === node.resource);
+  }
+
+  private fault(node: SchemaNode, code: SchemaErrorCode, reason: string, keyword?: string): void {
+    this.keep(node, new SchemaError(code, reason, { place: node.place(keyword) }));
+  }
+
+  private keep(node: SchemaNode, problem: SchemaError): void {
+    node.problem ??= problem;
+    node.needsLink = true;
+    this.document.problems.push(problem);
+  }
+}
+
+function addChild(parent: SchemaNode, keyword: Keyword, path: string[], schema: unknown, target: SubschemaTarget) {
+  const child = new SchemaNode(schema as Schema, parent.resource, parent, path, keyword, target);
+  parent.children.push(child);
+  return child;
+}

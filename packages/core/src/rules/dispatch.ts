@@ -1,0 +1,79 @@
+import { CONTAINER, OBJECT } from '../json/types';
+import type { Rule } from './rule';
+
+/** The branches of a choice that an object can pass, by the value of one member. */
+export interface Dispatch {
+  readonly member: string;
+  /** For each constant, the branches that name it. */
+  readonly byTag: ReadonlyMap<unknown, readonly Rule[]>;
+  /** The branches that take any value there; they are candidates whatever the tag is. */
+  readonly untagged: readonly Rule[];
+  /** The tagged branches that do not require the member, and so are candidates without it. */
+  readonly optional: readonly Rule[];
+}
+
+const NESTED_CHOICES = 3;
+const SAMPLED_BRANCHES = 3;
+
+function objectBranches(rule: Rule): (readonly Rule[])[] {
+  return rule.clauses.flatMap((clause) =>
+    clause.kind === 'choice' && clause.on & OBJECT ? [clause.choice.candidates(OBJECT)] : [],
+  );
+}
+
+/** The only scalars that a rule allows as a member, if it has such a list. */
+function tagsOf(rule: Rule, member: string, levels = NESTED_CHOICES): Iterable<unknown> | undefined {
+  const own = rule.object?.named.get(member)?.edge.rule;
+  if (own?.values && !(own.types & CONTAINER)) return own.values.scalars;
+  for (const branches of levels > 0 ? objectBranches(rule) : []) {
+    const lists = branches.map((branch) => tagsOf(branch, member, levels - 1));
+    if (lists.every((tags) => tags !== undefined)) return new Set(lists.flatMap((tags) => [...tags]));
+  }
+  return undefined;
+}
+
+function requires(rule: Rule, member: string, levels = NESTED_CHOICES): boolean {
+  if (rule.object?.named.get(member)?.isRequired) return true;
+  return levels > 0 && objectBranches(rule).some((all) => all.every((branch) => requires(branch, member, levels - 1)));
+}
+
+function constantMembers(rule: Rule, levels = NESTED_CHOICES): string[] {
+  const own = [...(rule.object?.named ?? [])].filter(([, member]) => member.edge.rule.values).map(([name]) => name);
+  const nested = levels > 0 ? objectBranches(rule).flatMap((branches) => branches.slice(0, 1)) : [];
+  return [...own, ...nested.flatMap((branch) => constantMembers(branch, levels - 1))];
+}
+
+function dispatchOn(member: string, branches: readonly Rule[]): Dispatch {
+  const byTag = new Map<unknown, Rule[]>();
+  const untagged: Rule[] = [];
+  const optional: Rule[] = [];
+  for (const branch of branches) {
+    const tags = tagsOf(branch, member);
+    if (!tags) untagged.push(branch);
+    else if (!requires(branch, member)) optional.push(branch);
+    for (const tag of tags ?? []) {
+      if (byTag.has(tag)) byTag.get(tag)?.push(branch);
+      else byTag.set(tag, [branch]);
+    }
+  }
+  return { member, byTag, untagged, optional };
+}
+
+/** How many branches are left to try, on average. A member that may be absent counts as a little worse. */
+function costOf({ byTag, untagged, optional }: Dispatch): number {
+  let tried = 0;
+  for (const branches of byTag.values()) tried += branches.length;
+  return tried / byTag.size + untagged.length + (optional.length > 0 ? 0.25 : 0);
+}
+
+/** The member whose constant tells the branches apart best, if any does. */
+export function findDispatch(branches: readonly Rule[]): Dispatch | undefined {
+  if (branches.length < 2) return undefined;
+  const sample = [...branches.slice(0, SAMPLED_BRANCHES), ...branches.slice(-1)];
+  let best: Dispatch | undefined;
+  for (const member of new Set(sample.flatMap((branch) => constantMembers(branch)))) {
+    const dispatch = dispatchOn(member, branches);
+    if (costOf(dispatch) < (best ? costOf(best) : branches.length - 0.5)) best = dispatch;
+  }
+  return best;
+}

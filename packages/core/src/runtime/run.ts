@@ -1,0 +1,32 @@
+// The functions in this folder are copied into emitted modules as source text. So each may use only JavaScript's
+// globals and the other exports of its own file.
+
+/** The state of one call of a validator. */
+export interface Run {
+  readonly maxDepth: number;
+  tooDeep(): never;
+  /** How many guarded rules this call has entered. */
+  ticks: number;
+  /** Verdicts that were costly to find, by rule and value. It never outlives the call. */
+  memo: Map<unknown, Map<unknown, boolean>> | undefined;
+}
+
+export function recall(run: Run, rule: unknown, data: unknown): boolean | undefined {
+  return run.memo?.get(rule)?.get(data);
+}
+
+/** Keeps a verdict if it was costly, which is enough to turn exponential work into polynomial work. */
+export function retain(run: Run, rule: unknown, data: unknown, startTick: number, verdict: boolean): boolean {
+  if (run.ticks - startTick > 16) {
+    run.memo ??= new Map();
+    run.memo.set(rule, (run.memo.get(rule) ?? new Map()).set(data, verdict));
+  }
+  return verdict;
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return (
+    (error instanceof RangeError && /stack/i.test(error.message)) ||
+    (error instanceof Error && error.name === 'InternalError')
+  );
+}

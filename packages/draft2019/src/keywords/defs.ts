@@ -1,0 +1,3 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const defs = defineKeyword({ name: '$defs', subschemas: { layout: 'map', target: 'none' } });

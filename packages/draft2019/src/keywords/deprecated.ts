@@ -1,0 +1,3 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const deprecated = defineKeyword({ name: 'deprecated', annotation: true });

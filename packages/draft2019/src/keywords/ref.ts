@@ -1,0 +1,4 @@
+import { defineKeyword } from '@polyschema/core';
+import { keywordOfDraft7 } from '../inherited';
+
+export const ref = defineKeyword({ ...keywordOfDraft7('$ref'), hidesSiblings: false });

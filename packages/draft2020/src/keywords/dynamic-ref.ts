@@ -1,0 +1,14 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const dynamicRef = defineKeyword({
+  name: '$dynamicRef',
+  valueType: 'string',
+  refers: 'dynamic',
+  plan: (_, context) => ({ kind: 'reference', schema: context.referenced() }),
+});
+
+export const dynamicAnchor = defineKeyword({
+  name: '$dynamicAnchor',
+  valueType: 'string',
+  identifies: 'dynamicAnchor',
+});

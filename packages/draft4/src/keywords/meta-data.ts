@@ -1,0 +1,11 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const metaData = [
+  defineKeyword({ name: 'title', annotation: true }),
+  defineKeyword({ name: 'description', annotation: true }),
+  defineKeyword({
+    name: 'default',
+    annotation: { exampleFor: 'examples' },
+    plan: (value) => ({ kind: 'default', value }),
+  }),
+];

@@ -1,0 +1,7 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const not = defineKeyword({
+  name: 'not',
+  subschemas: { layout: 'one', target: 'negation' },
+  plan: (_, context) => ({ kind: 'not', schema: context.subschema() }),
+});

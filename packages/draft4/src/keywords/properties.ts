@@ -1,0 +1,7 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const properties = defineKeyword({
+  name: 'properties',
+  subschemas: { layout: 'map', target: 'namedMembers' },
+  plan: (_, context) => ({ kind: 'namedMembers', schemas: context.namedSubschemas() }),
+});

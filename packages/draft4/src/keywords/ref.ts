@@ -1,0 +1,9 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const ref = defineKeyword({
+  name: '$ref',
+  valueType: 'string',
+  refers: 'static',
+  hidesSiblings: true,
+  plan: (_, context) => ({ kind: 'reference', schema: context.referenced() }),
+});

@@ -1,0 +1,28 @@
+import { defineDialect, defineVocabulary } from '@polyschema/core';
+import { draft4Vocabulary, standardAnnotations } from '@polyschema/draft4';
+import { draft6Formats } from '@polyschema/formats';
+import { constKeyword } from './keywords/const';
+import { contains } from './keywords/contains';
+import { examples } from './keywords/examples';
+import { exclusiveBounds } from './keywords/exclusive-bounds';
+import { id } from './keywords/id';
+import { propertyNames } from './keywords/property-names';
+import { metaSchemas } from './meta-schemas.generated';
+
+const uri = 'http://json-schema.org/draft-06/schema#';
+
+export const draft6Vocabulary = defineVocabulary({
+  uri,
+  extends: draft4Vocabulary,
+  without: ['id'],
+  keywords: [id, constKeyword, ...exclusiveBounds, contains, propertyNames, examples],
+});
+
+export const draft6 = /* @__PURE__ */ defineDialect({
+  uri,
+  name: 'draft6',
+  vocabularies: [draft6Vocabulary],
+  formats: draft6Formats,
+  metaSchemas,
+  annotations: standardAnnotations,
+});

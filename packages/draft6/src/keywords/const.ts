@@ -1,0 +1,3 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const constKeyword = defineKeyword({ name: 'const', plan: (value) => ({ kind: 'values', values: [value] }) });

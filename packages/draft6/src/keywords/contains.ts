@@ -1,0 +1,7 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const contains = defineKeyword({
+  name: 'contains',
+  subschemas: { layout: 'one', target: 'items' },
+  plan: (_, context) => ({ kind: 'contains', schema: context.subschema(), min: 1, max: Infinity, evaluates: false }),
+});

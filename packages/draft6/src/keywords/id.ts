@@ -1,0 +1,3 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const id = defineKeyword({ name: '$id', valueType: 'string', identifies: 'uri' });

@@ -1,0 +1,7 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const propertyNames = defineKeyword({
+  name: 'propertyNames',
+  subschemas: { layout: 'one', target: 'memberNames' },
+  plan: (_, context) => ({ kind: 'memberNames', schema: context.subschema() }),
+});

@@ -1,0 +1,3 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const comment = defineKeyword({ name: '$comment' });

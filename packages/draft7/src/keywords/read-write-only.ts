@@ -1,0 +1,4 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const readOnly = defineKeyword({ name: 'readOnly', annotation: true, onlyFor: 'read' });
+export const writeOnly = defineKeyword({ name: 'writeOnly', annotation: true, onlyFor: 'write' });

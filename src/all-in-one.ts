@@ -1,0 +1,26 @@
+import {
+  createEngine as createCoreEngine,
+  type Dialect,
+  type Engine,
+  type EngineOptions,
+  type Schema,
+  type Validator,
+} from '@polyschema/core';
+import { draft4 } from '@polyschema/draft4';
+import { draft6 } from '@polyschema/draft6';
+import { draft7 } from '@polyschema/draft7';
+import { draft2019 } from '@polyschema/draft2019';
+import { draft2020 } from '@polyschema/draft2020';
+
+/** Every dialect that comes with Polyschema. The first, draft 7, is the default. */
+export const dialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020];
+
+/** An engine that knows all `dialects`, unless the options list their own. */
+export function createEngine(options?: EngineOptions): Engine {
+  return createCoreEngine({ ...options, dialects: options?.dialects ?? dialects });
+}
+
+/** Compiles a schema in an engine of its own. */
+export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data> {
+  return createEngine(options).compile(schemaOrUri);
+}
