@@ -36,6 +36,9 @@ importers:
       '@types/node':
         specifier: ^20
         version: 20.19.43
+      esbuild:
+        specifier: ^0.27
+        version: 0.27.7
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0

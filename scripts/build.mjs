@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
-import './meta-schemas.mjs';
+import './generate.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
 const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });

@@ -1,7 +1,7 @@
 // Writes each draft's official meta-schemas into its package. They are data that the project does not commit.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remotes } from 'json-schema-library/remotes';
+import { writeIfChanged } from './files.mjs';
 import { root } from './workspace.mjs';
 
 const DRAFTS = {
@@ -24,6 +24,5 @@ for (const [name, marker] of Object.entries(DRAFTS)) {
   const schemas = remotes.filter((schema) => uriOf(schema).includes(marker)).map(corrected);
   const table = JSON.stringify(Object.fromEntries(schemas.map((schema) => [uriOf(schema), schema])));
   const source = `${CREDIT}\nexport const metaSchemas: Readonly<Record<string, object>> = ${table};\n`;
-  const file = join(root, 'packages', name, 'src', 'meta-schemas.generated.ts');
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== source) writeFileSync(file, source);
+  writeIfChanged(join(root, 'packages', name, 'src', 'meta-schemas.generated.ts'), source);
 }

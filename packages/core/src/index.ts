@@ -28,6 +28,7 @@ export { hasCode, type IssueCode, type IssueOf, type ValidationIssue, type Valid
 export type { Messages } from './errors/messages';
 export { nearest } from './errors/suggest';
 export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace, ValidationError } from './exceptions';
+export { type GeneratedModule, generateModule, type ModuleOptions } from './generate/module';
 export type { SchemaGraph } from './inspect';
 export { type Path, parsePointer, toPointer, valueAt } from './json/pointer';
 export type { JsonObject, Schema, TypeName } from './json/types';
@@ -38,4 +39,5 @@ export type { OutputFormat, OutputUnit } from './output';
 export type { Pattern } from './plan/pattern';
 export type { PlannedSchema, Step } from './plan/steps';
 export type { Reference, SchemaDocument, Subschema } from './registry/node';
+export { pluginOptions } from './runtime/plugins';
 export type { AnnotateResult, NormalizeResult, Validator } from './validator';

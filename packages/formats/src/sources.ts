@@ -1,0 +1,1 @@
+export { formatSources } from './sources.generated';

@@ -1,0 +1,3 @@
+// Writes the source files that are not committed.
+import './meta-schemas.mjs';
+import './format-sources.mjs';
