@@ -1,1 +1,2 @@
-export {};
+export type { Streams } from './io';
+export { main } from './main';

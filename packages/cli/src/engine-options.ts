@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Dialect, type EngineOptions, mergeOptions, pluginOptions } from '@polyschema/core';
+import { draft4 } from '@polyschema/draft4';
+import { draft6 } from '@polyschema/draft6';
+import { draft7 } from '@polyschema/draft7';
+import { draft2019 } from '@polyschema/draft2019';
+import { draft2020 } from '@polyschema/draft2020';
+import { type Options, type OptionValues, UsageError } from './command';
+
+export const builtInDialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020];
+
+export const pluginOption = {
+  plugin: { value: 'MODULE', multiple: true, help: 'Add the keywords, formats or dialects of a module' },
+} as const satisfies Options;
+
+/** For every command that reads a schema. */
+export const schemaOptions = {
+  dialect: {
+    short: 'd',
+    value: 'NAME',
+    help: 'Dialect of a schema without $schema: 4, 6, 7 (the default), 2019-09, 2020-12, openapi-3.0, openapi-3.1 or a URI',
+  },
+  ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
+  map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },
+  'allow-host': { value: 'HOST', multiple: true, help: 'Fetch schemas from this host; *.example.com and * work too' },
+  'ref-siblings': { help: 'Apply the keywords beside $ref in drafts 4 to 7, as Ajv does' },
+  ...pluginOption,
+} as const satisfies Options;
+
+/** For the commands that judge data. */
+export const assertionOptions = {
+  formats: { negatable: true, help: 'Check "format", or do not; by default drafts 4 to 7 do' },
+  content: { help: 'Check contentEncoding, contentMediaType and contentSchema' },
+  mode: { choices: ['read', 'write'], help: 'read rejects writeOnly values, write rejects readOnly values' },
+} as const satisfies Options;
+
+export type EngineFlags = OptionValues<typeof schemaOptions & typeof assertionOptions>;
+
+/** What `draft-07`, `draft7` and `7` have in common, or `2020-12` and `draft2020`. */
+function shortName(name: string): string {
+  return name.toLowerCase().replace(/^draft[-/ ]?0?|^0|(?<=2019)-09$|(?<=2020)-12$|[-. ]/g, '');
+}
+
+/** A dialect by its name in any usual spelling, or by its URI. */
+export function findDialect(name: string, dialects: readonly Dialect[] = builtInDialects): Dialect {
+  const stem = (uri: string) => uri.replace(/^https?:|#$/g, '');
+  const found = dialects.findLast(
+    (dialect) => shortName(dialect.name) === shortName(name) || stem(dialect.uri) === stem(name),
+  );
+  if (found) return found;
+  throw new UsageError(`Unknown dialect "${name}". Known dialects: ${dialects.map((known) => known.name).join(', ')}`);
+}
+
+/** A plug-in is a file, or else a package as the working directory sees it. */
+export function isPluginFile(specifier: string): boolean {
+  return /^\.{0,2}[\\/]/.test(specifier) || existsSync(specifier);
+}
+
+async function importPlugin(specifier: string): Promise<EngineOptions[]> {
+  let sets: EngineOptions[];
+  try {
+    const path = createRequire(resolve('index.js')).resolve(isPluginFile(specifier) ? resolve(specifier) : specifier);
+    sets = pluginOptions(await import(pathToFileURL(path).href));
+  } catch (cause) {
+    const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\n');
+    throw new Error(`Cannot load the plug-in ${specifier}: ${reason}`, { cause });
+  }
+  if (sets.length === 0) throw new Error(`The plug-in ${specifier} exports no engine options, dialect or keyword`);
+  return sets;
+}
+
+/** The options that the flags stand for, with every built-in dialect and all that the plug-ins bring. */
+export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptions> {
+  const plugins = await Promise.all((flags.plugin ?? []).map(importPlugin));
+  const options = mergeOptions({ dialects: builtInDialects }, ...plugins.flat());
+  return mergeOptions(options, {
+    defaultDialect: flags.dialect === undefined ? undefined : findDialect(flags.dialect, options.dialects),
+    assertFormats: flags.formats,
+    assertContent: flags.content,
+    refSiblings: flags['ref-siblings'],
+    mode: flags.mode,
+  });
+}

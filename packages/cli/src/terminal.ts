@@ -1,0 +1,29 @@
+/** Control characters, line separators, the marks that reorder text, and halves of surrogate pairs. */
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Makes users' text safe for one line of a terminal. */
+export function printable(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : text.replace(UNSAFE, escaped);
+}
+
+/** Like `printable`, but keeps line feeds and tabs. JSON keeps its meaning. */
+export function printableLines(text: string): string {
+  return /^[ -~\n\t]*$/.test(text) ? text : text.replace(UNSAFE, (one) => ('\n\t'.includes(one) ? one : escaped(one)));
+}
+
+export function counted(amount: number, noun: string): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
+
+export type Style = keyof typeof STYLES;
+
+export function paint(style: Style, text: string): string {
+  const [on, off] = STYLES[style];
+  return `\x1b[${on}m${text}\x1b[${off}m`;
+}
