@@ -223,6 +223,10 @@ importers:
       uri-js:
         specifier: ^4.4.1
         version: 4.4.1
+    devDependencies:
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
 
   packages/draft2019:
     dependencies:

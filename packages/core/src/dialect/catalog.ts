@@ -4,7 +4,7 @@ import { isObject, type Schema } from '../json/types';
 import { documentUri } from '../json/uri';
 import type { Settings } from '../options';
 import { type Dialect, defineDialect, type Vocabulary } from './dialect';
-import type { Format } from './format';
+import { expectFormat, type Format } from './format';
 import type { DialectContext, Keyword } from './keyword';
 
 /** A dialect with one engine's additions, and with the keywords that must be read before the others. */
@@ -51,6 +51,7 @@ export class Catalog {
     if (defaultDialect === undefined) throw new SchemaError('invalid-option', 'An engine needs at least one dialect');
     if (!chosen) throw this.unknown(defaultDialect as string);
     this.default = this.activate(chosen);
+    if (settings.formats) for (const [name, format] of Object.entries(settings.formats)) expectFormat(name, format);
   }
 
   /** The dialect that a `$schema` names, if it is one of the engine's own. */

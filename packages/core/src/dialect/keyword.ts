@@ -173,7 +173,8 @@ export function defineKeyword<
     readonly appliesTo?: Type | readonly Type[];
   },
 ): Keyword {
-  const keyword = { ...BLANK, ...definition } as Keyword;
+  const keyword = { ...BLANK, ...definition } as { -readonly [Field in keyof Keyword]: Keyword[Field] };
+  if (keyword.subschemas) keyword.subschemas = { target: undefined, when: undefined, ...keyword.subschemas };
   const { name, appliesTo } = keyword;
   if (typeof name !== 'string' || name === '') throw new SchemaError('invalid-option', 'A keyword needs a name');
   if (appliesTo !== undefined && ![appliesTo].flat().every(isTypeName)) {

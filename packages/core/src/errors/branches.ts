@@ -7,7 +7,7 @@ import type { Program } from '../program';
 import type { Rule } from '../rules/rule';
 import { isAboutKind, withoutEchoes } from './echoes';
 import { hasCode, type ValidationIssue } from './issue';
-import { excerpt, type Issuer } from './issuer';
+import type { Issuer } from './issuer';
 import { Sink } from './sink';
 
 type ChoiceStep = StepOf<'any' | 'one'>;
@@ -116,7 +116,7 @@ export function verdictOn(
   }
   const isTied = leaders.some(({ errors }) => errors[0]?.message !== first?.message);
   if (!first || (isTied && isShallow(first, visit))) {
-    const error = issuer.start(visit, step, 'none-matched', undefined, visit.data);
+    const error = issuer.showing(visit, step, 'none-matched', undefined, visit.data);
     return [issuer.finish({ ...error, causes: causesBeside() })];
   }
   if (outcomes.length > 1) first.causes = [...(first.causes ?? []), ...causesBeside(best)].slice(0, MOST_CAUSES);
@@ -143,8 +143,8 @@ function merged(
   if (types.has('number')) types.delete('integer');
   const { instanceLocation } = alike[0] as ValidationIssue;
   const value = valueAt(visit.data, parsePointer(instanceLocation.slice(visit.instanceLocation.length)));
-  const actual = issuer.isSecret(instanceLocation, value) ? undefined : excerpt(value);
-  const error = issuer.start(visit, step, 'none-matched', { types: [...types], values: [...values] }, undefined);
+  const actual = issuer.shown(instanceLocation, value);
+  const error = issuer.start(visit, step, 'none-matched', { types: [...types], values: [...values] });
   return issuer.finish(
     issuer.suggest({ ...error, instanceLocation, actual, causes }, typeof value === 'string' && actual, values),
   );

@@ -82,7 +82,7 @@ class Collector implements Applier {
     const { issuer, sink } = this;
     const reasons = new Sink(sink.limit);
     this.tasks.push({ visit: name, sink: reasons, isOptional: false }, () => {
-      const error = issuer.start(object, step, 'invalid-name', undefined, undefined);
+      const error = issuer.start(object, step, 'invalid-name');
       const { instanceLocation, data } = name;
       sink.errors.push(issuer.finish({ ...error, instanceLocation, actual: data, causes: reasons.errors }));
     });

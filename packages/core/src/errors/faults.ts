@@ -5,7 +5,7 @@ import type { Visit } from '../evaluate/visit';
 import { toPointer, valueAt } from '../json/pointer';
 import { isObject, maskOf, typeNameOf, typeOf } from '../json/types';
 import { layer } from '../options';
-import { closureOf } from '../plan/closure';
+
 import type { PlannedStep, StepOf } from '../plan/plan';
 import type { Measure } from '../plan/steps';
 import { clauseOf } from '../rules/rule-builder';
@@ -13,7 +13,8 @@ import { equal, findDuplicate, hasMember, memberNames } from '../runtime/equalit
 import { callKeyword } from '../runtime/extensions';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
 import type { IssueCode, ValidationIssue } from './issue';
-import { excerpt, type Issuer } from './issuer';
+import type { Issuer } from './issuer';
+import { quotesSecret } from './secrets';
 
 const BOUND_CODES: Record<Measure, Record<'min' | 'max', IssueCode>> = {
   value: { min: 'too-small', max: 'too-large' },
@@ -44,7 +45,7 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
     }
     case 'values': {
       if (step.values.some((value) => equal(value, data, depth, program.run))) return false;
-      const error = issuer.start(visit, step, 'wrong-value', step.values, data);
+      const error = issuer.showing(visit, step, 'wrong-value', step.values, data);
       return issuer.suggest(error, typeof data === 'string' && error.actual, step.values);
     }
     case 'bound':
@@ -53,26 +54,26 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
       return (
         isNumber(data) &&
         !multipleTest(step.divisor)(data) &&
-        issuer.start(visit, step, 'not-multiple', step.divisor, data)
+        issuer.showing(visit, step, 'not-multiple', step.divisor, data)
       );
     case 'pattern':
       return (
         typeof data === 'string' &&
         !step.pattern.test(data) &&
-        issuer.start(visit, step, 'pattern-mismatch', step.pattern.source, data)
+        issuer.showing(visit, step, 'pattern-mismatch', step.pattern.source, data)
       );
     case 'format': {
       const clause = clauseOf(step, program.lowering);
       if (!clause || !(clause.on & typeOf(data)) || clausePasses(clause, data, depth, program.run)) return false;
-      return issuer.start(visit, step, 'invalid-format', step.name, data);
+      return issuer.showing(visit, step, 'invalid-format', step.name, data);
     }
     case 'decode':
       if (typeof data !== 'string' || decodeAll(step.decoders, data) !== undefined) return false;
       if (decodeAll(step.decoders.slice(0, -1), data) === undefined) return false;
-      return issuer.start(visit, step, 'invalid-content', step.decoders.at(-1)?.name, data);
+      return issuer.showing(visit, step, 'invalid-content', step.decoders.at(-1)?.name, data);
     case 'unique': {
       const pair = Array.isArray(data) && findDuplicate(data, depth, program.run);
-      return !!pair && { ...issuer.start(visit, step, 'duplicate-items', 'unique items', undefined), actual: pair };
+      return !!pair && issuer.start(visit, step, 'duplicate-items', 'unique items', pair);
     }
     case 'contains': {
       if (!Array.isArray(data)) return false;
@@ -81,14 +82,16 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
       return count > step.max && issuer.start(visit, step, 'too-many-matches', step.max, count);
     }
     case 'not':
-      return program.passes(step.schema, data, depth) && issuer.start(visit, step, 'forbidden-match', undefined, data);
+      return (
+        program.passes(step.schema, data, depth) && issuer.showing(visit, step, 'forbidden-match', undefined, data)
+      );
     case 'any':
     case 'one':
       return choiceFault(issuer, visit, step);
     case 'never':
       return refusal(issuer, visit, step);
     case 'wrongMode':
-      return issuer.start(visit, step, `${step.onlyFor}-only`, undefined, undefined);
+      return issuer.start(visit, step, `${step.onlyFor}-only`);
     default:
       return false;
   }
@@ -109,7 +112,7 @@ function boundFault(issuer: Issuer, visit: Visit, step: StepOf<'bound'>): Valida
   const exclusive = of === 'value' && step.exclusive === true;
   const actual = measure(of, visit.data);
   if (actual === false || (actual === limit ? !exclusive : actual > limit === (side === 'min'))) return false;
-  const error = issuer.start(visit, step, BOUND_CODES[of][side], limit, actual);
+  const error = issuer.showing(visit, step, BOUND_CODES[of][side], limit, actual);
   return of === 'value' ? Object.assign(error, { exclusive }) : error;
 }
 
@@ -124,8 +127,8 @@ export function matchingBranches(issuer: Issuer, { data, depth }: Visit, step: S
 
 function choiceFault(issuer: Issuer, visit: Visit, step: StepOf<'any' | 'one'>): ValidationIssue | false {
   const matching = matchingBranches(issuer, visit, step);
-  if (matching.length === 0) return issuer.start(visit, step, 'none-matched', undefined, visit.data);
-  return matching.length > 1 && { ...issuer.start(visit, step, 'several-matched', 1, undefined), actual: matching };
+  if (matching.length === 0) return issuer.showing(visit, step, 'none-matched', undefined, visit.data);
+  return matching.length > 1 && issuer.start(visit, step, 'several-matched', 1, matching);
 }
 
 /** The error of a schema that nothing passes, in the terms of the keyword that applied it. */
@@ -133,17 +136,15 @@ function refusal(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
   const { parent, via, key } = visit;
   if (typeof key === 'number') return issuer.start(visit, step, 'unexpected-item', undefined, key);
   if (key === undefined || !parent || via?.kind === 'memberNames')
-    return issuer.start(visit, step, 'not-allowed', undefined, visit.data);
+    return issuer.showing(visit, step, 'not-allowed', undefined, visit.data);
   const error = issuer.start(visit, step, 'unexpected-property', undefined, key);
   return via?.kind === 'namedMembers' ? error : issuer.suggest(error, key, absentNames(parent, via));
 }
 
 function* absentNames({ plan, data }: Visit, via: PlannedStep | undefined): Iterable<string> {
-  for (const { steps } of via?.kind === 'unevaluated' ? closureOf([plan]) : [plan]) {
-    for (const step of steps) {
-      if (step.kind !== 'namedMembers') continue;
-      for (const name of step.schemas.keys()) if (!Object.hasOwn(data as object, name)) yield name;
-    }
+  for (const step of via?.kind === 'unevaluated' ? plan.mergedSteps : plan.steps) {
+    if (step.kind !== 'namedMembers') continue;
+    for (const name of step.schemas.keys()) if (!Object.hasOwn(data as object, name)) yield name;
   }
 }
 
@@ -152,7 +153,7 @@ function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, erro
   if (!isObject(data) || (step.when !== undefined && !hasMember(data, step.when))) return;
   for (const name of step.names) {
     if (hasMember(data, name)) continue;
-    const error = issuer.start(visit, step, 'missing-property', name, undefined);
+    const error = issuer.start(visit, step, 'missing-property', name);
     errors.push(issuer.finish(step.when === undefined ? error : Object.assign(error, { requiredBy: step.when })));
   }
 }
@@ -171,13 +172,13 @@ function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: V
       expected = value,
       actual = valueAt(data, path),
     }: KeywordIssue = layer(issue);
-    const error = issuer.start(visit, step, code, expected, undefined);
+    const error = issuer.start(visit, step, code, expected);
     error.instanceLocation += toPointer(path);
-    // A keyword's own words may quote the data, so a secret gets only those that are made from the schema.
-    const isSecret = issuer.isSecret(error.instanceLocation, undefined);
-    if (!isSecret && !issuer.isSecret(error.instanceLocation, actual)) error.actual = excerpt(actual);
-    const fallback = typeof keyword.message === 'function' ? keyword.message(value) : keyword.message;
-    error.message = (isSecret ? undefined : message) ?? fallback ?? '';
+    error.actual = issuer.shown(error.instanceLocation, actual);
+    const isSafe = typeof message === 'string' && !quotesSecret(issuer.program, message, visit.instanceLocation, data);
+    error.message = isSafe
+      ? message
+      : ((typeof keyword.message === 'function' ? keyword.message(value) : keyword.message) ?? '');
     errors.push(issuer.finish(error));
   }
 }

@@ -1,16 +1,13 @@
 import type { Visit } from '../evaluate/visit';
-import { parsePointer } from '../json/pointer';
 import { isSmall } from '../json/preview';
 import { typeNameOf } from '../json/types';
 import type { PlannedStep } from '../plan/plan';
 import type { Program } from '../program';
-import { applicableAlong } from '../registry/applicable';
 import type { ValidationIssue } from './issue';
 import { phrase } from './messages';
+import { isSecret } from './secrets';
 import { nearest } from './suggest';
 
-/** Codes whose `actual` says nothing of the value. */
-const HARMLESS = new Set(['wrong-type', 'unexpected-property', 'unexpected-item', 'several-matched']);
 const MOST_SUGGESTIONS = 50;
 
 /** Makes the errors of one call, and keeps write-only data out of them. */
@@ -19,13 +16,13 @@ export class Issuer {
 
   constructor(readonly program: Program) {}
 
-  /** An error without its message, which `finish` adds once all its fields are set. */
+  /** An error without its message, which `finish` adds. Here `actual` must say nothing of the value. */
   start(
     visit: Visit,
     { site }: PlannedStep,
     code: ValidationIssue['code'],
-    expected: unknown,
-    actual: unknown,
+    expected?: unknown,
+    actual?: unknown,
   ): ValidationIssue {
     return {
       code,
@@ -35,15 +32,25 @@ export class Issuer {
       keywordLocation: visit.keywordLocation + site.step,
       absoluteKeywordLocation: site.location,
       expected,
-      actual:
-        this.program.hasSecrets && !HARMLESS.has(code) && this.isSecret(visit.instanceLocation, actual)
-          ? undefined
-          : excerpt(actual),
+      actual,
     };
   }
 
-  finish(error: ValidationIssue): ValidationIssue {
-    return phrase(error, this.program.settings.messages);
+  /** The same for an error that shows the value, or a measure of it. */
+  showing(
+    visit: Visit,
+    step: PlannedStep,
+    code: ValidationIssue['code'],
+    expected: unknown,
+    actual: unknown,
+  ): ValidationIssue {
+    return this.start(visit, step, code, expected, this.shown(visit.instanceLocation, actual));
+  }
+
+  /** What an error may hold of a value. */
+  shown(instanceLocation: string, value: unknown): unknown {
+    if (isSecret(this.program, instanceLocation, value)) return undefined;
+    return (typeof value === 'object' || typeof value === 'bigint') && !isSmall(value) ? typeNameOf(value) : value;
   }
 
   suggest(error: ValidationIssue, text: unknown, candidates: Iterable<unknown>): ValidationIssue {
@@ -53,20 +60,7 @@ export class Issuer {
     return error;
   }
 
-  /** Whether any subschema that may apply there or above marks the value as write-only. A container may hold one. */
-  isSecret(instanceLocation: string, value: unknown): boolean {
-    const { root, reach, hasSecrets } = this.program;
-    if (!hasSecrets) return false;
-    if (typeof value === 'object' && value !== null) return true;
-    const levels = applicableAlong(
-      root.node,
-      parsePointer(instanceLocation),
-      (node) => reach.referenced.get(node) ?? [],
-    );
-    return levels.some((nodes) => nodes.some((node) => node.isSecret));
+  finish(error: ValidationIssue): ValidationIssue {
+    return phrase(error, this.program.settings.messages);
   }
-}
-
-export function excerpt(value: unknown): unknown {
-  return (typeof value === 'object' || typeof value === 'bigint') && !isSmall(value) ? typeNameOf(value) : value;
 }

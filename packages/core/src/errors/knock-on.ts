@@ -1,6 +1,6 @@
 import { passes } from '../evaluate/verdict';
 import type { Visit } from '../evaluate/visit';
-import { closureOf } from '../plan/closure';
+
 import type { StepOf } from '../plan/plan';
 import type { Program } from '../program';
 import type { Edge } from '../rules/rule';
@@ -17,12 +17,10 @@ export function isKnockOn(
   key: string | number,
 ): boolean {
   const excused = new Set<Edge>();
-  for (const { steps } of closureOf([plan])) {
-    for (const choice of steps) {
-      if (choice.kind !== 'any' && choice.kind !== 'one') continue;
-      if (choice.schemas.some((branch) => program.passes(branch, data, depth))) continue;
-      for (const branch of choice.schemas) excused.add(program.lowering.edgeTo(branch));
-    }
+  for (const choice of plan.mergedSteps) {
+    if (choice.kind !== 'any' && choice.kind !== 'one') continue;
+    if (choice.schemas.some((branch) => program.passes(branch, data, depth))) continue;
+    for (const branch of choice.schemas) excused.add(program.lowering.edgeTo(branch));
   }
   if (excused.size === 0) return false;
   const test = (edge: Edge, value: unknown, level: number) =>

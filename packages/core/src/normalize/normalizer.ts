@@ -7,6 +7,7 @@ import type { Program } from '../program';
 import { hasMember, memberNames } from '../runtime/equality';
 import { coerce } from './coerce';
 import { withMembers } from './copy';
+import type { Task } from './task';
 
 export interface NormalizeOptions {
   /** Fill in missing members, and missing items at the end of a tuple. */
@@ -19,16 +20,26 @@ export interface NormalizeOptions {
   strip?: boolean;
 }
 
+type Steps = readonly PlannedStep[];
+
+/** Where a value stands. The item of an array that was made from it is not wrapped again, or recursion would not end. */
+interface Place {
+  readonly depth: number;
+  readonly isWrapped: boolean;
+}
+
+/** Normalising a value costs about as much as this many visits. */
+const COST = 3;
+
 /** Works by copy on write: a value that needs no change is returned as it is, and none is ever changed. */
 export class Normalizer {
   private readonly budget: Budget;
-  private readonly stepsByPlan = new Map<Plan, readonly PlannedStep[]>();
   /** What each branch has made of each value. Nested choices would otherwise take exponential time. */
   private readonly tried = new Map<Plan, Map<unknown, unknown>>();
   /** The defaults that are being filled in. One that turns up inside itself is left out, so that recursion ends. */
   private readonly filling = new Set<PlannedStep>();
-  /** The depth of the array that was just made from a single value, while its item is normalised. */
-  private wrappedAt = -2;
+  /** The arrays that were made from single values. */
+  private readonly wrappers = new Set<unknown>();
 
   constructor(
     private readonly program: Program,
@@ -39,100 +50,92 @@ export class Normalizer {
   }
 
   /** The root value, or its default if there is none. */
-  root(data: unknown): unknown {
-    const plans = [this.program.root];
-    return data === undefined && this.options.defaults ? this.defaultOf(plans, 0) : this.normalize(plans, data, 0);
+  root(data: unknown): Task {
+    const [plans, place] = [[this.program.root], { depth: 0, isWrapped: false }];
+    return data === undefined && this.options.defaults
+      ? this.defaultOf(plans, place)
+      : this.normalize(plans, data, place);
   }
 
-  private stepsOf(plans: readonly Plan[]): readonly PlannedStep[] {
-    const only = plans.length === 1 ? plans[0] : undefined;
-    const steps = (only && this.stepsByPlan.get(only)) ?? [...closureOf(plans)].flatMap((plan) => plan.steps);
-    if (only) this.stepsByPlan.set(only, steps);
-    return steps;
+  /** Whether there is nothing to do, which is so for most scalars. */
+  private isSettled(plans: readonly Plan[], value: unknown, { depth }: Place): boolean {
+    if (typeof value === 'object' && value !== null) return plans.length === 0;
+    return !this.options.coerce || plans.every((plan) => this.program.passes(plan, value, depth));
   }
 
-  private normalize(plans: readonly Plan[], input: unknown, depth: number): unknown {
-    if (plans.length === 0) return input;
-    if (depth > this.program.run.maxDepth) this.program.run.tooDeep();
-    this.budget.spend();
-    const steps = this.stepsOf(plans);
-    // The item of an array that was just made is not wrapped again, or a recursive schema would never stop.
-    const makesArrays = this.options.coerce === 'array' && this.wrappedAt !== depth - 1;
-    let value = this.options.coerce ? coerce(steps, input, makesArrays) : input;
-    if (isObject(value)) value = this.members(steps, value, depth + 1);
-    else if (Array.isArray(value)) value = this.items(steps, value, depth + 1, value !== input);
+  private *normalize(plans: readonly Plan[], input: unknown, place: Place): Task {
+    if (place.depth > this.program.run.maxDepth) this.program.run.tooDeep();
+    this.budget.spend(COST);
+    const steps = stepsOf(plans);
+    let value = this.options.coerce ? coerce(steps, input, this.options.coerce === 'array' && !place.isWrapped) : input;
+    if (value !== input && Array.isArray(value)) this.wrappers.add(value);
+    if (isObject(value)) value = yield this.members(steps, value, this.inside(value, place));
+    else if (Array.isArray(value)) value = yield this.items(steps, value, this.inside(value, place));
     for (const step of steps) {
-      if (step.kind === 'any' || step.kind === 'one') value = this.choose(step, value, depth);
-      else if (step.kind === 'conditional' || step.kind === 'dependent') value = this.follow(step, value, depth);
+      if (step.kind === 'any' || step.kind === 'one') value = yield this.choose(step, value, place);
+      else if (step.kind === 'conditional' || step.kind === 'dependent') value = yield this.follow(step, value, place);
     }
-    return steps.some(({ kind }) => kind === 'unevaluated') ? this.unevaluated(plans, value, depth) : value;
+    return steps.some(({ kind }) => kind === 'unevaluated') ? yield this.unevaluated(plans, value, place) : value;
   }
 
-  private members(steps: readonly PlannedStep[], object: JsonObject, depth: number): JsonObject {
+  private inside(container: unknown, { depth }: Place): Place {
+    return { depth: depth + 1, isWrapped: this.wrappers.has(container) };
+  }
+
+  private *members(steps: Steps, object: JsonObject, place: Place): Task {
     const changes = new Map<string, unknown>();
     for (const name of memberNames(object)) {
       const plans = plansForKey(steps, name);
       const isAdditional = steps.some(
         (step) => step.kind === 'otherMembers' && this.removes(planForMember(step, name)),
       );
-      const isStripped = this.options.strip && this.isWrongMode(plans);
-      const value = isAdditional || isStripped ? undefined : this.normalize(plans, object[name], depth);
-      if (value !== object[name]) changes.set(name, value);
+      if (isAdditional || (this.options.strip && isWrongMode(plans))) changes.set(name, undefined);
+      else if (!this.isSettled(plans, object[name], place)) {
+        const value = yield this.normalize(plans, object[name], place);
+        if (value !== object[name]) changes.set(name, value);
+      }
     }
-    if (this.options.defaults) this.addDefaults(steps, object, depth, changes);
-    return withMembers(object, changes);
-  }
-
-  private addDefaults(
-    steps: readonly PlannedStep[],
-    object: JsonObject,
-    depth: number,
-    changes: Map<string, unknown>,
-  ): void {
-    for (const step of steps) {
+    for (const step of this.options.defaults ? steps : []) {
       if (step.kind !== 'namedMembers') continue;
       for (const [name, plan] of step.schemas) {
-        if (!this.stepsOf([plan]).some(isDefault) || hasMember(object, name) || changes.has(name)) continue;
-        const value = this.defaultOf(plansForKey(steps, name), depth);
+        if (!plan.mergedSteps.some(isDefault) || hasMember(object, name) || changes.has(name)) continue;
+        const value = yield this.defaultOf(plansForKey(steps, name), place);
         if (value !== undefined) changes.set(name, value);
       }
     }
+    return withMembers(object, changes);
   }
 
-  private items(
-    steps: readonly PlannedStep[],
-    items: readonly unknown[],
-    depth: number,
-    isWrapped: boolean,
-  ): readonly unknown[] {
-    const outer = this.wrappedAt;
-    if (isWrapped) this.wrappedAt = depth - 1;
-    const result = [];
-    for (let index = 0; index < items.length; index++)
-      result.push(this.normalize(plansForKey(steps, index), items[index], depth));
-    this.wrappedAt = outer;
+  private *items(steps: Steps, items: readonly unknown[], place: Place): Task {
+    const result: unknown[] = [];
+    for (const item of items) {
+      const plans = plansForKey(steps, result.length);
+      result.push(this.isSettled(plans, item, place) ? item : yield this.normalize(plans, item, place));
+    }
     while (
       this.options.defaults &&
       steps.some((step) => step.kind === 'positions' && step.schemas.length > result.length)
     ) {
-      const value = this.defaultOf(plansForKey(steps, result.length), depth);
+      const value = yield this.defaultOf(plansForKey(steps, result.length), place);
       if (value === undefined) break;
       result.push(value);
     }
-    return result.length === items.length && result.every((item, index) => item === items[index]) ? items : result;
+    return this.inPlaceOf(items, result);
   }
 
-  private defaultOf(plans: readonly Plan[], depth: number): unknown {
-    const step = this.stepsOf(plans).find(isDefault);
-    if (!step || this.filling.has(step) || this.isWrongMode(plans)) return undefined;
+  private inPlaceOf(items: readonly unknown[], result: unknown[]): readonly unknown[] {
+    if (result.length === items.length && result.every((item, index) => item === items[index])) return items;
+    if (this.wrappers.has(items)) this.wrappers.add(result);
+    return result;
+  }
+
+  private *defaultOf(plans: readonly Plan[], place: Place): Task {
+    const step = stepsOf(plans).find(isDefault);
+    if (!step || this.filling.has(step) || isWrongMode(plans)) return undefined;
     this.filling.add(step);
-    const value = this.normalize(plans, step.value, depth);
+    const value = yield this.normalize(plans, step.value, place);
     this.filling.delete(step);
     return value;
-  }
-
-  private isWrongMode(plans: readonly Plan[]): boolean {
-    return this.stepsOf(plans).some(({ kind }) => kind === 'wrongMode');
   }
 
   private removes(plan: Plan | undefined): boolean {
@@ -140,54 +143,54 @@ export class Normalizer {
   }
 
   /** What the winning branch makes of the value. A branch that takes it as it is wins over one that must change it. */
-  private choose(step: StepOf<'any' | 'one'>, value: unknown, depth: number): unknown {
-    const { program } = this;
-    const passing = step.schemas.filter((branch) => program.passes(branch, value, depth));
+  private *choose(step: StepOf<'any' | 'one'>, value: unknown, place: Place): Task {
+    const passes = (branch: Plan, data: unknown) => this.program.passes(branch, data, place.depth);
+    const passing = step.schemas.filter((branch) => passes(branch, value));
     let best = value;
-    let fewestLost = Infinity;
+    let leastLoss = Infinity;
     for (const branch of passing.length > 0 ? passing : step.schemas) {
-      const result = this.attempt(branch, value, depth);
-      if (!program.passes(branch, result, depth)) continue;
-      if (step.kind === 'one' && step.schemas.some((other) => other !== branch && program.passes(other, result, depth)))
-        continue;
-      const lost = passing.length > 0 ? 0 : lossOf(value, result);
-      if (lost === 0) return result;
-      if (lost < fewestLost) [best, fewestLost] = [result, lost];
+      const result = yield this.attempt(branch, value, place);
+      if (!passes(branch, result)) continue;
+      if (step.kind === 'one' && step.schemas.some((other) => other !== branch && passes(other, result))) continue;
+      const loss = passing.length > 0 ? 0 : lossOf(value, result);
+      if (loss === 0) return result;
+      if (loss < leastLoss) [best, leastLoss] = [result, loss];
     }
     return best;
   }
 
-  private attempt(branch: Plan, value: unknown, depth: number): unknown {
+  private *attempt(branch: Plan, value: unknown, place: Place): Task {
     // Inside a default or a new array, the result depends on more than the branch and the value.
-    if (this.filling.size > 0 || this.wrappedAt >= 0) return this.normalize([branch], value, depth);
+    if (this.filling.size > 0 || place.isWrapped) return yield this.normalize([branch], value, place);
     const results = this.tried.get(branch) ?? new Map<unknown, unknown>();
     this.tried.set(branch, results);
-    if (!results.has(value)) results.set(value, this.normalize([branch], value, depth));
+    if (!results.has(value)) results.set(value, yield this.normalize([branch], value, place));
     return results.get(value);
   }
 
   /** Applies a conditional subschema, unless that changes the very thing that its condition tests. */
-  private follow(step: StepOf<'conditional' | 'dependent'>, value: unknown, depth: number): unknown {
-    if (!isInForce(this.program, step, value, depth)) return value;
-    const result = this.attempt(step.schema, value, depth);
-    return result === value || isInForce(this.program, step, result, depth) ? result : value;
+  private *follow(step: StepOf<'conditional' | 'dependent'>, value: unknown, place: Place): Task {
+    if (!isInForce(this.program, step, value, place.depth)) return value;
+    const result = yield this.attempt(step.schema, value, place);
+    return result === value || isInForce(this.program, step, result, place.depth) ? result : value;
   }
 
-  private unevaluated(plans: readonly Plan[], input: unknown, depth: number): unknown {
+  private *unevaluated(plans: readonly Plan[], input: unknown, place: Place): Task {
     let value = input;
     for (const plan of [...closureOf(plans)].reverse()) {
       for (const step of plan.steps) {
         if (step.kind !== 'unevaluated') continue;
         const parts = value as JsonObject;
         const changes = new Map<string, unknown>();
-        for (const key of unevaluatedKeys(this.program, plan, step, value, depth)) {
+        for (const key of unevaluatedKeys(this.program, plan, step, value, place.depth)) {
           const isRemoved = step.of === 'members' && this.removes(step.schema);
-          const part = isRemoved ? undefined : this.normalize([step.schema], parts[key], depth + 1);
+          const part = isRemoved
+            ? undefined
+            : yield this.normalize([step.schema], parts[key], this.inside(value, place));
           if (part !== parts[key]) changes.set(String(key), part);
         }
-        if (changes.size === 0) continue;
         value = Array.isArray(value)
-          ? Object.assign([...value], Object.fromEntries(changes))
+          ? this.inPlaceOf(value, Object.assign([...value], Object.fromEntries(changes)))
           : withMembers(parts, changes);
       }
     }
@@ -195,8 +198,16 @@ export class Normalizer {
   }
 }
 
+function stepsOf(plans: readonly Plan[]): Steps {
+  return plans.length === 1 ? (plans[0] as Plan).mergedSteps : [...closureOf(plans)].flatMap((plan) => plan.steps);
+}
+
 function isDefault(step: PlannedStep): step is StepOf<'default'> {
   return step.kind === 'default';
+}
+
+function isWrongMode(plans: readonly Plan[]): boolean {
+  return stepsOf(plans).some(({ kind }) => kind === 'wrongMode');
 }
 
 /** How far a result is from the value: the members that it lost, or half of one for being put in an array. */

@@ -77,5 +77,6 @@ export function planAnnotations(node: SchemaNode): PlannedAnnotation[] {
 
 export function annotationRule({ dialect }: SchemaNode, name: string): AnnotationRule | undefined {
   const own = dialect.keywords.get(name)?.annotation;
-  return typeof own === 'object' ? own : (valueAt(dialect.annotations, [name]) as AnnotationRule | undefined);
+  const rule = typeof own === 'object' ? own : (valueAt(dialect.annotations, [name]) as AnnotationRule | undefined);
+  return rule && { merge: undefined, when: undefined, exampleFor: undefined, ...rule };
 }

@@ -18,12 +18,9 @@ function isMarkedForOtherMode({ node, planner }: Plan): boolean {
 /** The members that a twin must not require: those waived around it, and those that it marks itself. */
 export function waivedMembers({ planner, node, scope, waived }: Plan): string[] {
   const names = new Set(waived);
-  for (const plan of closureOf([planner.planOf(node, scope)])) {
-    for (const step of plan.steps) {
-      if (step.kind !== 'namedMembers') continue;
-      for (const [name, member] of step.schemas)
-        if ([...closureOf([member])].some(isMarkedForOtherMode)) names.add(name);
-    }
+  for (const step of planner.planOf(node, scope).mergedSteps) {
+    if (step.kind !== 'namedMembers') continue;
+    for (const [name, member] of step.schemas) if ([...closureOf([member])].some(isMarkedForOtherMode)) names.add(name);
   }
   return [...names].sort();
 }

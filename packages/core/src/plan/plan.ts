@@ -5,6 +5,7 @@ import { encodeFragment } from '../json/uri';
 import type { SchemaNode } from '../registry/node';
 import type { Edge } from '../rules/rule';
 import type { KeywordCall } from '../runtime/extensions';
+import { closureOf } from './closure';
 import { planAnnotations, planSteps } from './keywords';
 import type { Planner } from './planner';
 import type { Scope } from './scope';
@@ -54,6 +55,7 @@ export class Plan implements PlannedSchema {
   /** Its twins that heed the `mode`, by the members that they need not require. */
   twins: Map<string, Plan> | undefined = undefined;
   private knownSteps: PlannedStep[] | undefined = undefined;
+  private knownMergedSteps: PlannedStep[] | undefined = undefined;
   private knownAnnotations: PlannedAnnotation[] | undefined = undefined;
 
   constructor(
@@ -72,6 +74,12 @@ export class Plan implements PlannedSchema {
   get steps(): readonly PlannedStep[] {
     this.knownSteps ??= planSteps(this);
     return this.knownSteps;
+  }
+
+  /** Its steps, and those of all that it applies unconditionally. */
+  get mergedSteps(): readonly PlannedStep[] {
+    this.knownMergedSteps ??= [...closureOf([this])].flatMap((plan) => plan.steps);
+    return this.knownMergedSteps;
   }
 
   get annotations(): readonly PlannedAnnotation[] {

@@ -1,0 +1,138 @@
+import { compile, LimitError } from 'polyschema';
+import { describe, expect, test } from 'vitest';
+import { DRAFT2020 } from './helpers';
+
+const ALL = { defaults: true, coerce: true, removeAdditional: true };
+const closed = (first, properties) => ({ required: [first], additionalProperties: false, properties });
+const normalized = (schema, data, options) => compile(schema).normalize(data, options).value;
+
+test('the winning branch alone leaves a trace', () => {
+  const schema = {
+    oneOf: [
+      closed('radius', { radius: {}, unit: { default: 'rad' } }),
+      closed('width', { width: { type: 'integer' }, unit: { default: 'px' } }),
+    ],
+  };
+  const data = Object.freeze({ width: '3', stray: 1 });
+  expect(compile(schema).normalize(data, ALL)).toEqual({ valid: true, errors: [], value: { width: 3, unit: 'px' } });
+  expect(compile(schema).normalize({ stray: 1 }, ALL)).toMatchObject({ valid: false, value: { stray: 1 } });
+});
+
+describe('defaults', () => {
+  test.each([
+    [
+      'behind $ref',
+      { properties: { a: { $ref: '#/definitions/a' } }, definitions: { a: { default: 1 } } },
+      {},
+      { a: 1 },
+    ],
+    ['in allOf', { allOf: [{ properties: { a: { allOf: [{ default: 1 }] } } }] }, {}, { a: 1 }],
+    ['not over null', { properties: { a: { default: 1 } } }, { a: null }, { a: null }],
+    [
+      'inside other defaults',
+      { properties: { a: { default: {}, properties: { b: { default: 2 } } } } },
+      {},
+      { a: { b: 2 } },
+    ],
+    ['once where they recur', { default: {}, properties: { next: { $ref: '#' } } }, {}, { next: {} }],
+    ['for the root', { default: 5 }, undefined, 5],
+    ['at the end of a tuple', { items: [{}, { default: 2 }, {}, { default: 4 }] }, [1], [1, 2]],
+    [
+      'after a condition that a default meets',
+      {
+        properties: { a: { default: 1 } },
+        if: { required: ['a'] },
+        then: { properties: { b: { default: 2 } } },
+        else: { properties: { c: { default: 3 } } },
+      },
+      {},
+      { a: 1, b: 2 },
+    ],
+    [
+      'not from a condition or a negation',
+      { if: { properties: { a: { default: 1 } } }, not: { required: ['z'], properties: { b: { default: 1 } } } },
+      {},
+      {},
+    ],
+    [
+      'not if they would spoil oneOf',
+      { oneOf: [{ required: ['a'], properties: { b: { default: 1 } } }, { required: ['b'] }] },
+      { a: 1 },
+      { a: 1 },
+    ],
+  ])('work %s', (_, schema, data, expected) => expect(normalized(schema, data, { defaults: true })).toEqual(expected));
+
+  test('are copied, as is the data', () => {
+    const [schema, data] = [{ properties: { a: { default: [[]] } } }, { b: {} }];
+    const value = normalized(schema, data, { defaults: true });
+    expect(value.a[0]).not.toBe(schema.properties.a.default[0]);
+    expect(value.b).not.toBe(data.b);
+  });
+
+  test('that multiply end in a LimitError', () => {
+    const level = (index) => ({
+      default: {},
+      properties: { a: { $ref: `#/definitions/${index + 1}` }, b: { $ref: `#/definitions/${index + 1}` } },
+    });
+    const definitions = { ...Array.from({ length: 40 }, (_, index) => level(index)), 40: {} };
+    expect(() => normalized({ definitions, $ref: '#/definitions/0' }, {}, { defaults: true })).toThrow(LimitError);
+  });
+});
+
+describe('coercion', () => {
+  test.each([
+    [{ type: 'integer' }, '-12', -12],
+    [{ type: 'integer' }, '1.5', '1.5'],
+    [{ type: 'integer' }, '9007199254740993', '9007199254740993'],
+    [{ type: 'number' }, '1e3', 1000],
+    [{ type: 'number' }, '', ''],
+    [{ type: 'number' }, '0x10', '0x10'],
+    [{ type: 'boolean' }, 'false', false],
+    [{ type: 'boolean' }, '1', true],
+    [{ type: ['integer', 'null'] }, '', null],
+    [{ type: 'string' }, 5, '5'],
+    [{ enum: [1, 'all'] }, '1', 1],
+    [{ anyOf: [{ type: 'number' }, { type: 'string' }] }, '1', '1'],
+    [{ anyOf: [{ type: 'number', minimum: 5 }, { type: 'boolean' }] }, '1', true],
+    [{ type: 'array' }, 'a', 'a'],
+  ])('%j makes %j into %j', (schema, data, expected) =>
+    expect(normalized(schema, data, { coerce: true })).toEqual(expected),
+  );
+
+  test.each([
+    [{ type: 'array', items: { type: 'integer' } }, '1', [1]],
+    [{ anyOf: [{ type: 'array' }, { type: 'integer' }] }, '1', 1],
+    [{ type: 'array', items: { $ref: '#' } }, 1, [1]],
+  ])('to arrays, %j makes %j into %j', (schema, data, expected) =>
+    expect(normalized(schema, data, { coerce: 'array' })).toEqual(expected),
+  );
+});
+
+describe('removal', () => {
+  test.each([
+    [{ properties: { a: {} }, patternProperties: { '^x': {} }, additionalProperties: false }, true, { a: 1, x: 3 }],
+    [{ properties: { a: {} } }, true, { a: 1, b: 2, x: 3 }],
+    [{ properties: { a: {} }, anyOf: [{ properties: { b: {} } }] }, 'all', { a: 1, b: 2 }],
+    [{ $schema: DRAFT2020, allOf: [{ properties: { b: {} } }], unevaluatedProperties: false }, true, { b: 2 }],
+    [{ anyOf: [closed('a', { a: {} }), closed('a', { a: {}, b: {} })] }, true, { a: 1, b: 2 }],
+  ])('%j with %j leaves %j', (schema, removeAdditional, expected) => {
+    expect(normalized(schema, { a: 1, b: 2, x: 3 }, { removeAdditional })).toEqual(expected);
+  });
+
+  test('strip takes out what the mode rejects, and gives it no default', () => {
+    const schema = { required: ['id'], properties: { id: { readOnly: true, default: 0 }, name: {} } };
+    expect(
+      compile(schema, { mode: 'write' }).normalize({ id: 1, name: 'a' }, { strip: true, defaults: true }),
+    ).toMatchObject({ valid: true, value: { name: 'a' } });
+    expect(() => compile(schema).normalize({}, { strip: true })).toThrow(/needs a validator with a "mode"/);
+  });
+});
+
+test('__proto__ is an ordinary key', () => {
+  const schema = JSON.parse('{"properties":{"__proto__":{"default":{},"properties":{"admin":{"default":true}}}}}');
+  for (const data of [{}, JSON.parse('{"__proto__":{}}')]) {
+    const value = normalized(schema, data, ALL);
+    expect(JSON.stringify(value)).toBe('{"__proto__":{"admin":true}}');
+    expect([value.admin, {}.admin]).toEqual([undefined, undefined]);
+  }
+});
