@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { dialects } from 'polyschema';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { packages } from '../scripts/workspace.mjs';
+
+const DRAFTS = ['draft4', 'draft6', 'draft7', 'draft2019', 'draft2020'];
+
+/** The workspace packages that each may import; `node:` stands for Node's own modules. */
+const ALLOWED = {
+  core: [],
+  formats: ['core'],
+  ...Object.fromEntries(DRAFTS.map((draft, index) => [draft, ['core', 'formats', ...DRAFTS.slice(0, index)]])),
+  openapi: ['core', 'formats', ...DRAFTS],
+  tools: ['core', ...DRAFTS],
+  adapters: ['core', ...DRAFTS],
+  node: ['core', 'node:'],
+  'test-suite': ['core', ...DRAFTS, 'node:'],
+  cli: ['core', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
+};
+
+const [allInOne, ...workspace] = packages;
+
+function sourcesOf({ directory }) {
+  const names = readdirSync(join(directory, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
+  return names.map((name) => join(directory, 'src', name)).map((file) => ({ file, text: readFileSync(file, 'utf8') }));
+}
+
+function isAllowed({ directory, manifest }, file, specifier) {
+  if (specifier.startsWith('.')) return !relative(directory, join(dirname(file), specifier)).startsWith('..');
+  const allowed = ALLOWED[manifest.name.split('/')[1]];
+  if (specifier.startsWith('node:')) return allowed.includes('node:');
+  const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier);
+  if (!manifest.dependencies?.[name]) return false;
+  // The all-in-one package bundles the workspace, so it must depend on every outside package too.
+  return name.startsWith('@polyschema/')
+    ? allowed.includes(name.split('/')[1])
+    : name in allInOne.manifest.dependencies;
+}
+
+test.each(workspace)('$folder imports only what it may, and what it declares', (pack) => {
+  const forbidden = sourcesOf(pack).flatMap(({ file, text }) =>
+    ts
+      .preProcessFile(text)
+      .importedFiles.filter(({ fileName }) => !isAllowed(pack, file, fileName))
+      .map(({ fileName }) => `${file}: ${fileName}`),
+  );
+  expect(forbidden).toEqual([]);
+});
+
+test('the core names no keyword but $schema', () => {
+  // These keywords are also plain words, which the core uses for its own steps, fields and types.
+  const plainWords = [
+    'type',
+    'pattern',
+    'format',
+    'items',
+    'required',
+    'contains',
+    'not',
+    'default',
+    'multipleOf',
+    'properties',
+    'discriminator',
+  ];
+  const keywords = new Set(
+    dialects.flatMap((dialect) => [...dialect.keywords.keys()]).filter((name) => !plainWords.includes(name)),
+  );
+  const core = workspace.find(({ folder }) => folder === 'packages/core');
+  const named = sourcesOf(core).flatMap(({ text }) => [...text.matchAll(/'([\w$]+)'/g)].map(([, word]) => word));
+  expect(named.filter((word) => keywords.has(word))).toEqual([]);
+});
