@@ -13,7 +13,10 @@ export type SchemaErrorCode =
   | 'duplicate-uri'
   | 'load-failed'
   | 'keyword-threw'
-  | 'invalid-option';
+  | 'invalid-option'
+  | 'duplicate-definition'
+  | 'unknown-definition'
+  | 'cannot-rewrite';
 
 /** A place in a schema document. */
 export interface SchemaPlace {

@@ -77,7 +77,7 @@ export interface EngineOptions extends CompileOptions {
 
 export type Settings = Readonly<Omit<EngineOptions, 'limits'> & { limits: Limits }>;
 
-const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Limits = {
   maxDepth: 1000,
   maxErrors: 1000,
   maxSubschemas: 300_000,

@@ -5,8 +5,8 @@ import { valueAt } from '../json/pointer';
 import { preview } from '../json/preview';
 import type { Schema } from '../json/types';
 import { documentUri } from '../json/uri';
-import { createRun, type Limits, type Settings } from '../options';
-import { equal } from '../runtime/equality';
+import type { Limits, Settings } from '../options';
+import { jsonEqual } from '../toolkit';
 import type { Document, Resource } from './node';
 import { declaredId, type ScanHost, Scanner } from './scanner';
 
@@ -92,8 +92,7 @@ export class Registry implements ScanHost {
   }
 
   sameSchema(a: unknown, b: unknown): boolean {
-    // A level of subschemas is up to two levels of JSON.
-    return equal(a, b, 0, createRun(2 * this.limits.maxDepth));
+    return jsonEqual(a, b, this.limits.maxDepth);
   }
 
   private registered(uri: string): Resource | undefined {
