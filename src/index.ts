@@ -22,5 +22,6 @@ export {
   draft2020,
   draft2020Vocabularies,
 } from '@polyschema/draft2020';
+export { openapi30, openapi31 } from '@polyschema/openapi';
 export { compile, createEngine, dialects } from './all-in-one';
 export { generateModule } from './module';

@@ -7,6 +7,7 @@ export { draft4Hostname, hostname, idnHostname } from './hostname.js';
 export { ipv4, ipv6 } from './ip.js';
 export { iri, iriReference } from './iri.js';
 export { draft7RelativeJsonPointer, jsonPointer, relativeJsonPointer } from './json-pointer.js';
+export { binary, byte, double, float, int32, int64, password } from './openapi.js';
 export { draft7Regex, regex } from './regex.js';
 export type { FormatCheck, FormatTable } from './tables.js';
 export { draft4Formats, draft6Formats, draft7Formats, draft2019Formats, draft2020Formats } from './tables.js';

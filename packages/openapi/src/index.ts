@@ -1,1 +1,5 @@
-export {};
+export { compile } from './compile';
+export { dialectOf } from './dialect-of';
+export { openapi30, openapi31 } from './dialects';
+export { type OpenApiDocument, openDocument } from './document';
+export { openapiFormats } from './formats';

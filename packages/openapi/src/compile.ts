@@ -1,0 +1,24 @@
+import { createEngine, type EngineOptions, type Schema, SchemaError, type Validator, valueAt } from '@polyschema/core';
+import { dialectOf, withDialects } from './dialect-of';
+import { openDocument } from './document';
+
+function compileSchema<Data>(schemaOrUri: Schema | string, options: EngineOptions | undefined): Validator<Data> {
+  const own = dialectOf(schemaOrUri, options);
+  if (own && valueAt(schemaOrUri, ['$ref']) === undefined) {
+    const reason =
+      'This is a whole OpenAPI document. Name a schema in it: compile(document, "#/components/schemas/Pet")';
+    throw new SchemaError('invalid-schema', reason);
+  }
+  const ofDocuments = Object.values(options?.schemas ?? {}).map((document) => dialectOf(document, options));
+  const defaultDialect = options?.defaultDialect ?? own ?? ofDocuments.find(Boolean);
+  return createEngine({ ...withDialects(options), defaultDialect }).compile(schemaOrUri);
+}
+
+/** Compiles one schema out of an OpenAPI document. For several, `openDocument` reads the document only once. */
+export function compile<Data = unknown>(document: object, reference: string, options?: EngineOptions): Validator<Data>;
+/** Compiles a schema in the dialect of the first OpenAPI document among `schemas`, or else in that of 3.1. */
+export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
+export function compile(source: Schema | string, second?: string | EngineOptions, options?: EngineOptions): Validator {
+  if (typeof second === 'string') return openDocument(source as object, options).compile(second);
+  return compileSchema(source, second);
+}
