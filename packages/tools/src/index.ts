@@ -1,1 +1,3 @@
-export {};
+export * from './describe';
+export * from './diagram';
+export type { ToolOptions } from './graph/open';

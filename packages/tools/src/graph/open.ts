@@ -1,0 +1,41 @@
+import {
+  createEngine,
+  type Dialect,
+  type Engine,
+  type Schema,
+  SchemaError,
+  type SchemaGraph,
+  type SchemaPlace,
+} from '@polyschema/core';
+import { isSchema, preview } from '@polyschema/core/toolkit';
+import { draft4 } from '@polyschema/draft4';
+import { draft6 } from '@polyschema/draft6';
+import { draft7 } from '@polyschema/draft7';
+import { draft2019 } from '@polyschema/draft2019';
+import { draft2020 } from '@polyschema/draft2020';
+import { placeOf } from './nodes';
+
+export interface ToolOptions {
+  /** Knows the dialects, the custom keywords and the other documents. The default knows the five drafts. */
+  readonly engine?: Engine;
+  /** The URI of a schema that is given as a value, or the base of one that is given as a relative URI. */
+  readonly baseUri?: string;
+}
+
+/** Oldest first. */
+export const DRAFTS: readonly Dialect[] = [draft4, draft6, draft7, draft2019, draft2020];
+
+export function engineOf({ engine }: ToolOptions): Engine {
+  return engine ?? createEngine({ dialects: DRAFTS, defaultDialect: draft7 });
+}
+
+export function open(schemaOrUri: Schema | string, options: ToolOptions): SchemaGraph {
+  const graph = engineOf(options).inspect(schemaOrUri, { baseUri: options.baseUri });
+  expectSchema(graph.root.schema, placeOf(graph.root));
+  return graph;
+}
+
+export function expectSchema(value: unknown, place: SchemaPlace): void {
+  if (isSchema(value)) return;
+  throw new SchemaError('invalid-schema', `A schema must be an object or a boolean, not ${preview(value)}`, { place });
+}
