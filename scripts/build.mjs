@@ -15,6 +15,7 @@ async function buildPackage(pack) {
   const shared = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
+    outDir: join(directory, 'dist'),
     target: 'es2022',
     splitting: true,
     // Rollup then writes the CommonJS files, and leaves modern syntax as it is.
