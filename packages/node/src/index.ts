@@ -1,1 +1,5 @@
-export {};
+export { type ResponseLike, schemaOfResponse } from './load/described-by';
+export { type LoadOptions, loadAndValidate, loadSchema, type SchemaSource, schemaUri } from './load/load-schema';
+export { createLoader, type LoaderOptions } from './load/loader';
+export * from './read';
+export { forEachDocument, type Input, parseDocuments, type ReadOptions, readDocuments } from './read/input';
