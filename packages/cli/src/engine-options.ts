@@ -8,9 +8,10 @@ import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
+import { openapi30, openapi31 } from '@polyschema/openapi';
 import { type Options, type OptionValues, UsageError } from './command';
 
-export const builtInDialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020];
+export const builtInDialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020, openapi30, openapi31];
 
 export const pluginOption = {
   plugin: { value: 'MODULE', multiple: true, help: 'Add the keywords, formats or dialects of a module' },

@@ -25,6 +25,7 @@ export class Output {
   constructor(
     private readonly stream: OutputStream,
     env: Streams['env'],
+    private readonly beforeWrite?: () => void,
   ) {
     this.isTerminal = stream.isTTY === true && env.TERM !== 'dumb';
     this.hasColour = this.isTerminal && !env.NO_COLOR;
@@ -40,6 +41,7 @@ export class Output {
 
   /** Writes text as it is: pass users' text through `printable` first. */
   write(text: string): void {
+    this.beforeWrite?.();
     if (!this.isClosed) this.stream.write(text);
   }
 
@@ -60,19 +62,41 @@ export class Output {
 export class Io {
   readonly stdout: Output;
   private errors: Output | undefined;
+  private hasStatus = false;
 
   constructor(private readonly streams: Streams) {
-    this.stdout = new Output(streams.stdout, streams.env);
+    this.stdout = new Output(streams.stdout, streams.env, () => this.clearStatus());
   }
 
   // Node opens a standard stream when it is first touched, which takes time.
   get stderr(): Output {
-    this.errors ??= new Output(this.streams.stderr, this.streams.env);
+    this.errors ??= new Output(this.streams.stderr, this.streams.env, () => this.clearStatus());
     return this.errors;
   }
 
   get stdin(): Streams['stdin'] {
     return this.streams.stdin;
+  }
+
+  /** Shows a passing line on a terminal. Whatever is written next takes its place. */
+  showStatus(text: string): void {
+    const { stderr } = this;
+    if (!stderr.isTerminal) return;
+    // A line that wraps could not be taken back.
+    stderr.write(stderr.paint('dim', text.slice(0, (stderr.columns ?? 80) - 1)));
+    this.hasStatus = true;
+  }
+
+  clearStatus(): void {
+    if (!this.hasStatus) return;
+    this.hasStatus = false;
+    this.stderr.write('\r\x1b[K');
+  }
+
+  /** A promise to wait for, if a reader lags behind. */
+  catchUp(): Promise<unknown> | undefined {
+    if (this.stdout.isBehind) return this.stdout.flush();
+    return this.errors?.isBehind ? this.errors.flush() : undefined;
   }
 }
 

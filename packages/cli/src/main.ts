@@ -3,7 +3,8 @@ import { didYouMean, parseArguments } from './arguments';
 import { EXIT, type ExitCode, UsageError } from './command';
 import { commands } from './commands';
 import { Io, type Streams } from './io';
-import { printable } from './terminal';
+import { failureOf } from './report/finding';
+import { describeFinding } from './report/text';
 
 const isHelp = (argument: string | undefined) => argument === '--help' || argument === '-h';
 
@@ -36,8 +37,7 @@ export async function main(argv: readonly string[], streams: Streams = process):
     if (io.stdout.failure) throw new Error(`Cannot write to standard output: ${io.stdout.failure.message}`);
     return status;
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    io.stderr.write(`${io.stderr.paint('red', 'error')}: ${printable(message)}\n`);
+    io.stderr.write(describeFinding(failureOf(error), io.stderr));
     const [name = ''] = argv;
     const topic = Object.hasOwn(commands, name) ? `${name} ` : '';
     if (error instanceof UsageError) io.stderr.write(`See: polyschema ${topic}--help\n`);

@@ -1,5 +1,6 @@
 /** Control characters, line separators, the marks that reorder text, and halves of surrogate pairs. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+const PLAIN = /^[ -~]*$/;
 
 function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -7,7 +8,7 @@ function escaped(character: string): string {
 
 /** Makes users' text safe for one line of a terminal. */
 export function printable(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : text.replace(UNSAFE, escaped);
+  return PLAIN.test(text) ? text : text.replace(UNSAFE, escaped);
 }
 
 /** Like `printable`, but keeps line feeds and tabs. JSON keeps its meaning. */
@@ -15,8 +16,22 @@ export function printableLines(text: string): string {
   return /^[ -~\n\t]*$/.test(text) ? text : text.replace(UNSAFE, (one) => ('\n\t'.includes(one) ? one : escaped(one)));
 }
 
-export function counted(amount: number, noun: string): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+export function printableJson(value: unknown, indent?: number): string {
+  return printableLines(JSON.stringify(value, null, indent));
+}
+
+/** The columns that a text takes: none for a combining mark, and two for East Asian characters and emoji. */
+export function widthOf(text: string): number {
+  if (PLAIN.test(text)) return text.length;
+  const wide =
+    /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/gu;
+  return [...text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '').replace(wide, '..')].length;
+}
+
+/** `1,200 errors`, or without a noun the number alone. */
+export function counted(amount: number, noun?: string): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+  return noun === undefined ? digits : `${digits} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };

@@ -1,27 +1,31 @@
-import { readFileSync } from 'node:fs';
-import { defineCommand, EXIT, UsageError } from '../command';
-import { assertionOptions, schemaOptions } from '../engine-options';
-import { openSchema } from '../schemas';
-import { printable } from '../terminal';
+import { defineCommand, EXIT } from '../command';
+import { inputOptions, judgeDocuments, judgingOptions } from '../documents';
+import { openReport, reportOptions } from '../report/report';
 
 export const validate = defineCommand({
   summary: 'Validate documents against a schema',
-  usage: '--schema SCHEMA FILE...',
+  usage: '[--schema SCHEMA] [FILE|FOLDER|GLOB|-]...',
+  details: `Reads JSON, JSONC, JSON5, JSON Lines, YAML and TOML; with no file, from standard input.
+Exit codes: 0 all is valid, 1 something is invalid, 2 something could not be checked.`,
   options: {
-    schema: { short: 's', value: 'SCHEMA', help: 'Path of the schema' },
-    ...assertionOptions,
-    ...schemaOptions,
+    ...inputOptions,
+    ...reportOptions,
+    'first-error': { help: 'Report only the first error of each document' },
+    lint: { help: 'Report everything, but exit with 0 for invalid documents' },
+    ...judgingOptions,
   },
-  examples: ['polyschema validate --schema product.schema.json product.json'],
-  async run(options, files, io) {
-    if (options.schema === undefined) throw new UsageError('--schema is missing');
-    const { validator } = await openSchema(options.schema, options);
-    const lines = files.flatMap((file) =>
-      validator
-        .validate(JSON.parse(readFileSync(file, 'utf8')))
-        .errors.map((error) => `${file}: ${error.instanceLocation} ${error.message}`),
-    );
-    for (const line of lines) io.stdout.write(`${printable(line)}\n`);
-    return lines.length > 0 ? EXIT.invalid : EXIT.ok;
+  examples: [
+    'polyschema validate --schema product.schema.json products/ "more/**/*.yaml"',
+    "polyschema validate --schema 'api.yaml#/components/schemas/Pet' --mode write pet.json",
+    'gunzip -c events.jsonl.gz | polyschema validate --schema event.json --format json',
+  ],
+  async run(options, operands, io) {
+    const report = await openReport(io, options, 'document');
+    const how = { firstError: options['first-error'] };
+    await judgeDocuments(options, operands, io, report, {
+      judge: (validator, { value }) => validator.validate(value, how),
+    });
+    const status = report.end();
+    return options.lint && status === EXIT.invalid ? EXIT.ok : status;
   },
 });

@@ -1,0 +1,99 @@
+import { type CheckIssue, SchemaError } from '@polyschema/core';
+import { schemaUri } from '@polyschema/node';
+import { defineCommand, EXIT, UsageError } from '../command';
+import { schemaOptions } from '../engine-options';
+import { inTextOrder, truncation, warningOf } from '../explain';
+import { mistakesIn } from '../mistakes';
+import { forEachFile } from '../operands';
+import { type Finding, placeName } from '../report/finding';
+import { openReport, reportOptions } from '../report/report';
+import { type PreparedSchema, Schemas } from '../schemas';
+import { type Sources, withFileNames } from '../sources';
+import { allSubschemas } from '../subschemas';
+
+function errorOf(issue: CheckIssue, sources: Sources): Finding {
+  const { code, document, instanceLocation: pointer, message, causes } = issue;
+  return {
+    severity: 'error',
+    code,
+    message: withFileNames(message),
+    ...sources.at({ document, pointer }, code === 'unexpected-property' || code === 'invalid-name' ? 'name' : 'value'),
+    issue,
+    causes: causes?.map((cause) => errorOf({ ...cause, document }, sources)),
+  };
+}
+
+function warningsOf(schema: PreparedSchema): Finding[] {
+  const { engine, uri, sources } = schema;
+  const graph = engine.inspect(uri);
+  // What was not read from anywhere is a meta-schema, or comes from a plug-in.
+  const nodes = allSubschemas(graph).filter((node) => !node.isExpansion && sources.get(node.document.uri));
+  const ofTexts = [...new Set(nodes.map((node) => node.document.uri))]
+    .flatMap((name) => sources.get(name) ?? [])
+    .flatMap(({ file, document }) => document.warnings.map((warning) => warningOf(warning, file, document)));
+  const ofSubschemas = nodes.flatMap((node) =>
+    mistakesIn(node, graph, schema).map(({ code, message, pointer, mark }) => ({
+      severity: 'warning' as const,
+      code,
+      message: withFileNames(message),
+      ...sources.at({ document: node.document.uri, pointer: node.pointer + pointer }, mark),
+    })),
+  );
+  return [...ofTexts, ...ofSubschemas];
+}
+
+const placeOf = ({ file = '', region }: Finding) => placeName(file, region);
+
+async function findingsOf(schema: PreparedSchema, file: string): Promise<Finding[]> {
+  const { engine, uri, sources } = schema;
+  const failures: Finding[] = [];
+  try {
+    await engine.load(uri);
+  } catch (error) {
+    // `check` finds all else again, and more than the first.
+    if (!(error instanceof SchemaError) || error.code === 'load-failed') failures.push(sources.failureOf(error, file));
+  }
+  let found: Finding[];
+  try {
+    const result = engine.check(uri);
+    // After a failed load, a document may be missing only because the loading stopped.
+    const errors = result.errors.filter(({ code }) => failures.length === 0 || code !== 'unresolved-reference');
+    found = [...failures, ...errors.map((issue) => errorOf(issue, sources))];
+    const taken = new Set(found.map(placeOf));
+    found = found.concat(warningsOf(schema).filter((warning) => !taken.has(placeOf(warning))));
+    if (result.truncated) found.push(truncation(file, result));
+  } catch (error) {
+    return failures.length > 0 ? failures : [sources.failureOf(error, file)];
+  }
+  const files = [...new Set(found.map((finding) => finding.file))];
+  return found.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || inTextOrder(a, b));
+}
+
+export const check = defineCommand({
+  summary: 'Check schemas against their meta-schemas, and warn of the usual mistakes',
+  usage: 'SCHEMA|FOLDER|GLOB...',
+  details: `The schemas that they refer to are checked too. The warnings are for a misspelt keyword, a keyword of another
+draft, an ignored sibling of $ref, an unknown format, and a default or example that fails its own schema.`,
+  options: { ...reportOptions, strict: { help: 'Exit with 1 for warnings too' }, ...schemaOptions },
+  examples: ['polyschema check product.schema.json', 'polyschema check --strict --format github schemas/'],
+  async run(options, operands, io) {
+    if (operands.length === 0) throw new UsageError('SCHEMA is missing');
+    const schemas = await Schemas.from(options, operands);
+    const report = await openReport(io, options, 'schema');
+    // Several of the schemas may refer to the same one.
+    const said = new Set<string>();
+    await forEachFile(operands, report, {
+      async work(file) {
+        const findings = await findingsOf(await schemas.prepare(schemaUri(file)), file);
+        const has = (severity: Finding['severity']) => findings.some((finding) => finding.severity === severity);
+        if (has('error') || !has('failure')) report.countDocument(!has('error'));
+        for (const finding of findings) {
+          if (said.size < said.add(`${placeOf(finding)} ${finding.message}`).size) report.add(finding);
+          else report.countAgain(finding);
+        }
+      },
+    });
+    const status = report.end();
+    return options.strict && status === EXIT.ok && report.total.warnings > 0 ? EXIT.invalid : status;
+  },
+});

@@ -1,0 +1,102 @@
+import type { ValidationIssue } from '@polyschema/core';
+import { type Position, ReadError, type SourcePlace, type SourceText, type Span } from '@polyschema/node';
+
+/** A line of source, cut into what comes before the marked part, that part, and what comes after. */
+export type Excerpt = readonly [before: string, marked: string, after: string];
+
+export interface Region extends Position {
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface SchemaSite extends Partial<Position> {
+  readonly file: string;
+  /** From the root of that file. */
+  readonly pointer: string;
+}
+
+/** One thing to tell the user, in whatever format. */
+export interface Finding {
+  /** An `error` makes something invalid. A `failure` keeps the job from being done. */
+  readonly severity: 'warning' | 'error' | 'failure';
+  readonly code: string;
+  readonly message: string;
+  readonly file?: string;
+  readonly region?: Region;
+  readonly excerpt?: Excerpt;
+  readonly issue?: ValidationIssue;
+  readonly schema?: SchemaSite;
+  readonly causes?: readonly Finding[];
+}
+
+/** Ends a command with a finding that has its place. */
+export class Failure extends Error {
+  constructor(readonly finding: Finding) {
+    super(finding.message);
+  }
+}
+
+const [MOST_BEFORE, MOST_MARKED, MOST_AFTER] = [50, 60, 30];
+const WHOLE_LINE = 140;
+
+/** The text between two offsets, with stars for what is hidden. */
+function masked({ text }: SourceText, from: number, to: number, hidden: readonly Span[]): string {
+  let [shown, at] = ['', from];
+  const overlapping = hidden.filter(({ start, end }) => start < to && end > from);
+  for (const { start, end } of overlapping.sort((a, b) => a.start - b.start)) {
+    if (start >= at || at === from) shown += `${text.slice(at, Math.max(at, start))}***`;
+    at = Math.max(at, end);
+  }
+  return shown + text.slice(at, Math.max(at, to));
+}
+
+function excerptOf({ source, span }: SourcePlace, hidden: readonly Span[]): Excerpt {
+  const line = source.lineAt(span.start);
+  const room = (most: number) => (line.end - line.start > WHOLE_LINE ? most : WHOLE_LINE);
+  // A cut must not part a surrogate pair.
+  const whole = (offset: number) => (/[\udc00-\udfff]/.test(source.text[offset] ?? '') ? offset + 1 : offset);
+  const start = Math.min(span.start, line.end);
+  const from = Math.max(line.start, whole(start - room(MOST_BEFORE)));
+  const end = Math.min(line.end, whole(Math.min(span.end, start + room(MOST_MARKED))));
+  const to = end < span.end ? end : Math.min(line.end, whole(end + room(MOST_AFTER)));
+  return [
+    (from > line.start ? '…' : '') + masked(source, from, start, hidden),
+    masked(source, start, end, hidden),
+    masked(source, end, to, hidden) + (to < line.end ? '…' : ''),
+  ];
+}
+
+/** The parts of a finding that a place gives. With `hidden` as `'all'` there is no excerpt. */
+export function placed(
+  place: SourcePlace | undefined,
+  hidden: readonly Span[] | 'all' = [],
+): Pick<Finding, 'region' | 'excerpt'> {
+  if (!place) return {};
+  const { source, span } = place;
+  const end = source.positionAt(Math.min(span.end, source.text.length));
+  const region = { ...source.positionAt(span.start), endLine: end.line, endColumn: end.column };
+  return hidden === 'all' || source.text === '' ? { region } : { region, excerpt: excerptOf(place, hidden) };
+}
+
+export function failureOf(error: unknown, file?: string, hidden?: 'all'): Finding {
+  if (error instanceof Failure) return error.finding;
+  if (error instanceof ReadError) {
+    return { severity: 'failure', code: error.code, message: error.reason, file, ...placed(error.place, hidden) };
+  }
+  const { code, message } = Object(error) as { code?: unknown; message?: unknown };
+  return { severity: 'failure', code: String(code ?? 'failed'), message: String(message ?? error), file };
+}
+
+/** The message, after the location of the value that it speaks of. */
+export function sentenceOf({ issue, message }: Finding): string {
+  // What `check` finds beyond the meta-schema is a sentence already.
+  if (!issue?.absoluteKeywordLocation) return message;
+  const { instanceLocation: pointer } = issue;
+  const shown = pointer.length > 200 ? `${pointer.slice(0, 60)}…${pointer.slice(-100)}` : pointer;
+  return `${shown || 'the document'} ${message}`;
+}
+
+/** `file:line:column`, or as much of it as is known. */
+export function placeName(file: string, position?: Partial<Position>): string {
+  return position?.line === undefined ? file : `${file}:${position.line}:${position.column}`;
+}

@@ -1,0 +1,37 @@
+import type { Output } from '../io';
+import { printableJson } from '../terminal';
+import type { Finding } from './finding';
+import type { Format } from './report';
+
+/** Writes a JSON array item by item, after `opening`. `close` gives the end of the array. */
+export function streamedList(output: Output, opening: string) {
+  let isEmpty = true;
+  return {
+    add(item: unknown): void {
+      output.write(`${isEmpty ? `${opening}[` : ','}\n${printableJson(item)}`);
+      isEmpty = false;
+    },
+    close: () => (isEmpty ? `${opening}[]` : '\n]'),
+  };
+}
+
+function entryOf({ file, region, code, message, issue, schema, causes }: Finding): object {
+  return { file, ...region, ...issue, code, message, schema, causes: causes?.map(entryOf) };
+}
+
+export function jsonFormat(output: Output): Format {
+  const errors = streamedList(output, '{"version":1,"errors":');
+  const warnings: object[] = [];
+  return {
+    finding(finding) {
+      if (finding.severity === 'warning') warnings.push(entryOf(finding));
+      else errors.add({ severity: finding.severity, ...entryOf(finding) });
+    },
+    end(total, tallies) {
+      const files = tallies.map((tally) => ({ ...tally, valid: tally.errors + tally.failures === 0 }));
+      const rest = { warnings, files, summary: total, valid: total.errors + total.failures === 0 };
+      const members = Object.entries(rest).map(([name, value]) => `"${name}":${printableJson(value)}`);
+      output.write(`${[errors.close(), ...members].join(',\n')}}\n`);
+    },
+  };
+}
