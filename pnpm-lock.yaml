@@ -23,9 +23,6 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      uri-js:
-        specifier: ^4.4.1
-        version: 4.4.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -219,14 +216,13 @@ importers:
         version: 0.2.17
 
   packages/core:
-    dependencies:
-      uri-js:
-        specifier: ^4.4.1
-        version: 4.4.1
     devDependencies:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      uri-js:
+        specifier: ^4.4.1
+        version: 4.4.1
 
   packages/draft2019:
     dependencies:
@@ -370,9 +366,16 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+    devDependencies:
+      '@polyschema/node':
+        specifier: workspace:^
+        version: link:../node
 
   playground:
     devDependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6
+        version: 6.20.4
       '@codemirror/commands':
         specifier: ^6
         version: 6.11.2
@@ -394,15 +397,21 @@ importers:
       '@codemirror/view':
         specifier: ^6
         version: 6.44.3
-      codemirror:
-        specifier: ^6.0.2
-        version: 6.0.2
+      '@lezer/highlight':
+        specifier: ^1.2.3
+        version: 1.2.5
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@polyschema/node':
+        specifier: workspace:^
+        version: link:../packages/node
+      '@polyschema/tools':
+        specifier: workspace:^
+        version: link:../packages/tools
       esbuild:
         specifier: ^0.27
         version: 0.27.7
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0
@@ -558,9 +567,6 @@ packages:
 
   '@codemirror/lint@6.9.8':
     resolution: {integrity: sha512-qNvtcE73xUto/D1RvtgSRI4A1Hg8ekxlvtZpjHpdpisLBnhyu82EUEJMEgaxkjuQCA8vqnrylENWKOsEDCOHcw==}
-
-  '@codemirror/search@6.7.3':
-    resolution: {integrity: sha512-pD3bONMUhzkg4+cTpk3mkh3UAveJbZ5fhqPlRhYsP7mgBPEGhyy+8aUvy7Nggsc8MlZMkS1SKGzC7iFGh4YkUw==}
 
   '@codemirror/state@6.7.6':
     resolution: {integrity: sha512-kAz+AncRtKuIknedxT1bq4XwXv4UowhbkHU1myPrtVb/jZtImWuV5BXzv5vK6i3kYACsdiZiQKFQQ5Mq7elW8w==}
@@ -1120,9 +1126,6 @@ packages:
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
-
-  codemirror@6.0.2:
-    resolution: {integrity: sha512-VhydHotNW5w1UGK0Qj96BwSk/Zqbp9WbnyK2W/eVMv4QyF41INRGpjUhFJY7/uDNuudSc33a/PKr4iDqRduvHw==}
 
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
@@ -1903,12 +1906,6 @@ snapshots:
       '@codemirror/view': 6.44.3
       crelt: 1.0.7
 
-  '@codemirror/search@6.7.3':
-    dependencies:
-      '@codemirror/state': 6.7.6
-      '@codemirror/view': 6.44.3
-      crelt: 1.0.7
-
   '@codemirror/state@6.7.6':
     dependencies:
       '@marijn/find-cluster-break': 1.0.4
@@ -2338,16 +2335,6 @@ snapshots:
       string-width: 4.2.3
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
-
-  codemirror@6.0.2:
-    dependencies:
-      '@codemirror/autocomplete': 6.20.4
-      '@codemirror/commands': 6.11.2
-      '@codemirror/language': 6.13.1
-      '@codemirror/lint': 6.9.8
-      '@codemirror/search': 6.7.3
-      '@codemirror/state': 6.7.6
-      '@codemirror/view': 6.44.3
 
   color-convert@2.0.1:
     dependencies:

@@ -80,6 +80,6 @@ const draft7 = byName('@polyschema/draft7');
 const cwd = install('draft7', withWorkspaceDependencies(draft7).map(tarballOf));
 expectWorking(cwd, draft7);
 const installed = (...path) => readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => name[0] !== '.');
-assert.deepEqual(installed(), ['@polyschema', 'punycode', 'uri-js']);
+assert.deepEqual(installed(), ['@polyschema']);
 assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats']);
 console.log('@polyschema/draft7 works alone');
