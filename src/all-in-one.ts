@@ -4,9 +4,8 @@ import {
   type Engine,
   type EngineOptions,
   type Schema,
-  type Validator,
 } from '@polyschema/core';
-import { draft4 } from '@polyschema/draft4';
+import { type Compile, draft4 } from '@polyschema/draft4';
 import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
 import { draft2019 } from '@polyschema/draft2019';
@@ -22,6 +21,5 @@ export function createEngine(options?: EngineOptions): Engine {
 }
 
 /** Compiles a schema in an engine of its own. */
-export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data> {
-  return createEngine(options).compile(schemaOrUri);
-}
+export const compile: Compile<'draft7'> = <Data>(schemaOrUri: Schema | string, options?: EngineOptions) =>
+  createEngine(options).compile<Data>(schemaOrUri);

@@ -4,6 +4,7 @@ export {
   type Draft4Schema,
   type Draft4SchemaObject,
   draft4,
+  type Infer,
   type StandardAnnotations,
 } from '@polyschema/draft4';
 export { type Draft6Keywords, type Draft6Schema, type Draft6SchemaObject, draft6 } from '@polyschema/draft6';

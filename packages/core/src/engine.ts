@@ -12,6 +12,7 @@ import { type CompileOptions, type EngineOptions, settle } from './options';
 import { Program } from './program';
 import { Registry } from './registry/registry';
 import { findRoot } from './registry/resolve';
+import type { TypedSchema } from './typed-schema';
 import { createValidator, type Validator } from './validator';
 
 type Located = Pick<CompileOptions, 'baseUri'>;
@@ -21,9 +22,12 @@ export interface Engine {
   /** Makes a document known under its own identifier, under `uri`, and under any aliases. */
   add(schema: Schema, uri?: string, options?: { aliases?: readonly string[] }): Engine;
   /** Touches no file and no network. A schema that is given as a value is not added. */
-  compile<Data = unknown>(schemaOrUri: Schema | string, options?: CompileOptions): Validator<Data>;
+  compile<Data = unknown>(schemaOrUri: TypedSchema<Data> | Schema | string, options?: CompileOptions): Validator<Data>;
   /** Fetches what is missing through the `loader`, then compiles. */
-  load<Data = unknown>(schemaOrUri: Schema | string, options?: CompileOptions): Promise<Validator<Data>>;
+  load<Data = unknown>(
+    schemaOrUri: TypedSchema<Data> | Schema | string,
+    options?: CompileOptions,
+  ): Promise<Validator<Data>>;
   /** Checks a schema and all that it refers to against their meta-schemas. */
   check(schemaOrUri: Schema | string, options?: Located): CheckResult;
   /** The schema as the registry sees it, for tools. */

@@ -40,4 +40,5 @@ export type { Pattern } from './plan/pattern';
 export type { PlannedSchema, Step } from './plan/steps';
 export type { Reference, SchemaDocument, Subschema } from './registry/node';
 export { pluginOptions } from './runtime/plugins';
+export type { TypedSchema } from './typed-schema';
 export type { AnnotateResult, NormalizeResult, Validator } from './validator';

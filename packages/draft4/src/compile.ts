@@ -1,7 +1,7 @@
-import { createEngine, type EngineOptions, mergeOptions, type Schema, type Validator } from '@polyschema/core';
+import { createEngine, type EngineOptions, mergeOptions, type Schema } from '@polyschema/core';
 import { draft4 } from './dialect';
+import type { Compile } from './infer/compile';
 
 /** Compiles a schema of draft 4. Any `dialects` in the options are known as well. */
-export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data> {
-  return createEngine(mergeOptions({ dialects: [draft4] }, options)).compile(schemaOrUri);
-}
+export const compile: Compile<'draft4'> = <Data>(schemaOrUri: Schema | string, options?: EngineOptions) =>
+  createEngine(mergeOptions({ dialects: [draft4] }, options)).compile<Data>(schemaOrUri);

@@ -1,7 +1,7 @@
-import { createEngine, type EngineOptions, mergeOptions, type Schema, type Validator } from '@polyschema/core';
+import { createEngine, type EngineOptions, mergeOptions, type Schema } from '@polyschema/core';
+import type { Compile } from '@polyschema/draft4';
 import { draft6 } from './dialect';
 
 /** Compiles a schema of draft 6. Any `dialects` in the options are known as well. */
-export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data> {
-  return createEngine(mergeOptions({ dialects: [draft6] }, options)).compile(schemaOrUri);
-}
+export const compile: Compile<'draft6'> = <Data>(schemaOrUri: Schema | string, options?: EngineOptions) =>
+  createEngine(mergeOptions({ dialects: [draft6] }, options)).compile<Data>(schemaOrUri);

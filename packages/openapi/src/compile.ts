@@ -1,4 +1,5 @@
 import { createEngine, type EngineOptions, type Schema, SchemaError, type Validator, valueAt } from '@polyschema/core';
+import type { Compile } from '@polyschema/draft4';
 import { dialectOf, withDialects } from './dialect-of';
 import { openDocument } from './document';
 
@@ -14,11 +15,17 @@ function compileSchema<Data>(schemaOrUri: Schema | string, options: EngineOption
   return createEngine({ ...withDialects(options), defaultDialect }).compile(schemaOrUri);
 }
 
-/** Compiles one schema out of an OpenAPI document. For several, `openDocument` reads the document only once. */
-export function compile<Data = unknown>(document: object, reference: string, options?: EngineOptions): Validator<Data>;
-/** Compiles a schema in the dialect of the first OpenAPI document among `schemas`, or else in that of 3.1. */
-export function compile<Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
-export function compile(source: Schema | string, second?: string | EngineOptions, options?: EngineOptions): Validator {
-  if (typeof second === 'string') return openDocument(source as object, options).compile(second);
-  return compileSchema(source, second);
+interface CompileOpenApi extends Compile<'unsure'> {
+  /** Compiles one schema out of an OpenAPI document. For several, `openDocument` reads the document only once. */
+  <Data = unknown>(document: object, reference: string, options?: EngineOptions): Validator<Data>;
 }
+
+/** Without a reference, it compiles in the dialect of the first OpenAPI document among `schemas`, or else of 3.1. */
+export const compile: CompileOpenApi = <Data>(
+  source: Schema | string,
+  second?: string | EngineOptions,
+  options?: EngineOptions,
+) =>
+  typeof second === 'string'
+    ? openDocument(source as object, options).compile<Data>(second)
+    : compileSchema<Data>(source, second);

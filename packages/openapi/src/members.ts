@@ -1,9 +1,3 @@
-import type { JsonObject } from '@polyschema/core';
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** The members of an object or the items of an array; nothing for any other value. */
 export function entriesOf(value: unknown): [key: string, value: unknown][] {
   if (typeof value !== 'object' || value === null) return [];

@@ -1,5 +1,6 @@
 import { defineKeyword, type PlanContext, valueAt } from '@polyschema/core';
-import { entriesOf, isObject } from '../members';
+import { isObject } from '@polyschema/core/toolkit';
+import { entriesOf } from '../members';
 
 interface Discriminator {
   readonly propertyName: string;

@@ -1,0 +1,28 @@
+import type { EngineOptions, Schema, Validator } from '@polyschema/core';
+import type { DialectAt, DialectName } from './context';
+import type { Infer } from './infer';
+
+// A type parameter for an option that is not given is inferred as `unknown`.
+type ModeOf<Mode> = unknown extends Mode ? undefined : Extract<Mode, 'read' | 'write' | undefined>;
+
+type Named<Chosen> = Chosen extends DialectName ? Chosen : Extract<DialectAt<Chosen>, DialectName>;
+
+type OrUnsure<Name extends DialectName> = [Name] extends [never] ? 'unsure' : Name;
+
+type DialectOf<Default extends DialectName, Chosen, Listed> = unknown extends Chosen
+  ? unknown extends Listed
+    ? Default
+    : 'unsure'
+  : OrUnsure<Named<Chosen>>;
+
+/** A `compile` function whose dialect is `Default`, unless the schema or the options name another. */
+export interface Compile<Default extends DialectName> {
+  // With more than one type parameter, this form is passed over by `compile<Data>(schema)`.
+  /** The type of the data is inferred from a literal or a built schema. */
+  <const S extends Schema | string, const Mode, const Chosen, Listed>(
+    schemaOrUri: S,
+    options?: EngineOptions & { mode?: Mode; defaultDialect?: Chosen; dialects?: Listed },
+  ): Validator<Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>;
+  /** The type of the data is the one given, on trust. */
+  <Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
+}

@@ -1,0 +1,74 @@
+import type { Context, MemberOf } from './context';
+import type { Read } from './infer';
+import type { Closure, FullTank, Outline, OutlineOf } from './outline';
+
+type Properties<S> = S extends { properties: infer Schemas } ? Schemas : unknown;
+type NamesOf<Schemas> = string extends keyof Schemas ? never : `${keyof Schemas & (string | number)}`;
+
+type RequiredNames<S> = S extends { required: infer Names extends readonly string[] }
+  ? number extends Names['length']
+    ? never
+    : { [Index in keyof Names]: string extends Names[Index] ? never : Names[Index] }[number]
+  : never;
+
+type Marks<Mode> = ('write' extends Mode ? 'readOnly' : never) | ('read' extends Mode ? 'writeOnly' : never);
+
+type IsMarked<O, Mark> = O extends Outline<infer S> ? (true extends S[keyof S & Mark] ? true : never) : never;
+
+type MarkedNames<O, Mark> =
+  O extends Outline<infer S, infer C>
+    ? {
+        [Name in NamesOf<Properties<S>>]: true extends IsMarked<
+          Closure<OutlineOf<MemberOf<Properties<S>, Name>, C, FullTank>>,
+          Mark
+        >
+          ? Name
+          : never;
+      }[NamesOf<Properties<S>>]
+    : never;
+
+/** The members that the validator's `mode` does not require. */
+export type Waived<O, Mode> = [Mode] extends [undefined] ? never : MarkedNames<Closure<O>, Marks<Mode>>;
+
+/** The schemas that a member without a name in `properties` may have to pass; `false` if there can be none. */
+type Others<S> =
+  | (S extends { additionalProperties: infer Schema } ? Schema : true)
+  | ('patternProperties' extends keyof S ? ValuesOf<S['patternProperties']> : never);
+
+type ValuesOf<Schemas> = Schemas extends object ? Schemas[keyof Schemas] : never;
+
+/** The names and their modifiers. The types are filled in on demand, which lets a schema refer to itself. */
+type Skeleton<S, Needed extends string> = { [Name in Needed]: 0 } & {
+  [Name in Exclude<NamesOf<Properties<S>>, Needed>]?: 0;
+} & ([Others<S>, string & keyof Properties<S>] extends [false, NamesOf<Properties<S>>]
+    ? unknown
+    : { [name: string]: 0 });
+
+// TypeScript holds the named members to an index signature too, so it must allow for them.
+type SchemaFor<S, Name> = string extends Name
+  ? true extends Others<S>
+    ? true
+    : Others<S> | ValuesOf<Properties<S>>
+  : Name extends NamesOf<Properties<S>>
+    ? MemberOf<Properties<S>, Name>
+    : Others<S> | (string extends keyof Properties<S> ? true : never);
+
+// Where another schema has the member as optional, `unknown` would leave `undefined` in its type.
+type Present = NonNullable<unknown> | null;
+
+type MemberType<S, Name, C extends Context> = string extends Name
+  ? Read<SchemaFor<S, Name>, C, FullTank>
+  : [Name, true] extends [Exclude<Name, NamesOf<Properties<S>>>, SchemaFor<S, Name>]
+    ? Present
+    : Read<SchemaFor<S, Name>, C, FullTank>;
+
+type Members<Names, S, C extends Context> = { [Name in keyof Names]: MemberType<S, Name, C> } & {};
+
+/** What a schema's own keywords say of an object. */
+export type ObjectType<S, C extends Context, Optional> = [
+  keyof S & ('properties' | 'required' | 'additionalProperties'),
+] extends [never]
+  ? unknown
+  : [keyof Skeleton<S, Exclude<RequiredNames<S>, Optional>>] extends [never]
+    ? Record<string, never>
+    : Members<Skeleton<S, Exclude<RequiredNames<S>, Optional>>, S, C>;

@@ -1,0 +1,3 @@
+export type { Builder } from './build/builder';
+export { createBuilder } from './build/create';
+export type { BuildDraft, Built } from './build/types';
