@@ -9,5 +9,7 @@ const alias = packages.flatMap(entryPoints).map(({ specifier, source }) => ({
 
 export default defineConfig({
   resolve: { alias },
+  // As an object literal, imported JSON would read a `__proto__` member as its prototype.
+  json: { stringify: true },
   test: { include: ['**/*.test.{ts,mjs}'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

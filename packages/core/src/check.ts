@@ -84,8 +84,9 @@ export function checkSchema(root: SchemaNode, registry: Registry, settings: Sett
     for (const error of against(dialect.metaSchemaUri, own)) errors.push(placed(error));
   }
 
-  const { documents } = new Program(root, registry, settings, (problem) => problems.add(problem)).reach;
-  for (const document of documents) {
+  const program = new Program(root, registry, settings, (problem) => problems.add(problem));
+  for (const loop of program.root.planner.loops.values()) problems.add(loop);
+  for (const document of program.reach.documents) {
     if (document.isBuiltIn) continue;
     for (const problem of document.problems) problems.add(problem);
     const parts = [document.root, ...document.strays];

@@ -1,11 +1,11 @@
-import { canAnnotate } from './annotations/annotator';
 import { addFaults } from './errors/faults';
 import type { ValidationIssue } from './errors/issue';
 import { Issuer } from './errors/issuer';
-import { type Applier, applyStep, isConjunction } from './evaluate/applications';
+import { type Applier, applyStep } from './evaluate/applications';
 import { Budget } from './evaluate/budget';
 import { Visit } from './evaluate/visit';
-import { typeOf } from './json/types';
+import { canAnnotate } from './plan/closure';
+
 import type { Plan, PlannedStep, Site } from './plan/plan';
 import type { Program } from './program';
 
@@ -101,7 +101,7 @@ class UnitTree implements Applier {
   private fill({ visit, unit, annotates }: Pending): void {
     const units = visit.plan.steps.flatMap((step) => this.unitsOf(visit, step, unit.valid, annotates));
     for (const { site, value, on } of annotates ? visit.plan.annotations : []) {
-      if (on & typeOf(visit.data)) units.push(this.keep({ ...unitAt(visit, true, site), annotation: value }));
+      if (on & visit.type) units.push(this.keep({ ...unitAt(visit, true, site), annotation: value }));
     }
     adopt(unit, units);
   }
@@ -109,11 +109,12 @@ class UnitTree implements Applier {
   private unitsOf(visit: Visit, step: PlannedStep, schemaPasses: boolean, annotates: boolean): OutputUnit[] {
     if (step.kind === 'default' || step.kind === 'discriminator') return [];
     const faults: ValidationIssue[] = [];
-    if (!schemaPasses) addFaults(this.issuer, visit, step, faults);
+    const isRelevant = (step.on & visit.type) !== 0;
+    if (isRelevant && !schemaPasses) addFaults(this.issuer, visit, step, faults);
     this.applied = [];
-    applyStep(this, visit, step);
+    if (isRelevant) applyStep(this, visit, step);
     const { applied } = this;
-    const valid = faults.length === 0 && (!isConjunction(step) || applied.every(([, passes]) => passes));
+    const valid = faults.length === 0 && (!step.isConjunction || applied.every(([, passes]) => passes));
     if (valid !== schemaPasses && !this.isVerbose) return [];
     const [unit = this.keep(unitAt(visit, valid, step.site)), ...more] = faults.map(({ instanceLocation, message }) =>
       this.keep({ ...unitAt(visit, false, step.site), instanceLocation, error: message }),
@@ -166,7 +167,7 @@ export function buildOutput(
   valid: boolean,
   format: Exclude<OutputFormat, 'flag'>,
 ): OutputUnit {
-  const tree = new UnitTree(program, new Budget(program.settings.limits.maxSteps, data), format === 'verbose');
+  const tree = new UnitTree(program, new Budget(program.limits.maxSteps, data), format === 'verbose');
   const root = tree.build(new Visit(program.root, data), valid);
   if (format === 'detailed') condense(tree.units);
   return format === 'basic' ? flatten(root) : root;

@@ -1,6 +1,7 @@
+import type { Messages } from './errors/messages';
 import { passes } from './evaluate/verdict';
 import { asLimitError, type SchemaError } from './exceptions';
-import { createRun, type Settings } from './options';
+import { createRun, type Limits, type Settings } from './options';
 import { link, type Reach } from './plan/link';
 import type { Plan } from './plan/plan';
 import { Planner } from './plan/planner';
@@ -19,6 +20,8 @@ export class Program {
   readonly reach: Reach;
   readonly run: Run;
   readonly lowering: Lowering;
+  readonly messages: Messages | undefined;
+  readonly limits: Limits;
   readonly hasSecrets: boolean = false;
   /** The number of subschemas in all of its documents. */
   readonly size: number = 0;
@@ -29,6 +32,9 @@ export class Program {
     readonly settings: Settings,
     report: (problem: SchemaError) => void = raise,
   ) {
+    // Settings have no prototype, which makes them slow to read.
+    this.messages = settings.messages;
+    this.limits = { ...settings.limits };
     const planner = new Planner(registry, settings);
     const root = planner.planOf(node, planner.outermost);
     this.reach = link(root, report);

@@ -44,11 +44,12 @@ export const PROGRAM = Symbol('program');
 const CALLS_UNTIL_HOT = 100;
 const SUBSCHEMAS_PER_CALL = 10;
 
-const NO_OPTIONS = Object.freeze(Object.create(null));
+const NO_OPTIONS = Object.freeze({ partial: false, defaultAsExample: false });
 
 export function createValidator<Data>(program: Program): Validator<Data> {
   const { settings, run } = program;
   const edge = program.lowering.edgeTo(program.root);
+  const standing: ValidateOptions = { firstError: settings.firstError, onError: settings.onError };
   let callsLeft = CALLS_UNTIL_HOT + Math.ceil(program.size / SUBSCHEMAS_PER_CALL);
   let verdict = settings.codegen === 'never' ? evaluate : warmUp;
 
@@ -87,7 +88,7 @@ export function createValidator<Data>(program: Program): Validator<Data> {
 
   function errorsOf(data: unknown, options: ValidateOptions | undefined): ValidationResult {
     // An array method passes an index here.
-    const given = typeof options === 'object' ? layer<ValidateOptions>(settings, options) : settings;
+    const given = typeof options === 'object' ? layer<ValidateOptions>(standing, options) : standing;
     return program.call(() => explain(program, data, given));
   }
 
@@ -105,7 +106,8 @@ export function createValidator<Data>(program: Program): Validator<Data> {
     annotate(data, options) {
       const result = validate(data, options);
       const given = options ? layer<AnnotationOptions>(options) : NO_OPTIONS;
-      return { ...result, annotations: program.call(() => collectAnnotations(program, data, result.valid, given)) };
+      const annotations = program.call(() => collectAnnotations(program, data, result.valid, given));
+      return result === VALID ? { valid: true, errors: VALID.errors, annotations } : { ...result, annotations };
     },
     normalize(data, options = { defaults: true }) {
       if (options.strip && !settings.mode)

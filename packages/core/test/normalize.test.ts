@@ -103,6 +103,8 @@ describe('coercion', () => {
     [{ type: 'array', items: { type: 'integer' } }, '1', [1]],
     [{ anyOf: [{ type: 'array' }, { type: 'integer' }] }, '1', 1],
     [{ type: 'array', items: { $ref: '#' } }, 1, [1]],
+    [{ type: 'integer' }, ['1'], 1],
+    [{ type: 'integer' }, ['1', '2'], ['1', '2']],
   ])('to arrays, %j makes %j into %j', (schema, data, expected) =>
     expect(normalized(schema, data, { coerce: 'array' })).toEqual(expected),
   );

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { compile, createEngine, draft4, LimitError, SchemaError } from 'polyschema';
 import { describe, expect, test } from 'vitest';
 import { runs } from './arbitraries';
-import { DRAFT4, DRAFT7, DRAFT2020, thrownBy, verdict } from './helpers';
+import { BACK_ENDS, DRAFT4, DRAFT7, DRAFT2020, emitted, thrownBy, verdict } from './helpers';
 
 const A = 'https://example.com/schemas/a.json';
 const B = 'https://example.com/schemas/b.json';
@@ -114,6 +114,22 @@ describe('a schema that cannot work', () => {
     const error = thrownBy(() => compile(schema));
     expect(error).toBeInstanceOf(SchemaError);
     expect(error).toMatchObject({ code, place: { pointer } });
+  });
+
+  test.each(BACK_ENDS)('a loop behind a condition throws when data gets there (codegen: %s)', (codegen) => {
+    const definitions = { loop: { allOf: [{ $ref: '#/definitions/loop' }] } };
+    const schema = { if: { type: 'string' }, then: { $ref: '#/definitions/loop' }, definitions };
+    const validator = compile(schema, { codegen });
+    for (const { is } of [validator, emitted(validator)]) {
+      expect(is(1)).toBe(true);
+      expect(thrownBy(() => is('a'))).toMatchObject({
+        code: 'reference-loop',
+        location: '#/definitions/loop/allOf/0/$ref',
+      });
+    }
+    expect(createEngine().check(schema).errors).toMatchObject([{ code: 'reference-loop' }]);
+    expect(() => compile({ ...schema, items: { $ref: '#/definitions/loop' } })).toThrow(/without consuming/);
+    expect(() => compile({ if: true, then: { $ref: '#' } })).toThrow(/without consuming/);
   });
 
   test('any JSON as a schema compiles and runs, or gives one of our exceptions', () => {

@@ -1,9 +1,9 @@
 import type { AnnotationRule } from '../dialect/keyword';
-import { type Applier, applyStep, isConjunction } from '../evaluate/applications';
+import { type Applier, applyStep } from '../evaluate/applications';
 import { Budget } from '../evaluate/budget';
 import { reverseFrom } from '../evaluate/stack';
 import { Visit } from '../evaluate/visit';
-import { typeOf } from '../json/types';
+
 import { annotationRule } from '../plan/keywords';
 import type { Plan, PlannedAnnotation, PlannedStep } from '../plan/plan';
 import type { Program } from '../program';
@@ -14,11 +14,6 @@ export interface AnnotationOptions {
   partial?: boolean;
   /** Count a default as one more example. */
   defaultAsExample?: boolean;
-}
-
-/** Whether what a step applies can annotate the data: names and decoded content have no location in it. */
-export function canAnnotate({ kind }: PlannedStep): boolean {
-  return kind !== 'not' && kind !== 'memberNames' && kind !== 'decode';
 }
 
 /** Walks the subschemas that pass. Below a passing schema only the branches of choices need a verdict. */
@@ -40,19 +35,20 @@ class Annotator implements Applier {
     const { stack } = this;
     if (!valid) this.failing = new Set([root]);
     for (let visit: Visit | undefined = root; visit; visit = stack.pop()) {
-      const { annotations, steps } = visit.plan;
+      const { annotations, annotatingSteps: steps } = visit.plan;
       this.budget.spend(1 + annotations.length);
       if (visit.depth > this.program.run.maxDepth) this.program.run.tooDeep();
       this.isFailing = this.failing?.delete(visit) === true;
       if (!this.isFailing) for (const annotation of annotations) this.add(visit, annotation);
       const start = stack.length;
-      for (const step of steps) if (canAnnotate(step)) applyStep(this, visit, step);
+      for (const step of steps) if (step.on & visit.type) applyStep(this, visit, step);
       reverseFrom(stack, start);
     }
   }
 
   apply(visit: Visit, step: PlannedStep, plan: Plan, value: unknown, key?: string | number): void {
-    const isBranch = !isConjunction(step);
+    const isBranch = !step.isConjunction;
+    if (plan.annotatingSteps.length === 0 && plan.annotations.length === 0) return;
     const passes =
       !(isBranch || this.isFailing) || this.program.passes(plan, value, visit.depth + (key === undefined ? 0 : 1));
     if (isBranch && !passes) return;
@@ -62,10 +58,10 @@ class Annotator implements Applier {
   }
 
   private add(
-    { data, instanceLocation, keywordLocation }: Visit,
+    { type, instanceLocation, keywordLocation }: Visit,
     { site, keyword, value, on, rule }: PlannedAnnotation,
   ): void {
-    if (!(on & typeOf(data))) return;
+    if (!(on & type)) return;
     const annotation = {
       keyword,
       value,
@@ -87,7 +83,7 @@ export function collectAnnotations(
   valid: boolean,
   options: AnnotationOptions,
 ): Annotations {
-  const { maxSteps, maxDepth } = program.settings.limits;
+  const { maxSteps, maxDepth } = program.limits;
   const annotator = new Annotator(program, new Budget(maxSteps, data), options);
   if (valid || options.partial) annotator.walk(new Visit(program.root, data), valid);
   return new CollectedAnnotations(annotator.list, annotator.rules, maxDepth);

@@ -37,6 +37,8 @@ export interface Subschemas {
   readonly target?: SubschemaTarget;
   /** Whether the keyword has any effect in this schema; by default it has. */
   readonly when?: (schema: JsonObject) => boolean;
+  /** They apply only to data that meets some condition, so a loop behind them does not stop `compile`. */
+  readonly isConditional?: boolean;
 }
 
 export interface AnnotationRule<Value = unknown> {
@@ -174,7 +176,8 @@ export function defineKeyword<
   },
 ): Keyword {
   const keyword = { ...BLANK, ...definition } as { -readonly [Field in keyof Keyword]: Keyword[Field] };
-  if (keyword.subschemas) keyword.subschemas = { target: undefined, when: undefined, ...keyword.subschemas };
+  if (keyword.subschemas)
+    keyword.subschemas = { target: undefined, when: undefined, isConditional: false, ...keyword.subschemas };
   const { name, appliesTo } = keyword;
   if (typeof name !== 'string' || name === '') throw new SchemaError('invalid-option', 'A keyword needs a name');
   if (appliesTo !== undefined && ![appliesTo].flat().every(isTypeName)) {

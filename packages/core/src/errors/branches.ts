@@ -1,12 +1,12 @@
 // When no branch of a choice passes: which one did the author of the data mean?
 import { Visit } from '../evaluate/visit';
 import { parsePointer, valueAt } from '../json/pointer';
-import { isObject, type JsonObject, type TypeName, typeOf } from '../json/types';
+import { isObject, type JsonObject, type TypeName } from '../json/types';
 import type { Plan, StepOf } from '../plan/plan';
 import type { Program } from '../program';
 import type { Rule } from '../rules/rule';
 import { isAboutKind, withoutEchoes } from './echoes';
-import { hasCode, type ValidationIssue } from './issue';
+import type { IssueOf, ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
 import { Sink } from './sink';
 
@@ -28,17 +28,20 @@ export interface Attempt {
 /** A visit for each branch, the likeliest first. One that is ruled out is only asked for the reason. */
 export function attemptsAt(program: Program, visit: Visit, step: ChoiceStep): Attempt[] {
   const { data, depth } = visit;
-  const type = typeOf(data);
+
   const tag = isObject(data) ? readTag(program, visit, step, data) : undefined;
   const attempts = step.schemas.map((plan): Attempt => {
     const { rule } = program.lowering.edgeTo(plan);
-    const fits = (rule.types & type) !== 0;
+    const fits = (rule.types & visit.type) !== 0;
     const standing = !fits ? RULED_OUT : tag ? tag.standingOf(plan, rule) : POSSIBLE;
     const focus = fits && tag?.isConstant ? { member: tag.member, depth } : undefined;
-    const sink = standing === RULED_OUT ? new Sink(1, focus) : new Sink(program.settings.limits.maxErrors + 1);
+    const sink = standing === RULED_OUT ? new Sink(1, focus) : new Sink(program.limits.maxErrors + 1);
     return { visit: new Visit(plan, data, visit, step), sink, rule, standing };
   });
-  return attempts.sort((a, b) => b.standing - a.standing);
+  const sorted: Attempt[] = [];
+  for (let rank = NAMED; rank >= RULED_OUT; rank--)
+    for (const attempt of attempts) if (attempt.standing === rank) sorted.push(attempt);
+  return sorted;
 }
 
 interface Tag {
@@ -80,7 +83,7 @@ function isShallow(error: ValidationIssue, { instanceLocation }: Visit): boolean
 function scoreOf({ visit, rule, standing }: Attempt, errors: readonly ValidationIssue[]): number {
   const { data } = visit;
   let score = standing === NAMED ? 3 : 0;
-  if (rule.object && isObject(data)) for (const name in data) if (rule.object.named.has(name)) score += 0.5;
+  if (rule.object && isObject(data)) for (const name of visit.keys) if (rule.object.named.has(name)) score += 0.5;
   for (const error of errors) score -= isShallow(error, visit) ? 2 : error.code === 'unexpected-property' ? 1.5 : 1;
   return score;
 }
@@ -92,35 +95,45 @@ export function verdictOn(
   step: ChoiceStep,
   attempts: readonly Attempt[],
 ): ValidationIssue[] {
-  const outcomes = attempts
-    .filter(({ sink }) => sink.errors.length > 0)
-    .map((attempt) => {
-      const errors = withoutEchoes(attempt.sink.errors);
-      return { errors, score: attempt.standing === RULED_OUT ? -Infinity : scoreOf(attempt, errors) };
-    });
-  const top = outcomes.reduce((highest, { score }) => Math.max(highest, score), -Infinity);
-  const leaders = outcomes.filter(({ score }) => score === top);
-  const best = leaders[0]?.errors ?? [];
-  const [first] = best;
-  const causesBeside = (shown?: ValidationIssue[]) =>
-    outcomes.flatMap(({ errors }) => (errors === shown ? [] : errors)).slice(0, MOST_CAUSES);
-
-  if (first && best.length === 1 && isAboutKind(first)) {
-    const alike = outcomes.flatMap(({ errors }) =>
-      errors.length === 1
-        ? errors.filter((error) => isAboutKind(error) && error.instanceLocation === first.instanceLocation)
-        : [],
-    );
-    if (alike.some((error) => error.message !== first.message))
-      return [merged(issuer, visit, step, alike, causesBeside())];
+  const outcomes: ValidationIssue[][] = [];
+  let best: ValidationIssue[] = [];
+  let top = -Infinity;
+  let isTied = false;
+  for (const attempt of attempts) {
+    const errors = withoutEchoes(attempt.sink.errors);
+    if (errors.length === 0) continue;
+    const score = attempt.standing === RULED_OUT ? -Infinity : scoreOf(attempt, errors);
+    if (outcomes.push(errors) === 1 || score > top) [best, top, isTied] = [errors, score, false];
+    else if (score === top) isTied ||= errors[0]?.message !== best[0]?.message;
   }
-  const isTied = leaders.some(({ errors }) => errors[0]?.message !== first?.message);
+  const [first] = best;
+  const alike = first && best.length === 1 && isAboutKind(first) ? sameKindAs(first, outcomes) : [];
+  if (alike.some((error) => error.message !== first?.message))
+    return [merged(issuer, visit, step, alike, causesAmong(outcomes))];
   if (!first || (isTied && isShallow(first, visit))) {
     const error = issuer.showing(visit, step, 'none-matched', undefined, visit.data);
-    return [issuer.finish({ ...error, causes: causesBeside() })];
+    error.causes = causesAmong(outcomes);
+    return [issuer.finish(error)];
   }
-  if (outcomes.length > 1) first.causes = [...(first.causes ?? []), ...causesBeside(best)].slice(0, MOST_CAUSES);
+  if (outcomes.length > 1)
+    first.causes = causesAmong([first.causes ?? [], ...outcomes.filter((errors) => errors !== best)]);
   return best;
+}
+
+function causesAmong(outcomes: readonly ValidationIssue[][]): ValidationIssue[] {
+  const causes: ValidationIssue[] = [];
+  for (const errors of outcomes) for (const error of errors) if (causes.length < MOST_CAUSES) causes.push(error);
+  return causes;
+}
+
+/** The errors of the branches whose only complaint is the type or constant at the same place. */
+function sameKindAs({ instanceLocation }: ValidationIssue, outcomes: readonly ValidationIssue[][]): ValidationIssue[] {
+  const alike: ValidationIssue[] = [];
+  for (const errors of outcomes) {
+    const error = errors[0] as ValidationIssue;
+    if (errors.length === 1 && isAboutKind(error) && error.instanceLocation === instanceLocation) alike.push(error);
+  }
+  return alike;
 }
 
 /** One error for branches that ask for different types or constants at the same place. */
@@ -131,21 +144,26 @@ function merged(
   alike: ValidationIssue[],
   causes: ValidationIssue[],
 ): ValidationIssue {
-  const types = new Set<TypeName>();
-  const values = new Set<unknown>();
-  for (const error of alike) {
-    if (hasCode(error, 'wrong-type')) for (const type of [error.expected].flat()) types.add(type);
-    if (hasCode(error, 'wrong-value')) for (const value of error.expected) values.add(value);
-    if (!hasCode(error, 'none-matched') || !error.expected) continue;
-    for (const type of error.expected.types) types.add(type);
-    for (const value of error.expected.values) values.add(value);
+  const types: TypeName[] = [];
+  const values: unknown[] = [];
+  for (const error of alike as IssueOf<'wrong-type' | 'wrong-value' | 'none-matched'>[]) {
+    const own = error.code === 'wrong-type' ? error.expected : error.code === 'none-matched' && error.expected?.types;
+    for (const type of typeof own === 'string' ? [own] : own || []) if (!types.includes(type)) types.push(type);
+    const listed =
+      error.code === 'wrong-value' ? error.expected : error.code === 'none-matched' && error.expected?.values;
+    for (const value of listed || []) values.push(value);
   }
-  if (types.has('number')) types.delete('integer');
+  const expected = {
+    types: types.includes('number') ? types.filter((type) => type !== 'integer') : types,
+    values: values.length > 1 ? [...new Set(values)] : values,
+  };
   const { instanceLocation } = alike[0] as ValidationIssue;
-  const value = valueAt(visit.data, parsePointer(instanceLocation.slice(visit.instanceLocation.length)));
-  const actual = issuer.shown(instanceLocation, value);
-  const error = issuer.start(visit, step, 'none-matched', { types: [...types], values: [...values] });
-  return issuer.finish(
-    issuer.suggest({ ...error, instanceLocation, actual, causes }, typeof value === 'string' && actual, values),
-  );
+  const isHere = instanceLocation === visit.instanceLocation;
+  const value = isHere
+    ? visit.data
+    : valueAt(visit.data, parsePointer(instanceLocation.slice(visit.instanceLocation.length)));
+  const error = issuer.start(visit, step, 'none-matched', expected, issuer.shown(instanceLocation, value));
+  error.instanceLocation = instanceLocation;
+  error.causes = causes;
+  return issuer.finish(issuer.suggest(error, typeof value === 'string' && error.actual, values));
 }

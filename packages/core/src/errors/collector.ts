@@ -1,6 +1,7 @@
-import { type Applier, applyStep, isConjunction } from '../evaluate/applications';
+import { type Applier, applyStep } from '../evaluate/applications';
 import { reverseFrom } from '../evaluate/stack';
 import { Visit } from '../evaluate/visit';
+import type { JsonObject } from '../json/types';
 import type { ValidateOptions } from '../options';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { Program } from '../program';
@@ -9,7 +10,7 @@ import { withoutEchoes } from './echoes';
 import { addFaults, matchingBranches } from './faults';
 import type { ValidationResult } from './issue';
 import { Issuer } from './issuer';
-import { isKnockOn } from './knock-on';
+import { keysToBlame } from './knock-on';
 import { Sink } from './sink';
 
 type Task = { readonly visit: Visit; readonly sink: Sink; readonly isOptional: boolean } | (() => void);
@@ -25,16 +26,20 @@ const VISITS_BEFORE_TRACKING = 100;
 class Collector implements Applier {
   private readonly issuer: Issuer;
   private readonly tasks: Task[] = [];
-  private sink!: Sink;
   private visits = 0;
+  private failingParts = 0;
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    /** Where the errors of the current visit go. */
+    private sink: Sink,
+  ) {
     this.issuer = new Issuer(program);
   }
 
-  collect(root: Visit, sink: Sink): void {
+  collect(root: Visit): void {
     const { tasks } = this;
-    tasks.push({ visit: root, sink, isOptional: false });
+    this.enter(root, this.sink);
     for (let task = tasks.pop(); task; task = tasks.pop()) {
       if (typeof task === 'function') task();
       else if (!(task.isOptional && this.visits > THOROUGH_VISITS)) this.enter(task.visit, task.sink);
@@ -45,8 +50,8 @@ class Collector implements Applier {
     const { sink } = this;
     if (key !== undefined) {
       if (sink.focus && sink.focus.depth === visit.depth && sink.focus.member !== key) return;
-      if (this.program.passes(plan, value, visit.depth + 1)) return;
-      if (step.kind === 'unevaluated' && isKnockOn(this.program, visit, step, key)) return;
+      // Each failing part gives an error, so those beyond the limit are not worth a visit.
+      if (this.program.passes(plan, value, visit.depth + 1) || ++this.failingParts > sink.limit) return;
     }
     const child = new Visit(plan, value, visit, step, key);
     if (step.kind === 'memberNames') this.explainName(child, step, visit);
@@ -56,18 +61,28 @@ class Collector implements Applier {
   private enter(visit: Visit, sink: Sink): void {
     if (sink.errors.length >= sink.limit || (++this.visits > VISITS_BEFORE_TRACKING && this.isRepeat(visit, sink)))
       return;
-    const { tasks } = this;
+    const { tasks, issuer } = this;
     const start = tasks.length;
+    const isJudged = sink.focus === undefined || visit.depth > sink.focus.depth;
+    let isMistyped = false;
     this.sink = sink;
+    this.failingParts = 0;
     for (const step of visit.plan.steps) {
-      if (step.kind === 'any' || step.kind === 'one') {
-        if (!sink.focus) this.explainChoice(visit, step);
-        else if (visit.depth > sink.focus.depth) addFaults(this.issuer, visit, step, sink.errors);
+      if ((step.on & visit.type) === 0) continue;
+      const { kind } = step;
+      if (kind === 'unevaluated') {
+        for (const key of keysToBlame(this.program, visit, step))
+          this.apply(visit, step, step.schema, (visit.data as JsonObject)[key], key);
+      } else if (kind === 'any' || kind === 'one') {
+        if (sink.focus === undefined) this.explainChoice(visit, step);
+        else if (isJudged) addFaults(issuer, visit, step, sink.errors);
         else applyStep(this, visit, step);
-        continue;
+      } else {
+        const hasOwnFaults = !step.isConjunction || kind === 'decode';
+        if (isJudged && hasOwnFaults && !(isMistyped && kind === 'values')) addFaults(issuer, visit, step, sink.errors);
+        if (step.isConjunction) applyStep(this, visit, step);
+        isMistyped ||= kind === 'type';
       }
-      if (!sink.focus || visit.depth > sink.focus.depth) addFaults(this.issuer, visit, step, sink.errors);
-      if (isConjunction(step)) applyStep(this, visit, step);
     }
     reverseFrom(tasks, start);
   }
@@ -94,8 +109,8 @@ class Collector implements Applier {
     if (matches > 1) addFaults(issuer, visit, step, sink.errors);
     if (matches > 0) return;
     const attempts = attemptsAt(program, visit, step);
-    for (const [rank, attempt] of attempts.entries()) {
-      this.tasks.push({ visit: attempt.visit, sink: attempt.sink, isOptional: rank > 0 });
+    for (const attempt of attempts) {
+      this.tasks.push({ visit: attempt.visit, sink: attempt.sink, isOptional: attempt !== attempts[0] });
     }
     this.tasks.push(() => {
       for (const error of verdictOn(issuer, visit, step, attempts)) sink.errors.push(error);
@@ -105,9 +120,9 @@ class Collector implements Applier {
 
 /** The result for data that is known to be invalid. */
 export function explain(program: Program, data: unknown, { firstError, onError }: ValidateOptions): ValidationResult {
-  const { maxErrors } = program.settings.limits;
+  const { maxErrors } = program.limits;
   const sink = new Sink(firstError ? 1 : maxErrors + 1);
-  new Collector(program).collect(new Visit(program.root, data), sink);
+  new Collector(program, sink).collect(new Visit(program.root, data));
   const errors = withoutEchoes(sink.errors);
   const isCut = !firstError && sink.errors.length > maxErrors;
   if (firstError || isCut) errors.splice(firstError ? 1 : maxErrors);

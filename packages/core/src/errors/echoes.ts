@@ -1,35 +1,38 @@
-import { hasCode, type ValidationIssue } from './issue';
+import type { ValidationIssue } from './issue';
 
 /** Whether an error only says which types or constants a value must have. */
-export function isAboutKind(error: ValidationIssue): boolean {
-  return (
-    error.code === 'wrong-type' || error.code === 'wrong-value' || (hasCode(error, 'none-matched') && !!error.expected)
-  );
+export function isAboutKind({ code, expected }: ValidationIssue): boolean {
+  return code === 'wrong-type' || code === 'wrong-value' || (code === 'none-matched' && expected !== undefined);
+}
+
+/** Whether, of two errors at one location, the first adds nothing to the second. */
+function echoes(error: ValidationIssue, other: ValidationIssue): boolean {
+  if (other.code === 'wrong-type') return isAboutKind(error);
+  // Messages may be replaced or shortened, so equal ones can still come from different demands.
+  const isSameDemand = error.expected === other.expected || typeof error.expected === 'object';
+  return error.code === other.code && isSameDemand && error.message === other.message;
 }
 
 /**
- * Drops the errors that say again what another says: one that is reached by a second path, and after a wrong type
+ * Drops the errors that say again what another says: one that is reached by a second path, and beside a wrong type
  * the further types and constants that the same value does not have.
  */
 export function withoutEchoes(errors: ValidationIssue[]): ValidationIssue[] {
   if (errors.length < 2) return errors;
-  const mistyped = new Map<string, ValidationIssue>();
+  const kept: ValidationIssue[] = [];
+  // Hashing a location costs more than comparing a few.
+  const byLocation = errors.length > 12 ? new Map<string, number[]>() : undefined;
+  const all: number[] = [];
   for (const error of errors) {
-    if (error.code === 'wrong-type' && !mistyped.has(error.instanceLocation))
-      mistyped.set(error.instanceLocation, error);
+    const { instanceLocation } = error;
+    const candidates = byLocation ? (byLocation.get(instanceLocation) ?? []) : all;
+    byLocation?.set(instanceLocation, candidates);
+    const twin = candidates.find((index) => {
+      const other = kept[index] as ValidationIssue;
+      return other.instanceLocation === instanceLocation && (echoes(error, other) || echoes(other, error));
+    });
+    if (twin === undefined) candidates.push(kept.push(error) - 1);
+    else if (!echoes(error, kept[twin] as ValidationIssue)) kept[twin] = error;
   }
-  const seen = new Map<string, ValidationIssue[]>();
-  return errors.filter((error) => {
-    if (isAboutKind(error) && (mistyped.get(error.instanceLocation) ?? error) !== error) return false;
-    const key = `${error.message} ${error.instanceLocation}`;
-    const alike = seen.get(key) ?? [];
-    // Messages may be replaced or shortened, so equal ones can still come from different demands.
-    if (alike.some((other) => other.code === error.code && isSameDemand(other.expected, error.expected))) return false;
-    seen.set(key, [...alike, error]);
-    return true;
-  });
-}
-
-function isSameDemand(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === 'object' && typeof b === 'object');
+  return kept;
 }

@@ -1,16 +1,16 @@
 import type { KeywordIssue } from '../dialect/keyword';
 import { decodeAll } from '../evaluate/applications';
-import { clausePasses, countMatches } from '../evaluate/verdict';
+import { countMatches } from '../evaluate/verdict';
 import type { Visit } from '../evaluate/visit';
 import { toPointer, valueAt } from '../json/pointer';
-import { isObject, maskOf, typeNameOf, typeOf } from '../json/types';
+import { type JsonObject, STRING, typeNameOf } from '../json/types';
 import { layer } from '../options';
 
 import type { PlannedStep, StepOf } from '../plan/plan';
 import type { Measure } from '../plan/steps';
-import { clauseOf } from '../rules/rule-builder';
+
 import { equal, findDuplicate, hasMember, memberNames } from '../runtime/equality';
-import { callKeyword } from '../runtime/extensions';
+import { callKeyword, formatTest } from '../runtime/extensions';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
 import type { IssueCode, ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
@@ -23,7 +23,7 @@ const BOUND_CODES: Record<Measure, Record<'min' | 'max', IssueCode>> = {
   members: { min: 'too-few-properties', max: 'too-many-properties' },
 };
 
-/** Adds what a step itself has against a value, apart from what its subschemas have. */
+/** Adds what a step itself has against a value of a type that it is `on`, apart from what its subschemas have. */
 export function addFaults(issuer: Issuer, visit: Visit, step: PlannedStep, errors: ValidationIssue[]): void {
   if (step.kind === 'required') addMissing(issuer, visit, step, errors);
   else if (step.kind === 'call') addCalled(issuer, visit, step, errors);
@@ -34,49 +34,41 @@ export function addFaults(issuer: Issuer, visit: Visit, step: PlannedStep, error
 }
 
 function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIssue | false {
-  const { data, depth } = visit;
+  const { depth } = visit;
   const { program } = issuer;
+  // The step's `on` has settled its type.
+  const data = visit.data as never;
   switch (step.kind) {
-    case 'type': {
-      const expected = step.types.length === 1 ? step.types[0] : step.types;
-      return (
-        !(maskOf(step.types) & typeOf(data)) && issuer.start(visit, step, 'wrong-type', expected, typeNameOf(data))
+    case 'type':
+      return issuer.start(
+        visit,
+        step,
+        'wrong-type',
+        step.types.length === 1 ? step.types[0] : step.types,
+        typeNameOf(data),
       );
-    }
     case 'values': {
-      if (step.values.some((value) => equal(value, data, depth, program.run))) return false;
+      for (const value of step.values) if (equal(value, data, depth, program.run)) return false;
       const error = issuer.showing(visit, step, 'wrong-value', step.values, data);
-      return issuer.suggest(error, typeof data === 'string' && error.actual, step.values);
+      return issuer.suggest(error, visit.type === STRING && error.actual, step.values);
     }
     case 'bound':
       return boundFault(issuer, visit, step);
     case 'multipleOf':
-      return (
-        isNumber(data) &&
-        !multipleTest(step.divisor)(data) &&
-        issuer.showing(visit, step, 'not-multiple', step.divisor, data)
-      );
+      return !multipleTest(step.divisor)(data) && issuer.showing(visit, step, 'not-multiple', step.divisor, data);
     case 'pattern':
-      return (
-        typeof data === 'string' &&
-        !step.pattern.test(data) &&
-        issuer.showing(visit, step, 'pattern-mismatch', step.pattern.source, data)
-      );
-    case 'format': {
-      const clause = clauseOf(step, program.lowering);
-      if (!clause || !(clause.on & typeOf(data)) || clausePasses(clause, data, depth, program.run)) return false;
-      return issuer.showing(visit, step, 'invalid-format', step.name, data);
-    }
+      return !step.pattern.test(data) && issuer.showing(visit, step, 'pattern-mismatch', step.pattern.source, data);
+    case 'format':
+      return !formatTest(step.format)(data) && issuer.showing(visit, step, 'invalid-format', step.name, data);
     case 'decode':
-      if (typeof data !== 'string' || decodeAll(step.decoders, data) !== undefined) return false;
-      if (decodeAll(step.decoders.slice(0, -1), data) === undefined) return false;
+      if (decodeAll(step.decoders, data) !== undefined || decodeAll(step.decoders.slice(0, -1), data) === undefined)
+        return false;
       return issuer.showing(visit, step, 'invalid-content', step.decoders.at(-1)?.name, data);
     case 'unique': {
-      const pair = Array.isArray(data) && findDuplicate(data, depth, program.run);
+      const pair = findDuplicate(data, depth, program.run);
       return !!pair && issuer.start(visit, step, 'duplicate-items', 'unique items', pair);
     }
     case 'contains': {
-      if (!Array.isArray(data)) return false;
       const count = countMatches(program.lowering.edgeTo(step.schema), data, Infinity, depth, program.run);
       if (count < step.min) return issuer.start(visit, step, 'too-few-matches', step.min, count);
       return count > step.max && issuer.start(visit, step, 'too-many-matches', step.max, count);
@@ -92,26 +84,25 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
       return refusal(issuer, visit, step);
     case 'wrongMode':
       return issuer.start(visit, step, `${step.onlyFor}-only`);
+    case 'broken':
+      throw step.problem;
     default:
       return false;
   }
 }
 
-function isNumber(data: unknown): data is number {
-  return Number.isFinite(data);
-}
-
-function measure(of: Measure, data: unknown): number | false {
-  if (of === 'value') return isNumber(data) && data;
-  if (of === 'length') return typeof data === 'string' && countCodePoints(data);
-  return of === 'items' ? Array.isArray(data) && data.length : isObject(data) && memberNames(data).length;
+function measure(of: Measure, data: unknown): number {
+  if (of === 'value') return data as number;
+  return of === 'length'
+    ? countCodePoints(data as string)
+    : (of === 'items' ? (data as unknown[]) : memberNames(data as JsonObject)).length;
 }
 
 function boundFault(issuer: Issuer, visit: Visit, step: StepOf<'bound'>): ValidationIssue | false {
   const { of, side, limit } = step;
   const exclusive = of === 'value' && step.exclusive === true;
   const actual = measure(of, visit.data);
-  if (actual === false || (actual === limit ? !exclusive : actual > limit === (side === 'min'))) return false;
+  if (actual === limit ? !exclusive : actual > limit === (side === 'min')) return false;
   const error = issuer.showing(visit, step, BOUND_CODES[of][side], limit, actual);
   return of === 'value' ? Object.assign(error, { exclusive }) : error;
 }
@@ -149,10 +140,12 @@ function* absentNames({ plan, data }: Visit, via: PlannedStep | undefined): Iter
 }
 
 function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, errors: ValidationIssue[]): void {
-  const { data } = visit;
-  if (!isObject(data) || (step.when !== undefined && !hasMember(data, step.when))) return;
+  const data = visit.data as JsonObject;
+  const { keys } = visit;
+  if (step.when !== undefined && !hasMember(data, step.when)) return;
   for (const name of step.names) {
-    if (hasMember(data, name)) continue;
+    // Searching a few keys is faster than asking whether a property is enumerable.
+    if (keys.length < 30 ? keys.includes(name) && data[name] !== undefined : hasMember(data, name)) continue;
     const error = issuer.start(visit, step, 'missing-property', name);
     errors.push(issuer.finish(step.when === undefined ? error : Object.assign(error, { requiredBy: step.when })));
   }
@@ -160,7 +153,7 @@ function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, erro
 
 function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: ValidationIssue[]): void {
   const { data, depth } = visit;
-  if (!(step.on & typeOf(data))) return;
+
   const { keyword, schema } = step.call;
   const value = schema[keyword.name];
   const found = callKeyword(step.call, data, depth, (plan, part, level) => issuer.program.passes(plan, part, level));

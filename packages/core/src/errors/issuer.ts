@@ -61,6 +61,6 @@ export class Issuer {
   }
 
   finish(error: ValidationIssue): ValidationIssue {
-    return phrase(error, this.program.settings.messages);
+    return phrase(error, this.program.messages);
   }
 }

@@ -64,10 +64,12 @@ const ENGLISH: { [Code in IssueCode]: (error: IssueOf<Code>) => string } = {
   custom: ({ keyword, expected }) => `must satisfy ${keyword}: ${preview(expected)}`,
 };
 
+const BY_CODE = new Map<string, (error: never) => string>(Object.entries(ENGLISH));
+
 /** Gives an error its message: the user's for its code, or the one that it has, or the English one. */
 export function phrase(error: ValidationIssue, messages: Messages | undefined): ValidationIssue {
   if (error.message === '') {
-    const english = Object.hasOwn(ENGLISH, error.code) ? ENGLISH[error.code as IssueCode] : ENGLISH.custom;
+    const english = BY_CODE.get(error.code) ?? ENGLISH.custom;
     error.message = english(error as never);
     if (error.suggestion !== undefined) error.message += ` (did you mean ${preview(error.suggestion)}?)`;
   }

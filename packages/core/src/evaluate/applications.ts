@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, typeOf } from '../json/types';
+import { isObject, type JsonObject } from '../json/types';
 import { planForItem, planForMember } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { Program } from '../program';
@@ -15,34 +15,30 @@ export interface Applier {
   apply(visit: Visit, step: PlannedStep, plan: Plan, value: unknown, key?: string | number): void;
 }
 
-/** Whether a step fails exactly when one of the subschemas that it applies does. */
-export function isConjunction({ kind }: PlannedStep): boolean {
-  return !(
-    kind === 'any' ||
-    kind === 'one' ||
-    kind === 'not' ||
-    kind === 'probe' ||
-    kind === 'contains' ||
-    kind === 'call'
-  );
-}
-
-/** Tells the applier of every subschema that a step applies in a visit. */
+/** Tells the applier of every subschema that a step applies in a visit. The value must have a type that the step is `on`. */
 export function applyStep(applier: Applier, visit: Visit, step: PlannedStep): void {
   const { data } = visit;
   switch (step.kind) {
+    case 'reference':
+    case 'not':
+    case 'probe':
+      applier.apply(visit, step, step.schema, data);
+      break;
     case 'namedMembers':
     case 'matchingMembers':
     case 'otherMembers':
-    case 'memberNames':
-      if (isObject(data)) applyToMembers(applier, visit, step, data);
+      for (const name of visit.keys) {
+        const plan = planForMember(step, name);
+        const value = plan && (data as JsonObject)[name];
+        if (plan && value !== undefined) applier.apply(visit, step, plan, value, name);
+      }
       break;
     case 'positions':
     case 'items':
     case 'contains':
-      for (let index = 0; Array.isArray(data) && index < data.length; index++) {
+      for (let index = 0, items = data as unknown[]; index < items.length; index++) {
         const plan = step.kind === 'contains' ? step.schema : planForItem(step, index);
-        if (plan) applier.apply(visit, step, plan, data[index], index);
+        if (plan) applier.apply(visit, step, plan, items[index], index);
       }
       break;
     case 'all':
@@ -50,33 +46,37 @@ export function applyStep(applier: Applier, visit: Visit, step: PlannedStep): vo
     case 'one':
       for (const plan of step.schemas) applier.apply(visit, step, plan, data);
       break;
-    case 'reference':
-    case 'not':
-    case 'probe':
     case 'conditional':
     case 'dependent':
       if (isInForce(applier.program, step, data, visit.depth)) applier.apply(visit, step, step.schema, data);
       break;
+    case 'memberNames':
+      for (const name of memberNames(data as JsonObject)) applier.apply(visit, step, step.schema, name, name);
+      break;
     case 'unevaluated':
-      for (const key of unevaluatedKeys(applier.program, visit.plan, step, data, visit.depth)) {
+      for (const key of unevaluatedKeys(applier.program, visit.plan, step, data as object, visit.depth)) {
         applier.apply(visit, step, step.schema, (data as JsonObject)[key], key);
       }
       break;
     case 'decode': {
-      const content = step.schema && typeof data === 'string' ? decodeAll(step.decoders, data) : undefined;
+      const content = step.schema && decodeAll(step.decoders, data as string);
       if (step.schema && content !== undefined) applier.apply(visit, step, step.schema, content);
       break;
     }
     case 'call':
-      applyCalled(applier, visit, step);
-      break;
+      if (step.call.subschemas.size > 0) applyCalled(applier, visit, step);
   }
 }
 
-/** False for a conditional or dependent step whose condition does not hold. */
-export function isInForce(program: Program, step: PlannedStep, data: unknown, depth: number): boolean {
+/** Whether the condition of a step holds. */
+export function isInForce(
+  program: Program,
+  step: StepOf<'conditional' | 'dependent'>,
+  data: unknown,
+  depth: number,
+): boolean {
   if (step.kind === 'conditional') return program.passes(step.condition, data, depth) === step.is;
-  return step.kind !== 'dependent' || (isObject(data) && hasMember(data, step.when));
+  return isObject(data) && hasMember(data, step.when);
 }
 
 export function decodeAll(decoders: StepOf<'decode'>['decoders'], text: string): unknown {
@@ -86,33 +86,25 @@ export function decodeAll(decoders: StepOf<'decode'>['decoders'], text: string):
   );
 }
 
+/** `excused` are branches that count as passing. */
 export function unevaluatedKeys(
   program: Program,
   plan: Plan,
-  { of }: StepOf<'unevaluated'>,
-  data: unknown,
+  step: StepOf<'unevaluated'>,
+  data: object,
   depth: number,
+  excused?: ReadonlySet<Edge>,
 ) {
-  if (!(of === 'items' ? Array.isArray(data) : isObject(data))) return [];
-  const test = (edge: Edge, value: unknown, level: number) => passes(edge, value, level, program.run);
-  return findUnevaluated(program.lowering.coverages.around(plan, of), data as object, depth, test);
-}
-
-function applyToMembers(applier: Applier, visit: Visit, step: PlannedStep, object: JsonObject): void {
-  for (const name of Object.keys(object)) {
-    const plan = step.kind === 'memberNames' ? step.schema : planForMember(step, name);
-    const value = plan && object[name];
-    if (plan && value !== undefined) applier.apply(visit, step, plan, step.kind === 'memberNames' ? name : value, name);
-  }
+  const test = (edge: Edge, value: unknown, level: number) =>
+    excused?.has(edge) || passes(edge, value, level, program.run);
+  return findUnevaluated(program.lowering.coverages.around(plan, step.of), data, depth, test);
 }
 
 /** A keyword's function does not say where a value came from, so only the value itself and its parts are placed. */
 function applyCalled(applier: Applier, visit: Visit, step: StepOf<'call'>): void {
   const { data, depth } = visit;
-  if (step.call.subschemas.size === 0 || !(step.on & typeOf(data))) return;
-  const keys = Array.isArray(data) ? [...data.keys()] : isObject(data) ? memberNames(data) : [];
   const keysByValue = new Map<unknown, string | number | null>();
-  for (const key of keys) {
+  for (const key of Array.isArray(data) ? data.keys() : isObject(data) ? visit.keys : []) {
     const part = (data as JsonObject)[key];
     keysByValue.set(part, keysByValue.has(part) ? null : key);
   }

@@ -137,7 +137,7 @@ function choicePasses(choice: Choice, data: unknown, type: TypeMask, depth: numb
 }
 
 /** The verdict of a clause on a value of a type that it is `on`. */
-export function clausePasses(clause: Clause, data: unknown, depth: number, run: Run): boolean {
+function clausePasses(clause: Clause, data: unknown, depth: number, run: Run): boolean {
   switch (clause.kind) {
     case 'format':
       return !!clause.test(data as never);
@@ -180,6 +180,8 @@ function rareClausePasses(clause: Clause, data: unknown, depth: number, run: Run
       if (content !== undefined) return passes(clause.edge, content, depth + 1, run);
       return decodeWith(decoders.slice(0, -1), data as string) === undefined;
     }
+    case 'broken':
+      throw clause.problem;
     default:
       return clause.kind === 'call' && callKeyword(clause.call, data, depth, test) === undefined;
   }

@@ -1,11 +1,14 @@
 import { pointerStep } from '../json/pointer';
+import { type TypeMask, typeOf } from '../json/types';
 import type { Plan, PlannedStep } from '../plan/plan';
 
 /** A subschema applied to a value, and the way there. Errors, annotations and output are read off visits. */
 export class Visit {
-  readonly instanceLocation: string;
-  readonly keywordLocation: string;
-  readonly depth: number;
+  readonly type: TypeMask;
+  readonly instanceLocation: string = '';
+  readonly keywordLocation: string = '';
+  readonly depth: number = 0;
+  private knownKeys: string[] | undefined = undefined;
 
   constructor(
     readonly plan: Plan,
@@ -16,13 +19,23 @@ export class Visit {
     /** The member or item of the parent's value that it is about. */
     readonly key?: string | number,
   ) {
-    if (!parent || !via) {
-      this.instanceLocation = this.keywordLocation = '';
-      this.depth = 0;
-      return;
-    }
-    this.instanceLocation = key === undefined ? parent.instanceLocation : parent.instanceLocation + pointerStep(key);
+    this.type = typeOf(data);
+    if (parent === undefined || via === undefined) return;
     this.keywordLocation = parent.keywordLocation + (via.kind === 'reference' ? via.site.step : plan.node.step);
-    this.depth = key === undefined ? parent.depth : parent.depth + 1;
+    if (key === undefined) {
+      this.instanceLocation = parent.instanceLocation;
+      this.depth = parent.depth;
+      if (data === parent.data) this.knownKeys = parent.knownKeys;
+    } else {
+      this.instanceLocation =
+        parent.instanceLocation + (via.kind === 'namedMembers' ? plan.stepTo(key) : pointerStep(key));
+      this.depth = parent.depth + 1;
+    }
+  }
+
+  /** The keys of a value that is an object. */
+  get keys(): readonly string[] {
+    this.knownKeys ??= Object.keys(this.data as object);
+    return this.knownKeys;
   }
 }

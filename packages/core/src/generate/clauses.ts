@@ -51,6 +51,8 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
         js`const v=${decoded(decoders)};n++;return v===undefined?${decoded(decoders.slice(0, -1))}===undefined:${test(clause.edge, ANY)};`,
       );
     }
+    case 'broken':
+      return run(js`throw ${unit.linker.exception(clause.problem)};`);
     case 'call': {
       const entries = [...clause.call.subschemas].map(([key, edge]) =>
         list([quote(key), generator.functionOf(edge.rule)]),

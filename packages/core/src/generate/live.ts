@@ -16,6 +16,7 @@ export function generateVerdict(program: Program): (data: unknown) => boolean {
     helper: bind,
     data: bind,
     call: bind,
+    exception: bind,
     pattern: (pattern) => bind((pattern as CompiledPattern).regex ?? pattern),
     format: ({ format }) => bind(formatTest(format)),
     decoder: ({ decode }) => bind(decode),

@@ -51,10 +51,14 @@ export class ModuleLinker implements Linker {
     return this.sourceOf(decode) ?? this.extension('decoder', name);
   }
 
+  exception({ name, message, code, place, location }: SchemaError, made = js`new Error(${quote(message)})`): Code {
+    return js`Object.assign(${made},${this.data({ name, code, place, location })})`;
+  }
+
   call({ keyword, schema, blame }: KeywordCall<unknown>): Code {
-    const { code, place, location } = blame('') as SchemaError;
-    const message = js`${quote(`The keyword "${keyword.name}" failed: `)}+(cause?.message??cause)+${quote(` (at ${location})`)}`;
-    const error = js`Object.assign(new Error(${message},{cause}),${this.data({ name: 'SchemaError', code, place, location })})`;
+    const blank = blame('') as SchemaError;
+    const message = js`${quote(blank.reason)}+(cause?.message??cause)+${quote(blank.message.slice(blank.reason.length))}`;
+    const error = this.exception(blank, js`new Error(${message},{cause})`);
     const passesThrough = js`cause?.name==="LimitError"||cause?.name==="SchemaError"||${this.helper(isStackOverflow)}(cause)`;
     return js`{keyword:${this.extension('keyword', keyword.name)},schema:${this.data(schema)},blame:cause=>${passesThrough}?cause:${error}}`;
   }

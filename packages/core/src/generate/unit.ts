@@ -1,3 +1,4 @@
+import type { SchemaError } from '../exceptions';
 import type { Pattern } from '../plan/pattern';
 import type { StepOf } from '../plan/plan';
 import type { KeywordCall } from '../runtime/extensions';
@@ -11,6 +12,7 @@ export interface Linker {
   pattern(pattern: Pattern): Code;
   format(step: StepOf<'format'>): Code;
   decoder(decoder: StepOf<'decode'>['decoders'][number]): Code;
+  exception(error: SchemaError): Code;
   /** The call without its subschemas. */
   call(call: KeywordCall<unknown>): Code;
 }

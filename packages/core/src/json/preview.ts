@@ -16,15 +16,30 @@ export function isSmall(value: unknown): boolean {
   return true;
 }
 
+const ARTICLES = new Map(
+  [
+    'a string',
+    'a number',
+    'an integer',
+    'a boolean',
+    'an array',
+    'an object',
+    'a function',
+    'a symbol',
+    'a bigint',
+  ].map((phrase) => [phrase.split(' ')[1], phrase]),
+);
+
+/** Names such as `null` and `NaN` take none. */
 export function withArticle(typeName: string): string {
-  if (/^(?:null|undefined|NaN|-?Infinity)$/.test(typeName)) return typeName;
-  return `${'aeiou'.includes(typeName.charAt(0)) ? 'an' : 'a'} ${typeName}`;
+  return ARTICLES.get(typeName) ?? typeName;
 }
 
 /** A value for a message: short, on one line and quoted as JSON. */
 export function preview(value: unknown): string {
   if (typeof value === 'string') {
-    return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);
+    if (value.length > LONGEST_TEXT) return JSON.stringify(`${value.slice(0, LONGEST_TEXT)}…`);
+    return /^[ !#-[\]-~]*$/.test(value) ? `"${value}"` : JSON.stringify(value);
   }
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if ((isObject(value) || Array.isArray(value)) && isSmall(value)) {
@@ -43,5 +58,8 @@ export function previews(values: readonly unknown[]): string[] {
 
 /** `a`, `a or b`, `a, b or c`. */
 export function joinWords(words: readonly string[], conjunction = 'or'): string {
-  return words.length < 2 ? (words[0] ?? '') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+  let text = words[0] ?? '';
+  for (let index = 1; index < words.length; index++)
+    text += (index < words.length - 1 ? ', ' : ` ${conjunction} `) + words[index];
+  return text;
 }

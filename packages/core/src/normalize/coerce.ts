@@ -27,7 +27,9 @@ export function coerce(steps: readonly PlannedStep[], value: unknown, makesArray
     typeof candidate === 'object' || steps.every((step) => step.kind !== 'values' || step.values.includes(candidate));
   const fits = (candidate: unknown) => (typeOf(candidate) & types) !== 0 && isListed(candidate);
   if (fits(value) || value === undefined) return value;
-  const reading = readings(value).find(fits);
+  const single =
+    makesArrays && Array.isArray(value) && value.length === 1 && typeof value[0] !== 'object' ? value[0] : value;
+  const reading = [single, ...readings(single)].find(fits);
   if (reading !== undefined) return reading;
   return makesArrays && types & ARRAY && !(typeOf(value) & types) ? [value] : value;
 }

@@ -1,6 +1,6 @@
 import { isInForce, unevaluatedKeys } from '../evaluate/applications';
 import { Budget } from '../evaluate/budget';
-import { isObject, type JsonObject } from '../json/types';
+import { isObject, type JsonObject, typeOf } from '../json/types';
 import { closureOf, planForMember, plansForKey } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { Program } from '../program';
@@ -12,7 +12,7 @@ import type { Task } from './task';
 export interface NormalizeOptions {
   /** Fill in missing members, and missing items at the end of a tuple. */
   defaults?: boolean;
-  /** Turn scalars into the type that is asked for; `'array'` also puts a single value into an array. */
+  /** Turn scalars into the type that is asked for; `'array'` also puts a single value into an array, or takes it out of one. */
   coerce?: boolean | 'array';
   /** Remove the members that a closed object does not allow; `'all'` removes every member that no schema lists. */
   removeAdditional?: boolean | 'all';
@@ -46,7 +46,7 @@ export class Normalizer {
     private readonly options: NormalizeOptions,
     data: unknown,
   ) {
-    this.budget = new Budget(program.settings.limits.maxSteps, data);
+    this.budget = new Budget(program.limits.maxSteps, data);
   }
 
   /** The root value, or its default if there is none. */
@@ -179,10 +179,10 @@ export class Normalizer {
     let value = input;
     for (const plan of [...closureOf(plans)].reverse()) {
       for (const step of plan.steps) {
-        if (step.kind !== 'unevaluated') continue;
+        if (step.kind !== 'unevaluated' || !(step.on & typeOf(value))) continue;
         const parts = value as JsonObject;
         const changes = new Map<string, unknown>();
-        for (const key of unevaluatedKeys(this.program, plan, step, value, place.depth)) {
+        for (const key of unevaluatedKeys(this.program, plan, step, parts, place.depth)) {
           const isRemoved = step.of === 'members' && this.removes(step.schema);
           const part = isRemoved
             ? undefined

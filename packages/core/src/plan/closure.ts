@@ -25,7 +25,9 @@ export function planForMember(step: PlannedStep, name: string): Plan | undefined
     case 'matchingMembers':
       return step.pattern.test(name) ? step.schema : undefined;
     case 'otherMembers':
-      return step.names.has(name) || step.patterns.some((pattern) => pattern.test(name)) ? undefined : step.schema;
+      if (step.names.has(name)) return undefined;
+      for (const pattern of step.patterns) if (pattern.test(name)) return undefined;
+      return step.schema;
     default:
       return undefined;
   }
@@ -45,4 +47,10 @@ export function plansForKey(steps: readonly PlannedStep[], key: string | number)
     if (plan) plans.push(plan);
   }
   return plans;
+}
+
+/** Whether a step applies subschemas that can annotate the data. Names and decoded content have no location in it. */
+export function canAnnotate({ kind, isConjunction }: PlannedStep): boolean {
+  if (isConjunction) return kind !== 'memberNames' && kind !== 'decode';
+  return kind === 'any' || kind === 'one' || kind === 'probe' || kind === 'contains' || kind === 'call';
 }

@@ -5,14 +5,16 @@ import { isObject, type JsonObject, maskOf } from '../json/types';
 import type { SchemaNode } from '../registry/node';
 import { KeywordContext } from './context';
 import { isForOtherMode, waivedMembers } from './mode';
-import { type Plan, type PlannedAnnotation, type PlannedStep, Site } from './plan';
-import type { Step } from './steps';
+import { placeStep } from './place-step';
+import { type BareStep, type Plan, type PlannedAnnotation, type PlannedStep, Site } from './plan';
 
 /** Asks each keyword of a schema what it means. */
 export function planSteps(plan: Plan): PlannedStep[] {
   const { node } = plan;
   const { schema, hiddenBy, dialect } = node;
-  if (!isObject(schema)) return schema ? [] : [{ kind: 'never', site: new Site(node, undefined) }];
+  if (!isObject(schema)) return schema ? [] : [placeStep({ kind: 'never' }, node, undefined)];
+  const problem = plan.planner.loops.get(node);
+  if (problem) return [placeStep({ kind: 'broken', problem }, node, undefined)];
   const steps: PlannedStep[] = [];
   const context = new KeywordContext(plan, plan.waived && waivedMembers(plan));
   for (const name of hiddenBy ? [hiddenBy.name] : Object.keys(schema)) {
@@ -31,32 +33,30 @@ export function planSteps(plan: Plan): PlannedStep[] {
 
 function addSteps(steps: PlannedStep[], node: SchemaNode, keyword: Keyword, context: KeywordContext): void {
   const { name } = keyword;
+  const { waived } = context;
   const schema = node.schema as JsonObject;
-  const planned = keyword.plan?.(schema[name], context) as Step<Plan> | Step<Plan>[] | undefined;
-  if (Array.isArray(planned)) for (const step of planned) steps.push(placed(step, node, name, context.waived));
-  else if (planned) steps.push(placed(planned, node, name, context.waived));
-  if (keyword.expand) steps.push({ kind: 'all', schemas: [context.expansion()], site: new Site(node, name) });
+  const add = (step: BareStep) => {
+    const isWaived = waived && step.kind === 'required';
+    steps.push(
+      placeStep(
+        isWaived ? { ...step, names: step.names.filter((member) => !waived.includes(member)) } : step,
+        node,
+        name,
+      ),
+    );
+  };
+  const planned = keyword.plan?.(schema[name], context) as BareStep | BareStep[] | undefined;
+  if (Array.isArray(planned)) planned.forEach(add);
+  else if (planned) add(planned);
+  if (keyword.expand) add({ kind: 'all', schemas: [context.expansion()] });
   if (keyword.validate) {
     const subschemas = context.namedSubschemas((child) => JSON.stringify(child.path.slice(1)));
-    const call = {
-      keyword,
-      schema,
-      subschemas,
-      blame: (cause: unknown) => blameKeyword(name, node.place(name), cause),
-    };
-    steps.push({ kind: 'call', on: maskOf(keyword.appliesTo), call, site: new Site(node, name) });
+    const blame = (cause: unknown) => blameKeyword(name, node.place(name), cause);
+    add({ kind: 'call', call: { keyword, schema, subschemas, blame } });
   }
-  if (keyword.onlyFor && context.waived && isForOtherMode(keyword, schema[name], context.options)) {
-    steps.push({ kind: 'wrongMode', onlyFor: keyword.onlyFor, site: new Site(node, name) });
+  if (keyword.onlyFor && waived && isForOtherMode(keyword, schema[name], context.options)) {
+    add({ kind: 'wrongMode', onlyFor: keyword.onlyFor });
   }
-}
-
-function placed(step: Step<Plan>, node: SchemaNode, name: string, waived: readonly string[] | undefined): PlannedStep {
-  // The optional fields are spelt out, so that a polluted prototype cannot supply them.
-  const full = { keyword: undefined, when: undefined, exclusive: undefined, site: undefined, ...step };
-  const planned = Object.assign(full, { site: new Site(node, full.keyword ?? name) }) as PlannedStep;
-  if (planned.kind === 'required' && waived) planned.names = planned.names.filter((member) => !waived.includes(member));
-  return planned;
 }
 
 /** The keywords of a schema that annotate, which unknown ones do. */

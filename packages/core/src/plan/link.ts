@@ -32,7 +32,7 @@ export function link(root: Plan, report: (problem: SchemaError) => void): Reach 
     (arrived.has(node) ? junctions : arrived).add(node);
     if (isDone.get(plan) === false) {
       const reason = `References lead back to ${node.location} without consuming any data`;
-      report(new SchemaError('reference-loop', reason, { place: referrer.place(via?.keyword.name) }));
+      planner.loops.set(node, new SchemaError('reference-loop', reason, { place: referrer.place(via?.keyword.name) }));
     }
     if (isDone.has(plan)) return;
     if (depth > maxDepth) throw new LimitError('maxDepth', `More than ${maxDepth} references are followed in a row`);
@@ -66,5 +66,20 @@ export function link(root: Plan, report: (problem: SchemaError) => void): Reach 
   }
 
   for (const plan of pending) visit(plan, 0, plan.node);
+  for (const node of planner.loops.size > 0 ? reachedWithoutCondition(root.node, referenced) : []) {
+    const loop = planner.loops.get(node);
+    if (loop) report(loop);
+  }
   return { documents, junctions, referenced };
+}
+
+/** Large real schemas hide loops behind conditions that no data meets, and work well for all the rest. */
+function reachedWithoutCondition(root: SchemaNode, referenced: Reach['referenced']): Set<SchemaNode> {
+  const reached = new Set([root]);
+  for (const node of reached) {
+    for (const child of node.children)
+      if (child.target !== 'none' && !child.keyword?.subschemas?.isConditional) reached.add(child);
+    for (const target of referenced.get(node) ?? []) reached.add(target);
+  }
+  return reached;
 }

@@ -1,11 +1,12 @@
 import type { AnnotationRule } from '../dialect/keyword';
+import type { SchemaError } from '../exceptions';
 import { pointerStep } from '../json/pointer';
 import type { TypeMask } from '../json/types';
 import { encodeFragment } from '../json/uri';
 import type { SchemaNode } from '../registry/node';
 import type { Edge } from '../rules/rule';
 import type { KeywordCall } from '../runtime/extensions';
-import { closureOf } from './closure';
+import { canAnnotate, closureOf } from './closure';
 import { planAnnotations, planSteps } from './keywords';
 import type { Planner } from './planner';
 import type { Scope } from './scope';
@@ -33,11 +34,21 @@ export class Site {
   }
 }
 
-/** Steps that the planner makes from a keyword's `validate` and `onlyFor`. */
+/** Steps that only the planner makes: from a keyword's `validate` and `onlyFor`, and for a loop behind a condition. */
 type ImpliedStep =
-  { kind: 'call'; on: TypeMask; call: KeywordCall<Plan> } | { kind: 'wrongMode'; onlyFor: 'read' | 'write' };
+  | { kind: 'call'; call: KeywordCall<Plan> }
+  | { kind: 'wrongMode'; onlyFor: 'read' | 'write' }
+  | { kind: 'broken'; problem: SchemaError };
 
-export type PlannedStep = (Step<Plan> | ImpliedStep) & { readonly site: Site };
+export type BareStep = Step<Plan> | (ImpliedStep & { keyword?: undefined });
+
+export type PlannedStep = BareStep & {
+  readonly site: Site;
+  /** The types of value that it can fail, or applies subschemas to. */
+  readonly on: TypeMask;
+  /** Whether it applies subschemas that must all pass. */
+  readonly isConjunction: boolean;
+};
 export type StepOf<Kind extends PlannedStep['kind']> = PlannedStep & { kind: Kind };
 
 export interface PlannedAnnotation {
@@ -54,8 +65,11 @@ export class Plan implements PlannedSchema {
   edge: Edge | undefined = undefined;
   /** Its twins that heed the `mode`, by the members that they need not require. */
   twins: Map<string, Plan> | undefined = undefined;
+  private knownKey: string | number | undefined = undefined;
+  private knownKeyStep = '';
   private knownSteps: PlannedStep[] | undefined = undefined;
   private knownMergedSteps: PlannedStep[] | undefined = undefined;
+  private knownAnnotatingSteps: PlannedStep[] | undefined = undefined;
   private knownAnnotations: PlannedAnnotation[] | undefined = undefined;
 
   constructor(
@@ -71,6 +85,15 @@ export class Plan implements PlannedSchema {
     return this.node.location;
   }
 
+  /** `pointerStep`, remembered: the schema of a named member is nearly always given the same key. */
+  stepTo(key: string | number): string {
+    if (key !== this.knownKey) {
+      this.knownKey = key;
+      this.knownKeyStep = pointerStep(key);
+    }
+    return this.knownKeyStep;
+  }
+
   get steps(): readonly PlannedStep[] {
     this.knownSteps ??= planSteps(this);
     return this.knownSteps;
@@ -80,6 +103,11 @@ export class Plan implements PlannedSchema {
   get mergedSteps(): readonly PlannedStep[] {
     this.knownMergedSteps ??= [...closureOf([this])].flatMap((plan) => plan.steps);
     return this.knownMergedSteps;
+  }
+
+  get annotatingSteps(): readonly PlannedStep[] {
+    this.knownAnnotatingSteps ??= this.steps.filter(canAnnotate);
+    return this.knownAnnotatingSteps;
   }
 
   get annotations(): readonly PlannedAnnotation[] {

@@ -1,4 +1,4 @@
-import { LimitError } from '../exceptions';
+import { LimitError, type SchemaError } from '../exceptions';
 import { splitFragment } from '../json/uri';
 import type { Settings } from '../options';
 import type { Reference, SchemaNode } from '../registry/node';
@@ -11,6 +11,8 @@ import { Scope } from './scope';
 /** Makes the plans of one compiled schema, each once. */
 export class Planner {
   readonly outermost = new Scope();
+  /** Loops that data meets only behind a condition. Such a schema throws when it is applied. */
+  readonly loops = new Map<SchemaNode, SchemaError>();
   private count = 0;
   private readonly targets = new Map<Reference, SchemaNode>();
   private readonly patterns = new Map<string, CompiledPattern>();

@@ -1,4 +1,4 @@
-import { ANY, ARRAY, maskOf, NUMBER, OBJECT, STRING, typeOf } from '../json/types';
+import { ANY, ARRAY, NUMBER, OBJECT, STRING, typeOf } from '../json/types';
 import { unconditional } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import { formatTest } from '../runtime/extensions';
@@ -45,7 +45,7 @@ export class RuleBuilder {
     const { rule } = this;
     switch (step.kind) {
       case 'type':
-        rule.types &= maskOf(step.types);
+        rule.types &= ~step.on;
         break;
       case 'never':
       case 'wrongMode':
@@ -158,18 +158,19 @@ export class RuleBuilder {
     Object.assign(clause, { [side]: lowering.edgeTo(schema) });
   }
 
-  private addUnevaluated({ of, schema, site }: StepOf<'unevaluated'>, plan: Plan): void {
+  private addUnevaluated(step: StepOf<'unevaluated'>, plan: Plan): void {
+    const { of, on, schema } = step;
     const coverage = this.lowering.coverages.around(plan, of);
     if (coverage.everything) return;
     if (coverage.branches.length > 0 || coverage.matching.length > 0) {
       const edge = this.lowering.edgeTo(schema);
-      this.rule.clauses.push({ kind: 'unevaluated', on: of === 'items' ? ARRAY : OBJECT, coverage, edge });
+      this.rule.clauses.push({ kind: 'unevaluated', on, coverage, edge });
       // It asks for verdicts a second time, which doubles the work at each level where it is nested.
       this.rule.isGuarded = true;
     } else if (of === 'items') {
-      this.arraySteps.push({ kind: 'items', from: coverage.leading, schema, site });
+      this.arraySteps.push({ ...step, kind: 'items', from: coverage.leading });
     } else {
-      this.objectSteps.push({ kind: 'otherMembers', names: coverage.names, patterns: coverage.patterns, schema, site });
+      this.objectSteps.push({ ...step, kind: 'otherMembers', names: coverage.names, patterns: coverage.patterns });
     }
   }
 }
@@ -179,30 +180,29 @@ function tighter(side: 'min' | 'max', a: number, b: number): number {
 }
 
 /** The clause of a step that merges with no other. */
-export function clauseOf(step: PlannedStep, lowering: Lowering): Clause | undefined {
+function clauseOf(step: PlannedStep, lowering: Lowering): Clause | undefined {
+  const { on } = step;
   switch (step.kind) {
-    case 'format': {
-      const isNumeric = typeof step.format === 'object' && 'type' in step.format && step.format.type === 'number';
-      return { kind: 'format', on: isNumeric ? NUMBER : STRING, step, test: formatTest(step.format) };
-    }
+    case 'format':
+      return { kind: 'format', on, step, test: formatTest(step.format) };
     case 'not':
-      return { kind: 'not', on: ANY, edge: lowering.edgeTo(step.schema) };
+      return { kind: 'not', on, edge: lowering.edgeTo(step.schema) };
     case 'dependent':
-      return { kind: 'dependent', on: OBJECT, when: step.when, names: [], edge: lowering.edgeTo(step.schema) };
+      return { kind: 'dependent', on, when: step.when, names: [], edge: lowering.edgeTo(step.schema) };
     case 'contains':
-      return { kind: 'contains', on: ARRAY, edge: lowering.edgeTo(step.schema), min: step.min, max: step.max };
+      return { kind: 'contains', on, edge: lowering.edgeTo(step.schema), min: step.min, max: step.max };
     case 'decode':
       return {
         kind: 'decode',
-        on: STRING,
+        on,
         decoders: step.decoders,
         edge: lowering.edgeToAll(step.schema ? [step.schema] : []),
       };
     case 'call': {
       const subschemas = new Map([...step.call.subschemas].map(([key, plan]) => [key, lowering.edgeTo(plan)]));
-      return { kind: 'call', on: step.on, call: { ...step.call, subschemas } };
+      return { kind: 'call', on, call: { ...step.call, subschemas } };
     }
     default:
-      return undefined;
+      return step.kind === 'broken' ? step : undefined;
   }
 }

@@ -84,6 +84,7 @@ export type Clause = { readonly on: TypeMask } & (
   | { kind: 'unevaluated'; coverage: Coverage<Edge>; edge: Edge }
   | { kind: 'decode'; decoders: StepOf<'decode'>['decoders']; edge: Edge }
   | { kind: 'call'; call: KeywordCall<Edge> }
+  | StepOf<'broken'>
 );
 
 /**

@@ -2,6 +2,6 @@ import { defineKeyword } from '@polyschema/core';
 
 export const dependentSchemas = defineKeyword({
   name: 'dependentSchemas',
-  subschemas: { layout: 'map', target: 'self' },
+  subschemas: { layout: 'map', target: 'self', isConditional: true },
   plan: (_, context) => [...context.namedSubschemas()].map(([when, schema]) => ({ kind: 'dependent', when, schema })),
 });

@@ -15,6 +15,7 @@ export const dependencies = defineKeyword({
   subschemas: {
     layout: (value) => entriesOf(value).flatMap(([name, entry]) => (Array.isArray(entry) ? [] : [[name]])),
     target: 'self',
+    isConditional: true,
   },
   plan(value: JsonObject, context) {
     const schemas = context.namedSubschemas();

@@ -3,7 +3,12 @@ import { defineKeyword, valueAt } from '@polyschema/core';
 function outcome(name: string, is: boolean) {
   return defineKeyword({
     name,
-    subschemas: { layout: 'one', target: 'self', when: (schema) => valueAt(schema, ['if']) !== undefined },
+    subschemas: {
+      layout: 'one',
+      target: 'self',
+      isConditional: true,
+      when: (schema) => valueAt(schema, ['if']) !== undefined,
+    },
     plan: (_, context) => ({
       kind: 'conditional',
       condition: context.subschema('if'),
