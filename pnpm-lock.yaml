@@ -159,6 +159,12 @@ importers:
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../draft7
+      '@polyschema/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@polyschema/openapi':
+        specifier: workspace:^
+        version: link:../openapi
     devDependencies:
       '@hono/standard-validator':
         specifier: ^0.2

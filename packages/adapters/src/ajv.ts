@@ -1,1 +1,1 @@
-export {};
+export { type AjvError, toAjvErrors } from './ajv/errors';
