@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { formatReport, readBaseline, runConformance } from '@polyschema/test-suite';
+import { describe, expect, it } from 'vitest';
+import { dataFolder } from '../../tests/data.mjs';
+
+const suite = dataFolder('official-suite');
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+describe.skipIf(!suite)('the official suite', () => {
+  const report = suite && runConformance({ suites: [suite], baseline: readBaseline(here('../baseline.json')) });
+
+  describe.each(['evaluator', 'generated'])('in the %s back end', (backEnd) => {
+    it.each([
+      ['required', 4942, 4942],
+      ['optional', 643, 644],
+      ['format', 2741, 2741],
+      ['annotation', 217, 217],
+      ['output', 8, 8],
+    ])('%s: %i of %i pass', (kind, passes, total) => {
+      const files = report.drafts.flatMap((draft) => draft.files).filter((file) => file.kind === kind);
+      const statuses = files.flatMap(({ cases }) => cases.map(({ outcomes }) => outcomes[backEnd].status));
+      expect([statuses.filter((status) => status === 'pass').length, statuses.length]).toEqual([passes, total]);
+    });
+  });
+
+  it('misses only what the baseline lists, and skips nothing', () => {
+    expect(report).toMatchObject({ ok: true, skipped: [], fixed: [], unknownFolders: [] });
+    expect(report.failures).toMatchObject([{ draft: 'draft4', file: 'optional/zeroTerminatedFloats.json' }]);
+  });
+
+  it('gives the table that the docs show', () => {
+    const [table] = /^\| evaluator \|.*\n(?:\|.*\n)+/m.exec(formatReport(report, 'markdown'));
+    const rows = table.slice(table.indexOf('\n'));
+    expect(readFileSync(here('../../docs/conformance.md'), 'utf8')).toContain(rows);
+  });
+});
