@@ -46,9 +46,13 @@ export function renderChart({ libraries, rows }) {
       ? ''
       : `<rect x="12" y="${TOP + index * ROW}" width="${WIDTH - 24}" height="${ROW}" fill="${index ? '#f6f8fa' : '#e7eef7'}"/>`,
   );
+  // A wide range leaves room for few of the long labels.
+  const isLabelled = (tick) => ticks.length <= 11 || tick < 100 || Number.isInteger(Math.log10(tick));
   const axis = ticks.flatMap((tick) => [
     `<path d="M${xOf(tick)} ${TOP}V${bottom}" stroke="${tick === 1 ? '#1f2328' : '#d8dee4'}"/>`,
-    label(xOf(tick), TOP - 8, `${tick}×`, 'text-anchor="middle" fill="#59636e"'),
+    isLabelled(tick)
+      ? label(xOf(tick), TOP - 8, `${tick.toLocaleString('en')}×`, 'text-anchor="middle" fill="#59636e"')
+      : '',
   ]);
   const legend = peers.flatMap((peer, index) => [
     mark(peer, 26 + index * 130, 72),

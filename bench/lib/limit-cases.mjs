@@ -1,6 +1,7 @@
 // Each case builds its input, off the clock, and gives `work(options)`, which says whether the answer was right.
-// A case with `mayRefuse` can throw a LimitError or SchemaError instead.
+// A case with `mayRefuse` can throw a LimitError or SchemaError instead, or a reader's ReadError.
 import { compile } from 'polyschema';
+import { parseDocuments } from 'polyschema/node';
 import { list, longEnum, manyBranches, manyProperties, members, nest, uniqueObjects } from './shapes.mjs';
 
 const MEGABYTE = 1_000_000;
@@ -89,6 +90,17 @@ function megabyteString(format) {
   };
 }
 
+/** Written out, the last of these lists has 10^12 strings. */
+function aliasExplosion() {
+  const level = (index) => `p${index}: &p${index} [${list(10, () => (index ? `*p${index - 1}` : 'text')).join(', ')}]`;
+  const yaml = list(12, level).join('\n');
+  const schema = { additionalProperties: { $ref: '#' }, items: { $ref: '#' }, maxLength: 4 };
+  return async (options) => {
+    const [{ value }] = await parseDocuments(yaml, 'yaml');
+    return verdicts({ schema, valid: value })(options);
+  };
+}
+
 function hostileText() {
   const pattern = `^${HOSTILE_TEXT.replace(/[$*{}\\]/g, '\\$&')}$`;
   const schema = { properties: { [HOSTILE_TEXT]: { const: HOSTILE_TEXT, pattern } }, required: [HOSTILE_TEXT] };
@@ -138,6 +150,7 @@ export const LIMIT_CASES = {
   '2,000 anyOf branches': mustWork(() => verdicts(manyBranches(2000))),
   'A million errors': mustWork(millionErrors),
   'A huge value in a message': mustWork(hugeValue),
+  'A YAML alias explosion': mayRefuse(aliasExplosion),
   'Quotes and comment ends as text': mustWork(hostileText),
   'A polluted Object.prototype': mustWork(pollutedPrototype),
   '__proto__ in normalize': mustWork(protoKey),

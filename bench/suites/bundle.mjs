@@ -20,6 +20,7 @@ async function sizeOf([name, contents]) {
     format: 'esm',
     platform: 'browser',
     write: false,
+    logLevel: 'error',
   });
   const code = outputFiles[0].contents;
   return { name, minified: code.length, gzipped: gzipSync(code, { level: 9 }).length };

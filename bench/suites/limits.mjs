@@ -1,4 +1,5 @@
 import { LimitError, SchemaError } from 'polyschema';
+import { ReadError } from 'polyschema/node';
 import { atMost, bytes, count, duration } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
 import { LIMIT_CASES } from '../lib/limit-cases.mjs';
@@ -10,7 +11,7 @@ export async function outcomeOf(work, mayRefuse) {
   try {
     return (await work()) ? { outcome: 'right', acceptable: true } : { outcome: 'wrong answer', acceptable: false };
   } catch (error) {
-    const isClear = error instanceof LimitError || error instanceof SchemaError;
+    const isClear = [LimitError, SchemaError, ReadError].some((kind) => error instanceof kind);
     return { outcome: error.name, message: error.message, acceptable: isClear && mayRefuse };
   }
 }
