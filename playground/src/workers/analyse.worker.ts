@@ -1,0 +1,4 @@
+import { analyse } from '../analysis/analyse';
+import { answerWith } from './protocol';
+
+answerWith(analyse);
