@@ -1,3 +1,8 @@
+export * from './build';
+export * from './bundle';
 export * from './describe';
 export * from './diagram';
+export * from './edit';
 export type { ToolOptions } from './graph/open';
+export * from './migrate';
+export * from './view';

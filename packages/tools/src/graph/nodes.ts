@@ -56,10 +56,10 @@ export function isDefinition({ parent, path }: Subschema): boolean {
   return parent !== undefined && path.length === 2 && holdsDefinitions(parent.dialect, path[0] as string);
 }
 
-/** Where a schema keeps its definitions, or else where its dialect would. */
+/** The dialect's keyword for definitions. Of several it is the one that a schema has already, or else the newest. */
 export function definitionsKeyword(dialect: Dialect, present: readonly string[]): string {
-  const declared = ['$defs', ...dialect.keywords.keys()].filter((name) => dialect.keywords.has(name));
-  return [...present, ...declared].find((name) => holdsDefinitions(dialect, name)) ?? '$defs';
+  const names = [...present, '$defs', ...dialect.keywords.keys()];
+  return names.find((name) => dialect.keywords.has(name) && holdsDefinitions(dialect, name)) ?? '$defs';
 }
 
 export function isResourceRoot({ parent, baseUri }: Subschema): boolean {
@@ -76,6 +76,11 @@ export function withAncestors(node: Subschema): Subschema[] {
   const line = [node];
   for (const { parent } of line) if (parent) line.push(parent);
   return line;
+}
+
+/** Whether a keyword's `expand` made a schema, so that it is not written in its document. */
+export function isInExpansion(node: Subschema): boolean {
+  return withAncestors(node).some(({ isExpansion }) => isExpansion);
 }
 
 export function hasDynamicAnchor(node: Subschema): boolean {

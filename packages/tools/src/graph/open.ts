@@ -14,6 +14,7 @@ import { draft7 } from '@polyschema/draft7';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
 import { placeOf } from './nodes';
+import { Walker } from './walker';
 
 export interface ToolOptions {
   /** Knows the dialects, the custom keywords and the other documents. The default knows the five drafts. */
@@ -33,6 +34,27 @@ export function open(schemaOrUri: Schema | string, options: ToolOptions): Schema
   const graph = engineOf(options).inspect(schemaOrUri, { baseUri: options.baseUri });
   expectSchema(graph.root.schema, placeOf(graph.root));
   return graph;
+}
+
+/** For the tools that change a document, and so cannot be given a part of one. */
+export function openDocument(schemaOrUri: Schema | string, options: ToolOptions): Walker {
+  const graph = open(schemaOrUri, options);
+  if (!graph.root.parent) return new Walker(graph);
+  const reason = 'Expected a whole document, not a schema inside one; bundle it first';
+  throw new SchemaError('invalid-option', reason, { place: placeOf(graph.root) });
+}
+
+/** Throws what keeps a schema from working, unless it is a fault that a rewrite carries over as it is. */
+export function expectSound(
+  schemaOrUri: Schema | string,
+  options: ToolOptions,
+  isTolerated?: (error: SchemaError) => boolean,
+): void {
+  try {
+    engineOf(options).compile(schemaOrUri, { baseUri: options.baseUri });
+  } catch (error) {
+    if (!(error instanceof SchemaError && (error.code === 'reference-loop' || isTolerated?.(error)))) throw error;
+  }
 }
 
 export function expectSchema(value: unknown, place: SchemaPlace): void {

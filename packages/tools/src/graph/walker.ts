@@ -8,7 +8,7 @@ import {
   toPointer,
   valueAt,
 } from '@polyschema/core';
-import { encodeFragment, isSchema } from '@polyschema/core/toolkit';
+import { encodeFragment, isSchema, splitFragment } from '@polyschema/core/toolkit';
 import {
   hasDynamicAnchor,
   holdsDefinitions,
@@ -86,6 +86,11 @@ export class Walker {
     const first = this.documents.get(root.baseUri) ?? root;
     this.documents.set(root.baseUri, first);
     return first === root ? target : this.graph.resolve(`#${encodeFragment(target.pointer)}`, first);
+  }
+
+  /** The root of the resource that a reference names before its `#`. It must have a target. */
+  resourceOf({ text, from }: Link): Subschema {
+    return this.resolve(`${splitFragment(text)[0]}#`, from);
   }
 
   /** Every subschema directly inside a schema, with those that its dialect passes over. */

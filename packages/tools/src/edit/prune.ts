@@ -1,0 +1,56 @@
+import { parsePointer, type Schema, type Subschema } from '@polyschema/core';
+import { withinStack } from '@polyschema/core/toolkit';
+import { isDefinition } from '../graph/nodes';
+import { openDocument, type ToolOptions } from '../graph/open';
+import { closure, type Walker } from '../graph/walker';
+import { fromTree, type Members, partAt, toTree } from '../rewrite/tree';
+import { isDangling } from './dangling';
+import { unknownDefinition } from './definitions';
+
+export interface PruneOptions extends ToolOptions {
+  /** Definitions at the root that count as used, such as those that other documents refer to. */
+  readonly keep?: readonly string[];
+}
+
+/** What the root needs, and the schemas around that, whose own references must then hold too. */
+function usedSchemas(walker: Walker, contents: readonly Subschema[], kept: readonly Subschema[]): Set<Subschema> {
+  const byPointer = new Map(contents.map((node) => [node.pointer, node]));
+  function enclosing(node: Subschema): Subschema[] {
+    if (node.document !== walker.root.document || !node.parent) return [];
+    // By pointer, since the parent of a schema that only a reference has made may lie further out.
+    let { pointer } = node;
+    do pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+    while (!byPointer.has(pointer));
+    return [byPointer.get(pointer) as Subschema];
+  }
+  return closure([walker.root, ...kept], (node) => [...walker.needsOf(node), ...enclosing(node)]);
+}
+
+/** Drops the definitions, at any depth, that the schema does not use. */
+export function prune(schemaOrUri: Schema | string, options: PruneOptions = {}): Schema {
+  return withinStack(() => {
+    const walker = openDocument(schemaOrUri, options);
+    const { root } = walker;
+    const contents = [...walker.contentsOf(root)];
+    const kept = (options.keep ?? []).flatMap((name) => {
+      const named = walker.definitionsOf(root).filter(({ path }) => path[1] === name);
+      if (named.length === 0) throw unknownDefinition(name, root);
+      return named;
+    });
+    const used = [...usedSchemas(walker, contents, kept)].filter(({ document }) => document === root.document);
+    const dangling = used.flatMap((node) => walker.linksOf(node)).find(isDangling);
+    if (dangling) throw dangling.error;
+
+    const tree = toTree(root.schema);
+    const pointers = new Set(used.map(({ pointer }) => pointer));
+    for (const { parent, pointer, path } of contents.filter(isDefinition)) {
+      if (pointers.has(pointer)) continue;
+      const [keyword, name] = path as [string, string];
+      const holder = partAt(tree, parsePointer((parent as Subschema).pointer)) as Members | undefined;
+      const definitions = holder?.get(keyword) as Members | undefined;
+      definitions?.delete(name);
+      if (definitions?.size === 0) holder?.delete(keyword);
+    }
+    return fromTree(tree) as Schema;
+  });
+}

@@ -1,0 +1,147 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { readDocuments } from '@polyschema/node';
+import { bundle, combine, diagram, migrate, describe as outline, prune, viewText } from '@polyschema/tools';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { dataFolder } from '../../../tests/data.mjs';
+import { createEngine, drafts, frozen, verdictsAlone } from './support';
+
+const readJson = (path) => (existsSync(path) ? frozen(JSON.parse(readFileSync(path, 'utf8'))) : undefined);
+const filesIn = (folder) =>
+  (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => join(folder, name));
+
+/** A subject is a schema with values, and the options of an engine that knows the documents that it refers to. */
+function officialSubjects(suite) {
+  const retrieve = (uri) => {
+    const [, path] = uri.split('http://localhost:1234/');
+    return path && readJson(join(suite, 'remotes', path));
+  };
+  return ['draft4', 'draft6', 'draft7', 'draft2019-09', 'draft2020-12'].flatMap((folder, rank) =>
+    filesIn(join(suite, 'tests', folder)).flatMap((file) =>
+      readJson(file).map(({ description, schema, tests }) => ({
+        name: `${folder}/${basename(file)}: ${description}`,
+        schema,
+        values: tests.map(({ data }) => data),
+        expected: tests.map(({ valid }) => valid),
+        options: { defaultDialect: drafts[rank], retrieve },
+      })),
+    ),
+  );
+}
+
+async function storeSubjects(store) {
+  const retrieve = (uri) => readJson(join(store, 'schemas', `${basename(uri, '.json')}.json`));
+  const subjects = [];
+  for (const file of filesIn(join(store, 'schemas'))) {
+    const name = basename(file, '.json');
+    const values = [];
+    for (const path of ['test', 'negative_test'].flatMap((folder) => filesIn(join(store, folder, name)))) {
+      values.push(...(await readDocuments(path)).map(({ value }) => value));
+    }
+    subjects.push({ name, schema: readJson(file), values, options: { retrieve } });
+  }
+  return subjects;
+}
+
+function verdictsBeside({ options, values }, schema, extra = {}) {
+  const validator = createEngine({ ...options, ...extra }).compile(schema);
+  return values.map((value) => validator.is(value));
+}
+
+/** A schema that the engine rejects for a loop has no verdicts, and must be rejected alike after a rewrite. */
+function outcomeOf(verdicts) {
+  try {
+    return verdicts();
+  } catch (error) {
+    if (error.code === 'reference-loop') return error.code;
+    throw error;
+  }
+}
+
+const rankOf = ({ schema, options }) =>
+  drafts.indexOf(options.defaultDialect ?? createEngine(options).inspect(schema).root.dialect);
+
+/** Runs a tool on every subject. `judge` gives the verdicts of the result, and `extra` holds for both sides. */
+function expectSameVerdicts(title, subjects, tool, judge, extra = {}) {
+  const count = { schemas: subjects.length, values: 0, refusedSchemas: 0, refusedValues: 0, valuesWithoutVerdict: 0 };
+  const faults = [];
+  for (const subject of subjects) {
+    const { name, schema, values, options } = subject;
+    count.values += values.length;
+    try {
+      const result = tool(schema, createEngine(options));
+      const expected = subject.expected ?? outcomeOf(() => verdictsBeside(subject, schema, extra));
+      if (!Array.isArray(expected)) count.valuesWithoutVerdict += values.length;
+      expect(outcomeOf(() => judge(subject, result))).toEqual(expected);
+      const isSound = (given) => createEngine(options).check(given).valid;
+      if (!isSound(result)) expect(isSound(schema), 'only the result fails its meta-schema').toBe(false);
+    } catch (error) {
+      if (error.code === 'cannot-rewrite') {
+        count.refusedSchemas++;
+        count.refusedValues += values.length;
+      } else faults.push(`${name}: ${error}`);
+    }
+  }
+  console.info(title, JSON.stringify(count));
+  expect(faults).toEqual([]);
+  expect(count.values).toBeGreaterThan(0);
+  expect(count.refusedSchemas / count.schemas).toBeLessThan(0.02);
+  expect(count.refusedValues / count.values).toBeLessThan(0.02);
+}
+
+describe.each([
+  ['official-suite', officialSubjects, {}],
+  // From 2019-09 on, formats are checked only on demand.
+  ['schemastore', storeSubjects, { assertFormats: true }],
+])('%s', (name, subjectsIn, formats) => {
+  const folder = dataFolder(name);
+  describe.skipIf(!folder)('keeps every verdict', () => {
+    let subjects = [];
+    beforeAll(async () => {
+      subjects = await subjectsIn(folder);
+    });
+    const alone = (extra) => (subject, result) => verdictsAlone(result, subject.values, extra);
+    const beside = (extra) => (subject, result) => verdictsBeside(subject, result, extra);
+
+    it.each([false, true])('when bundled, with keepIds %s', (keepIds) => {
+      const tool = (schema, engine) => bundle(schema, { engine, keepIds }).schema;
+      expectSameVerdicts(`${name}: bundle, keepIds ${keepIds}`, subjects, tool, alone());
+    });
+
+    describe.each(drafts.slice(1))('in $name', (to) => {
+      const older = () => subjects.filter((subject) => rankOf(subject) < drafts.indexOf(to));
+
+      it('when bundled and migrated', () => {
+        const tool = (schema, engine) => bundle(schema, { engine, to }).schema;
+        expectSameVerdicts(`${name}: bundle to ${to.name}`, older(), tool, alone(formats), formats);
+      });
+
+      it('when migrated, beside the documents that it refers to', () => {
+        const tool = (schema, engine) => migrate(schema, { engine, to }).schema;
+        expectSameVerdicts(`${name}: migrate to ${to.name}`, older(), tool, beside(formats), formats);
+      });
+    });
+
+    it('when pruned', () => {
+      expectSameVerdicts(`${name}: prune`, subjects, (schema, engine) => prune(schema, { engine }), beside());
+    });
+
+    it('when combined with itself', () => {
+      const tool = (schema, engine) => combine('anyOf', [schema, schema], { engine });
+      expectSameVerdicts(`${name}: combine`, subjects, tool, beside());
+    });
+
+    it('and can be described, drawn and viewed', () => {
+      for (const { schema, options } of subjects) {
+        const engine = createEngine(options);
+        expect(outline(schema, { engine })).toMatch(/^.+: .+\n/);
+        expect(outline(schema, { engine, format: 'markdown' })).toMatch(/^# .+\n/);
+        expect(diagram(schema, { engine })).toMatch(/^digraph schema \{\n.* n0 \[.*\}\n$/s);
+        const last = [...viewText(JSON.stringify(schema), { engine }).walk()].at(-1);
+        expect(JSON.parse(last.toText())).toEqual(last.toJSON());
+      }
+    });
+  });
+});
