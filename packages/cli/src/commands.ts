@@ -7,4 +7,10 @@ export const commands: Readonly<Record<string, () => Promise<Command>>> = {
   annotate: async () => (await import('./commands/annotate')).annotate,
   check: async () => (await import('./commands/check')).check,
   compile: async () => (await import('./commands/compile')).compile,
+  bundle: async () => (await import('./commands/bundle')).bundle,
+  migrate: async () => (await import('./commands/migrate')).migrate,
+  prune: async () => (await import('./commands/prune')).prune,
+  describe: async () => (await import('./commands/describe')).describe,
+  diagram: async () => (await import('./commands/diagram')).diagram,
+  conformance: async () => (await import('./commands/conformance')).conformance,
 };

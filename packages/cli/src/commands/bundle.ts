@@ -1,0 +1,51 @@
+import { parsePointer, toPointer } from '@polyschema/core';
+import { encodeFragment } from '@polyschema/core/toolkit';
+import type { Note } from '@polyschema/tools';
+import { defineCommand, EXIT, oneOperand } from '../command';
+import { findDialect, schemaOptions } from '../engine-options';
+import { outputOption } from '../io';
+import { openSchema } from '../schemas';
+import { placingErrors, tryLoading, writeNotes, writeSchema } from '../tooling';
+
+/** The schemas whose references lead nowhere. */
+function holdersOf(notes: readonly Note[]): string[] {
+  return notes
+    .filter(({ code }) => code === 'unresolved-reference')
+    .map(({ place }) => `${place.document}#${encodeFragment(toPointer(parsePointer(place.pointer).slice(0, -1)))}`);
+}
+
+export const bundle = defineCommand({
+  summary: 'Make one self-contained document of a schema and all that it refers to',
+  usage: 'SCHEMA [-o FILE]',
+  details: 'The bundle is JSON. What could not be carried over is listed on standard error.',
+  options: {
+    to: { value: 'DRAFT', help: 'Migrate all the documents to 6, 7, 2019-09 or 2020-12' },
+    'keep-ids': { help: 'Embed each document under its own URI, not as plain definitions' },
+    ...outputOption,
+    ...schemaOptions,
+  },
+  examples: ['polyschema bundle order.schema.yaml -o order.json', 'polyschema bundle order.json --to 2020-12'],
+  async run(options, operands, io) {
+    const location = oneOperand(operands, 'SCHEMA');
+    const to = options.to === undefined ? undefined : findDialect(options.to);
+    const opened = await openSchema(location, options);
+    const tools = await import('@polyschema/tools/bundle');
+    const tried = new Set<string>();
+    for (;;) {
+      const { schema, notes } = await placingErrors(opened, () =>
+        tools.bundle(opened.uri, { engine: opened.engine, to, keepIds: options['keep-ids'] }),
+      );
+      // Loading fetches only what validation reaches, and an unused definition may refer to more.
+      const untried = holdersOf(notes).filter((holder) => !tried.has(holder));
+      if (untried.length === 0) {
+        writeNotes(io, opened, notes);
+        writeSchema(io, options.output, schema);
+        return EXIT.ok;
+      }
+      for (const holder of untried) {
+        tried.add(holder);
+        await tryLoading(opened, holder);
+      }
+    }
+  },
+});

@@ -1,0 +1,26 @@
+import { defineCommand, EXIT, oneOperand } from '../command';
+import { schemaOptions } from '../engine-options';
+import { outputOption, writeResult } from '../io';
+import { openSchema } from '../schemas';
+import { depthOption, parseDepth, placingErrors } from '../tooling';
+
+export const describe = defineCommand({
+  summary: 'Print a readable outline of a schema',
+  usage: 'SCHEMA [-o FILE]',
+  options: {
+    format: { short: 'f', choices: ['text', 'markdown'], help: 'The default is text, or markdown for -o FILE.md' },
+    ...depthOption,
+    ...outputOption,
+    ...schemaOptions,
+  },
+  examples: ['polyschema describe product.schema.json', 'polyschema describe product.schema.json -o product.md'],
+  async run(options, operands, io) {
+    const depth = parseDepth(options.depth);
+    const format = options.format ?? (/\.(?:md|markdown)$/i.test(options.output ?? '') ? 'markdown' : 'text');
+    const opened = await openSchema(oneOperand(operands, 'SCHEMA'), options);
+    const tools = await import('@polyschema/tools/describe');
+    const { engine, uri } = opened;
+    writeResult(io, options.output, await placingErrors(opened, () => tools.describe(uri, { engine, format, depth })));
+    return EXIT.ok;
+  },
+});

@@ -1,0 +1,31 @@
+import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
+import { findDialect, schemaOptions } from '../engine-options';
+import { outputOption } from '../io';
+import { openDocument, placingErrors, writeNotes, writeSchema } from '../tooling';
+
+export const migrate = defineCommand({
+  summary: 'Rewrite a schema for a later draft',
+  usage: 'SCHEMA --to DRAFT [-o FILE]',
+  details:
+    'The result is JSON. What could not be carried over is listed on standard error.\n' +
+    'Other documents stay as they are; "bundle --to" migrates them too.',
+  options: {
+    to: { value: 'DRAFT', help: '6, 7, 2019-09 or 2020-12' },
+    ...outputOption,
+    ...schemaOptions,
+  },
+  examples: ['polyschema migrate old.json --to 2020-12 -o new.json', 'polyschema migrate old.json --dialect 4 --to 7'],
+  async run(options, operands, io) {
+    const location = oneOperand(operands, 'SCHEMA');
+    if (options.to === undefined) throw new UsageError('--to is missing');
+    const to = findDialect(options.to);
+    const opened = await openDocument(location, options);
+    const tools = await import('@polyschema/tools/migrate');
+    const { schema, notes } = await placingErrors(opened, () =>
+      tools.migrate(opened.uri, { engine: opened.engine, to }),
+    );
+    writeNotes(io, opened, notes);
+    writeSchema(io, options.output, schema);
+    return EXIT.ok;
+  },
+});
