@@ -62,6 +62,7 @@ const SAME = [
   [400, { body: { content: { 'application/json': { schema: object({ a: integer }) } } } }, { payload: { a: 'x' } }],
   [200, { body: object({}) }, { payload: { error: 'a', value: 'b' } }],
   [200, ...body(string, 1)],
+  [200, ...body(integer, ['1'])],
   [200, ...body(object({ b: { default: [] } }, closed), { c: 1 })],
   [200, ...body({ ...string, nullable: true }, null)],
   [200, ...body({ ...integer, readOnly: true }, 1)],
@@ -88,7 +89,6 @@ test.each(SAME)('%i from both servers for %j and %j', async (status, schema, req
 });
 
 const DIFFERENT = [
-  [400, ...body(integer, ['1'])],
   [400, ...body(integer, null)],
   [400, ...body(string, null)],
   [400, ...body(integer, true)],

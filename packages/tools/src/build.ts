@@ -1,3 +1,3 @@
 export type { Builder } from './build/builder';
 export { createBuilder } from './build/create';
-export type { BuildDraft, Built } from './build/types';
+export type { BuildDraft, Built, BuiltMember } from './build/types';

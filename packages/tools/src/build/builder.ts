@@ -12,9 +12,9 @@ import type {
   AllData,
   BuildDraft,
   Built,
+  BuiltMember,
   DataOf,
   Json,
-  Member,
   ObjectData,
   Part,
   Self,
@@ -30,8 +30,8 @@ type Choice<Draft extends BuildDraft> = <const Branches extends readonly Part<Dr
 ) => Built<DataOf<Branches[number]>, Draft>;
 
 type Modifier<Draft extends BuildDraft> = <Data>(
-  schema: Part<Draft, Data> | Member<Draft, Data>,
-) => Member<Draft, Data>;
+  schema: Part<Draft, Data> | BuiltMember<Draft, Data>,
+) => BuiltMember<Draft, Data>;
 
 /** Makes the schemas of one draft. Its functions need no `this`, and change none of their arguments. */
 export interface Builder<Draft extends BuildDraft = 'draft7'> {

@@ -28,18 +28,18 @@ export type Built<Data = unknown, Draft extends BuildDraft = 'draft7'> = Part<Dr
 export type DataOf<S> = S extends TypedSchema<infer Data> ? Data : never;
 
 /** A member of an object that the data may lack. A required one is absent in one direction of an API. */
-export interface Member<Draft extends BuildDraft = BuildDraft, Data = unknown> {
+export interface BuiltMember<Draft extends BuildDraft = BuildDraft, Data = unknown> {
   readonly member: Part<Draft, Data>;
   readonly isRequired: boolean;
 }
 
-export type Shape<Draft extends BuildDraft = BuildDraft> = Readonly<Record<string, Part<Draft> | Member<Draft>>>;
+export type Shape<Draft extends BuildDraft = BuildDraft> = Readonly<Record<string, Part<Draft> | BuiltMember<Draft>>>;
 
 type Flat<Type> = { [Name in keyof Type]: Type[Name] } & {};
 
 export type ObjectData<Members> = Flat<
   { -readonly [Name in keyof Members as Members[Name] extends Part ? Name : never]: DataOf<Members[Name]> } & {
-    -readonly [Name in keyof Members as Members[Name] extends Part ? never : Name]?: Members[Name] extends Member
+    -readonly [Name in keyof Members as Members[Name] extends Part ? never : Name]?: Members[Name] extends BuiltMember
       ? DataOf<Members[Name]['member']>
       : unknown;
   }
