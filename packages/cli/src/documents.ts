@@ -77,7 +77,7 @@ class DocumentRun {
 
     const visit = (reading: SourceDocument | ReadError): unknown => {
       count++;
-      if (reading instanceof ReadError) return this.fail(reading, file, [this.given, ...own.values()]);
+      if (reading instanceof ReadError) return this.fail(reading, file);
       if (this.given) return this.judge(this.given, reading, file);
       const reference = ownSchema(reading);
       const schema = own.get(reference);
@@ -114,10 +114,10 @@ class DocumentRun {
     return this.pause();
   }
 
-  /** In text that cannot be parsed a secret could be anywhere, so its line is shown only if the schema has none. */
-  private fail(error: ReadError, file: string, schemas: readonly (LoadedSchema | null | undefined)[]): unknown {
-    const hasSecrets = schemas.some((schema) => schema && this.explainerOf(schema).secrets.exist);
-    this.report.add(failureOf(error, file, hasSecrets ? 'all' : undefined));
+  /** In text that cannot be parsed a secret could be anywhere, so its line is shown only if the schema is known to have none. */
+  private fail(error: ReadError, file: string): unknown {
+    const isSafe = this.given && !this.explainerOf(this.given).secrets.exist;
+    this.report.add(failureOf(error, file, isSafe ? undefined : 'all'));
     return this.pause();
   }
 

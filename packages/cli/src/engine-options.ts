@@ -60,11 +60,21 @@ export function isPluginFile(specifier: string): boolean {
   return /^\.{0,2}[\\/]/.test(specifier) || existsSync(specifier);
 }
 
+function locatePlugin(specifier: string): string {
+  const name = isPluginFile(specifier) ? resolve(specifier) : specifier;
+  try {
+    return pathToFileURL(createRequire(resolve('index.js')).resolve(name)).href;
+  } catch (error) {
+    // A package that is for `import` alone is found from here, if it is installed beside Polyschema.
+    if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return specifier;
+    throw error;
+  }
+}
+
 async function importPlugin(specifier: string): Promise<EngineOptions[]> {
   let sets: EngineOptions[];
   try {
-    const path = createRequire(resolve('index.js')).resolve(isPluginFile(specifier) ? resolve(specifier) : specifier);
-    sets = pluginOptions(await import(pathToFileURL(path).href));
+    sets = pluginOptions(await import(locatePlugin(specifier)));
   } catch (cause) {
     const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\n');
     throw new Error(`Cannot load the plug-in ${specifier}: ${reason}`, { cause });

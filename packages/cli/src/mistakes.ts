@@ -44,9 +44,13 @@ const onName = (code: string, name: string, message: string): Mistake[] => [
   { code, message, pointer: toPointer([name]), mark: 'name' },
 ];
 
+function oldest(dialects: Dialect[]): Dialect | undefined {
+  return dialects.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))[0];
+}
+
 function unknownKeyword({ name }: Member, { dialect }: Subschema, dialects: readonly Dialect[]): Mistake[] {
   if (name === '$schema' || name.startsWith('x-')) return [];
-  const owner = dialects.find(({ keywords }) => keywords.has(name));
+  const owner = oldest(dialects.filter(({ keywords }) => keywords.has(name)));
   if (owner) {
     const counterpart = Object.hasOwn(COUNTERPARTS, name) ? (COUNTERPARTS[name] as string) : '';
     const advice = dialect.keywords.has(counterpart) ? `; see "${counterpart}"` : '';
@@ -66,7 +70,7 @@ function hasEffect({ plan, validate, expand, subschemas, onlyFor }: Keyword): bo
 function unknownFormat(name: string, { dialect }: Subschema, { options, engine }: PreparedSchema): Mistake[] {
   const known = Object.keys({ ...dialect.formats, ...options.formats });
   if (known.includes(name)) return [];
-  const owner = engine.dialects.find(({ formats }) => Object.hasOwn(formats, name));
+  const owner = oldest(engine.dialects.filter(({ formats }) => Object.hasOwn(formats, name)));
   const hint = owner ? `; ${owner.name} has it` : didYouMean(nearest(name, known));
   const message = `The format ${preview(name)} is not known in ${dialect.name}, so every value passes it${hint}`;
   return [{ code: 'unknown-format', message, pointer: '/format', mark: 'value' }];

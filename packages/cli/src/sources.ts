@@ -65,5 +65,5 @@ export class Sources {
 }
 
 export function withFileNames(message: string): string {
-  return message.replace(/(?<!")file:\/\/[^\s#]*[^\s#:,]/g, displayName);
+  return message.replace(/file:\/\/[^\s#"]*[^\s#":,]/g, displayName);
 }

@@ -1,7 +1,7 @@
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import type { ReadWarning, SourceDocument } from './document';
 import { JsonDocument } from './json';
-import { placeAt, ReadError, type SourceText, type Span, tooDeep } from './source';
+import { placeAt, type ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 
 type JsonSyntax = 'json' | 'jsonc' | 'jsonl';
 
@@ -31,7 +31,7 @@ function unexpected(token: string): string {
   return `Unexpected character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function syntaxError(source: SourceText, code: string, { start, end }: Span, syntax: JsonSyntax): ReadError {
+function errorFor(source: SourceText, code: string, { start, end }: Span, syntax: JsonSyntax): ReadError {
   const { text } = source;
   let reason = REASONS[code] ?? unexpected(text.slice(start, end));
   if (text.trim() === '') reason = 'There is no document: the text is empty';
@@ -41,7 +41,7 @@ function syntaxError(source: SourceText, code: string, { start, end }: Span, syn
   else if (code === 'EndOfFileExpected' && syntax !== 'jsonl' && /[[{]/.test(text[start] as string))
     reason += '; a file with a document on each line needs the extension .jsonl';
   const at = start >= text.length ? text.trimEnd().length : start;
-  return new ReadError('syntax-error', reason, placeAt(source, at, end - start));
+  return syntaxError(reason, placeAt(source, at, end - start));
 }
 
 /** The comments and trailing commas of a text. It throws the first syntax error that is neither. */
@@ -68,7 +68,7 @@ function findExtras(source: SourceText, syntax: JsonSyntax): { comments: Span[];
     },
     onComment: (start, length) => comments.push({ start, end: start + length }),
     onError(code, start, length) {
-      throw syntaxError(source, printParseErrorCode(code), { start, end: start + length }, syntax);
+      throw errorFor(source, printParseErrorCode(code), { start, end: start + length }, syntax);
     },
   };
   try {
@@ -86,7 +86,7 @@ export function readJsonc(source: SourceText, syntax: JsonSyntax): SourceDocumen
   const [[comment], [comma]] = [comments, commas];
   // A file with comments is JSONC whatever its name. In any other a trailing comma is a mistake.
   if (comma && !comment && syntax !== 'jsonc') {
-    throw new ReadError('syntax-error', 'JSON allows no comma after the last item', { source, span: comma });
+    throw syntaxError('JSON allows no comma after the last item', { source, span: comma });
   }
   let [strict, from] = ['', 0];
   for (const { start, end } of [...comments, ...commas].sort((a, b) => a.start - b.start)) {

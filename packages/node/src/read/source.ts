@@ -91,6 +91,21 @@ export class ReadError extends Error {
   }
 }
 
+/** Mistakes that come from copying and pasting, which a parser's own words do not reveal. */
+const PASTED: readonly [RegExp, string][] = [
+  [/^\s*```/, 'This line is the fence of a Markdown code block; remove it'],
+  [/^(?:<{7}|={7}|>{7})(?: |$)/, 'This line is the mark of a merge conflict'],
+];
+
+export function syntaxError(reason: string, place: SourcePlace): ReadError {
+  const { start, end } = place.source.lineAt(place.span.start);
+  const line = place.source.text.slice(start, Math.min(end, start + 200));
+  const hint = /^[^"']*\u00a0/.test(line)
+    ? '; the line has a no-break space (U+00A0), which is no white space here'
+    : '';
+  return new ReadError('syntax-error', PASTED.find(([pattern]) => pattern.test(line))?.[1] ?? reason + hint, place);
+}
+
 /** Twice the engine's depth, since a level of subschemas is up to two levels of JSON. */
 export const MAX_DEPTH = 2000;
 

@@ -1,19 +1,20 @@
 import { parse, TomlError } from 'smol-toml';
 import { findSchemaComment, inexactNumber, type Outline, type ReadWarning, type SourceDocument } from './document';
-import { MAX_DEPTH, placeAt, ReadError, type SourceText, tooDeep } from './source';
+import { MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { outlineToml } from './toml-outline';
 
 const SCHEMA_COMMENT = /^#:schema[ \t]+(\S(?:.*\S)?)/gm;
 
 function parseToml(source: SourceText): unknown {
   try {
-    return parse(source.text, { integersAsBigInt: 'asNeeded' });
+    // A multi-line string would keep its carriage returns. Lines and columns stay as they are.
+    return parse(source.text.replaceAll('\r\n', '\n'), { integersAsBigInt: 'asNeeded' });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const place = placeAt(source, source.offsetAt(error));
     const [said = ''] = error.message.split('\n');
     if (said.includes('excessively nested')) throw tooDeep(place);
-    throw new ReadError('syntax-error', said.replace(' document', ''), place);
+    throw syntaxError(said.replace(' document', ''), place);
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Alias, type Document, isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { duplicateKey, inexactNumber, isHuge, type Outline, type ReadWarning, setMember } from './document';
-import { MAX_DEPTH, ReadError, type SourceText, type Span, tooDeep } from './source';
+import { MAX_DEPTH, ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 
 interface Converted {
   readonly value: unknown;
@@ -64,7 +64,7 @@ export class YamlConverter {
       const why = this.anchors.has(name)
         ? 'is inside its own anchor, and JSON has no cycles'
         : 'has no anchor before it';
-      throw new ReadError('syntax-error', `This alias ${why}`, { source: this.source, span });
+      throw syntaxError(`This alias ${why}`, { source: this.source, span });
     }
     this.allowance -= target.size;
     if (this.allowance < 0) {
@@ -109,7 +109,7 @@ export class YamlConverter {
     const sources = Array.isArray(value) ? value : [value];
     if (!sources.every(isMapping)) {
       const reason = 'A merge key needs a mapping, or a list of mappings';
-      throw new ReadError('syntax-error', reason, { source: this.source, span: outline });
+      throw syntaxError(reason, { source: this.source, span: outline });
     }
     sources.forEach((source, index) => {
       const from = Array.isArray(value) ? outline.parts?.get(String(index)) : outline;

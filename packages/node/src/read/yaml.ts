@@ -1,6 +1,6 @@
-import { Composer, type Document, Parser } from 'yaml';
+import { Composer, type CST, type Document, Lexer, Parser } from 'yaml';
 import { findSchemaComment, type Reading, type ReadWarning } from './document';
-import { caught, placeAt, ReadError, type SourceText, tooDeep } from './source';
+import { caught, MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { YamlConverter } from './yaml-values';
 
 const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema[ \t]*=[ \t]*(\S(?:.*\S)?)/gm;
@@ -12,6 +12,20 @@ const REASONS: Readonly<Record<string, string>> = {
   MULTILINE_IMPLICIT_KEY: 'A key must be on one line; check the indentation, and that ": " follows the key',
 };
 
+function* tokensOf(source: SourceText): Generator<CST.Token> {
+  const parser = new Parser();
+  const deepHere = () => tooDeep(placeAt(source, parser.offset));
+  try {
+    for (const lexeme of new Lexer().lex(source.text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length > MAX_DEPTH) throw deepHere();
+    }
+    yield* parser.end();
+  } catch (error) {
+    throw error instanceof RangeError ? deepHere() : error;
+  }
+}
+
 function isEmpty({ contents, errors }: Document.Parsed): boolean {
   return errors.length === 0 && (!contents || (contents.range[0] === contents.range[1] && !contents.tag));
 }
@@ -21,7 +35,7 @@ function convert(parsed: Document.Parsed, source: SourceText, converter: YamlCon
   if (error) {
     const place = placeAt(source, Math.min(error.pos[0], source.text.trimEnd().length), error.pos[1] - error.pos[0]);
     if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(place);
-    throw new ReadError('syntax-error', REASONS[error.code] ?? error.message.replace(/(?<=\w): .*$/s, ''), place);
+    throw syntaxError(REASONS[error.code] ?? error.message.replace(/(?<=\w): .*$/s, ''), place);
   }
   const { value, outline, warnings } = converter.convert(parsed);
   const own = parsed.warnings.map(({ code, message, pos: [start, end] }): ReadWarning => {
@@ -35,9 +49,9 @@ export function readYaml(source: SourceText): Reading[] {
   const { text } = source;
   // Repeated keys, merge keys and aliases are the converter's business. With no tags beyond JSON's, dates stay text.
   const composer = new Composer({ schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false });
-  const documents = [...composer.compose(new Parser().parse(text))];
-  if (documents.length > 0 && isEmpty(documents.at(-1) as Document.Parsed)) documents.pop();
-  if (documents.length === 0) throw new ReadError('syntax-error', 'There is no document: the text is empty');
+  const documents = [...composer.compose(tokensOf(source), true, text.length)];
+  // A file with nothing in it stays one null, so that it cannot pass for want of a document.
+  if (documents.length > 1 && isEmpty(documents.at(-1) as Document.Parsed)) documents.pop();
   const converter = new YamlConverter(source);
   let schemaComment: ReturnType<typeof findSchemaComment>;
   let from = 0;
