@@ -1,5 +1,6 @@
 export * from '@polyschema/core';
 export {
+  type Compile,
   type Draft4Keywords,
   type Draft4Schema,
   type Draft4SchemaObject,
