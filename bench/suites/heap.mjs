@@ -26,13 +26,23 @@ async function settledHeap() {
   return process.memoryUsage().heapUsed;
 }
 
-export async function measure({ codegen, shared, compiles }) {
+/** The table of that cache does not shrink again, whoever calls `new Function`. This shows its share. */
+const withoutEngine = (number) => new Function(`return (data) => data.kind === ${number}`)()({ kind: number });
+
+function withEngine(codegen, shared) {
   const engine = createEngine({ codegen });
+  return (number) => {
+    const validator = (shared ? engine : createEngine({ codegen })).compile(schemaFor(number));
+    return validator.is({ [`name${number}`]: `a${number}`, kind: number });
+  };
+}
+
+export async function measure({ codegen, shared, compiles }) {
+  const compileAndUse = codegen ? withEngine(codegen, shared) : withoutEngine;
   let number = 0;
   function compileAndDrop(total) {
     for (const end = number + total; number < end; number++) {
-      const validator = (shared ? engine : createEngine({ codegen })).compile(schemaFor(number));
-      if (!validator.is({ [`name${number}`]: `a${number}`, kind: number })) throw new Error('a wrong answer');
+      if (!compileAndUse(number)) throw new Error('a wrong answer');
     }
   }
   compileAndDrop(WARM_UP_COMPILES);
@@ -46,27 +56,35 @@ export async function measure({ codegen, shared, compiles }) {
 
 export function run(context) {
   const compiles = context.quick ? COMPILES.quick : COMPILES.thorough;
-  const data = [true, false].flatMap((shared) =>
+  const measured = [true, false].flatMap((shared) =>
     Object.entries(BACK_ENDS).map(([backEnd, codegen]) => ({
-      shared,
+      engines: shared ? 'One for all' : 'One each',
       backEnd,
       ...isolate(context, { codegen, shared, compiles }),
     })),
   );
-  const worst = Math.max(...data.map(({ growth }) => growth ?? Number.POSITIVE_INFINITY));
+  const control = { engines: 'None', backEnd: 'new Function alone', ...isolate(context, { compiles }) };
+  const data = [...measured, control];
+  const worst = (name) =>
+    Math.max(
+      ...measured.filter(({ backEnd }) => backEnd === name).map(({ growth }) => growth ?? Number.POSITIVE_INFINITY),
+    );
   return {
     title: `The heap after ${count(compiles)} dropped compiles`,
     table: {
       head: ['Engines', 'Back end', 'Heap before', 'Growth'],
-      body: data.map(({ shared, backEnd, before, growth }) => [
-        shared ? 'One for all' : 'One each',
-        backEnd,
-        bytes(before),
-        bytes(growth),
-      ]),
+      body: data.map(({ engines, backEnd, before, growth }) => [engines, backEnd, bytes(before), bytes(growth)]),
     },
     notes: data.filter(({ failure }) => failure).map(({ backEnd, failure }) => `Failed: ${backEnd}: ${failure}`),
-    targets: [atMost(`Heap growth over ${count(compiles)} dropped compiles`, NO_GROWTH, worst, bytes)],
+    targets: [
+      atMost('Heap growth, evaluator', NO_GROWTH, worst('evaluator'), bytes),
+      atMost(
+        'Heap growth, generated, beyond that of new Function alone',
+        NO_GROWTH,
+        worst('generated') - (control.growth ?? 0),
+        bytes,
+      ),
+    ],
     data,
   };
 }
