@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { createEngine } from 'polyschema';
 import { atMost, bytes, count } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
-import { BACK_ENDS } from '../lib/shapes.mjs';
 
 const COMPILES = { thorough: 100_000, quick: 5000 };
 const WARM_UP_COMPILES = 3000;
@@ -26,23 +26,14 @@ async function settledHeap() {
   return process.memoryUsage().heapUsed;
 }
 
-/** The table of that cache does not shrink again, whoever calls `new Function`. This shows its share. */
-const withoutEngine = (number) => new Function(`return (data) => data.kind === ${number}`)()({ kind: number });
-
-function withEngine(codegen, shared) {
+export async function measure({ codegen, shared, compiles, withoutCache }) {
+  if (withoutCache) setFlagsFromString('--no-compilation-cache');
   const engine = createEngine({ codegen });
-  return (number) => {
-    const validator = (shared ? engine : createEngine({ codegen })).compile(schemaFor(number));
-    return validator.is({ [`name${number}`]: `a${number}`, kind: number });
-  };
-}
-
-export async function measure({ codegen, shared, compiles }) {
-  const compileAndUse = codegen ? withEngine(codegen, shared) : withoutEngine;
   let number = 0;
   function compileAndDrop(total) {
     for (const end = number + total; number < end; number++) {
-      if (!compileAndUse(number)) throw new Error('a wrong answer');
+      const validator = (shared ? engine : createEngine({ codegen })).compile(schemaFor(number));
+      if (!validator.is({ [`name${number}`]: `a${number}`, kind: number })) throw new Error('a wrong answer');
     }
   }
   compileAndDrop(WARM_UP_COMPILES);
@@ -54,37 +45,33 @@ export async function measure({ codegen, shared, compiles }) {
   return { before, growth };
 }
 
+/** The table of V8's cache does not shrink again, whoever calls `new Function`. The last set-up shows the rest. */
+const SET_UPS = {
+  evaluator: { codegen: 'never' },
+  generated: { codegen: 'always' },
+  "generated, V8's code cache off": { codegen: 'always', withoutCache: true },
+};
+
 export function run(context) {
   const compiles = context.quick ? COMPILES.quick : COMPILES.thorough;
-  const measured = [true, false].flatMap((shared) =>
-    Object.entries(BACK_ENDS).map(([backEnd, codegen]) => ({
-      engines: shared ? 'One for all' : 'One each',
-      backEnd,
-      ...isolate(context, { codegen, shared, compiles }),
-    })),
+  const groups = Object.entries(SET_UPS).map(([backEnd, setUp]) =>
+    [true, false].map((shared) => ({ backEnd, shared, ...isolate(context, { ...setUp, shared, compiles }) })),
   );
-  const control = { engines: 'None', backEnd: 'new Function alone', ...isolate(context, { compiles }) };
-  const data = [...measured, control];
-  const worst = (name) =>
-    Math.max(
-      ...measured.filter(({ backEnd }) => backEnd === name).map(({ growth }) => growth ?? Number.POSITIVE_INFINITY),
-    );
+  const data = groups.flat();
+  const worst = (group) => Math.max(...group.map(({ growth }) => growth ?? Number.POSITIVE_INFINITY));
   return {
     title: `The heap after ${count(compiles)} dropped compiles`,
     table: {
-      head: ['Engines', 'Back end', 'Heap before', 'Growth'],
-      body: data.map(({ engines, backEnd, before, growth }) => [engines, backEnd, bytes(before), bytes(growth)]),
+      head: ['Back end', 'Engines', 'Heap before', 'Growth'],
+      body: data.map(({ backEnd, shared, before, growth }) => [
+        backEnd,
+        shared ? 'one for all' : 'one each',
+        bytes(before),
+        bytes(growth),
+      ]),
     },
     notes: data.filter(({ failure }) => failure).map(({ backEnd, failure }) => `Failed: ${backEnd}: ${failure}`),
-    targets: [
-      atMost('Heap growth, evaluator', NO_GROWTH, worst('evaluator'), bytes),
-      atMost(
-        'Heap growth, generated, beyond that of new Function alone',
-        NO_GROWTH,
-        worst('generated') - (control.growth ?? 0),
-        bytes,
-      ),
-    ],
+    targets: groups.map((group) => atMost(`Heap growth, ${group[0].backEnd}`, NO_GROWTH, worst(group), bytes)),
     data,
   };
 }
