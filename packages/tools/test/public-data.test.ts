@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { draft2019 } from '@polyschema/draft2019';
 import { readDocuments } from '@polyschema/node';
 import { bundle, combine, diagram, migrate, describe as outline, prune, viewText } from '@polyschema/tools';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -50,31 +51,19 @@ function verdictsBeside({ options, values }, schema, extra = {}) {
   return values.map((value) => validator.is(value));
 }
 
-/** A schema that the engine rejects for a loop has no verdicts, and must be rejected alike after a rewrite. */
-function outcomeOf(verdicts) {
-  try {
-    return verdicts();
-  } catch (error) {
-    if (error.code === 'reference-loop') return error.code;
-    throw error;
-  }
-}
-
 const rankOf = ({ schema, options }) =>
   drafts.indexOf(options.defaultDialect ?? createEngine(options).inspect(schema).root.dialect);
 
 /** Runs a tool on every subject. `judge` gives the verdicts of the result, and `extra` holds for both sides. */
 function expectSameVerdicts(title, subjects, tool, judge, extra = {}) {
-  const count = { schemas: subjects.length, values: 0, refusedSchemas: 0, refusedValues: 0, valuesWithoutVerdict: 0 };
+  const count = { schemas: subjects.length, values: 0, refusedSchemas: 0, refusedValues: 0 };
   const faults = [];
   for (const subject of subjects) {
     const { name, schema, values, options } = subject;
     count.values += values.length;
     try {
       const result = tool(schema, createEngine(options));
-      const expected = subject.expected ?? outcomeOf(() => verdictsBeside(subject, schema, extra));
-      if (!Array.isArray(expected)) count.valuesWithoutVerdict += values.length;
-      expect(outcomeOf(() => judge(subject, result))).toEqual(expected);
+      expect(judge(subject, result)).toEqual(subject.expected ?? verdictsBeside(subject, schema, extra));
       const isSound = (given) => createEngine(options).check(given).valid;
       if (!isSound(result)) expect(isSound(schema), 'only the result fails its meta-schema').toBe(false);
     } catch (error) {
@@ -122,6 +111,18 @@ describe.each([
         const tool = (schema, engine) => migrate(schema, { engine, to }).schema;
         expectSameVerdicts(`${name}: migrate to ${to.name}`, older(), tool, beside(formats), formats);
       });
+    });
+
+    it('with default options too, unless a note says that formats are no longer checked', () => {
+      let changed = 0;
+      for (const subject of subjects.filter((each) => rankOf(each) < drafts.indexOf(draft2019))) {
+        const { schema, notes } = bundle(subject.schema, { engine: createEngine(subject.options), to: draft2019 });
+        const before = verdictsBeside(subject, subject.schema);
+        const differing = verdictsAlone(schema, subject.values).filter((verdict, index) => verdict !== before[index]);
+        changed += differing.length;
+        if (!notes.some(({ code }) => code === 'format-not-asserted')) expect(differing, subject.name).toEqual([]);
+      }
+      console.info(`${name}: ${changed} verdicts rest on formats`);
     });
 
     it('when pruned', () => {

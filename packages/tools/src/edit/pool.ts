@@ -24,6 +24,11 @@ export interface MergeOptions extends ToolOptions {
   readonly onConflict?: 'throw' | 'rename';
 }
 
+interface Owner extends Found {
+  /** Where it stands in the pool. */
+  readonly path: readonly [keyword: string, name: string];
+}
+
 export const declaresDialect = ({ root }: Walker) => written(root, '$schema') !== undefined;
 
 /** Opens schemas that are to share a document. One without `$schema` takes the dialect of the others. */
@@ -46,7 +51,8 @@ export function openAlike(schemas: readonly (Schema | string)[], given: ToolOpti
 export class Pool {
   private readonly rewrite = new Rewrite();
   private readonly merging: Merging;
-  private readonly owners = new Map<string, Found & { keyword: string }>();
+  /** The definitions in the pool, by the names that they came with. */
+  private readonly owners = new Map<string, Owner[]>();
   /** Where new definitions go. */
   private readonly keyword: string;
 
@@ -64,8 +70,7 @@ export class Pool {
     for (const node of walker.contentsOf(walker.root))
       if (resourceRootOf(node) === walker.root) this.merging.host(node);
     for (const node of walker.definitionsOf(walker.root)) {
-      const [keyword, name] = node.path as [string, string];
-      this.owners.set(name, { node, walker, keyword });
+      this.remember({ node, walker, path: node.path as Owner['path'] });
     }
   }
 
@@ -95,27 +100,41 @@ export class Pool {
   }
 
   private define(found: Found): void {
-    const { node } = found;
+    const { node, walker } = found;
     const name = node.path[1] as string;
-    const owner = this.owners.get(name);
-    if (!owner) this.put(found, this.keyword, name);
-    else if (isUnfilled(node.schema) || areSame(owner, found)) this.redirect(node, owner.keyword, name);
-    else if (isUnfilled(owner.node.schema)) {
-      this.redirect(owner.node, owner.keyword, name);
-      this.put(found, owner.keyword, name);
-    } else if (this.options.onConflict === 'rename') {
-      const own = new Set(found.walker.definitionsOf(found.walker.root).map(({ path }) => path[1]));
-      this.put(found, this.keyword, freeName(name, { has: (other) => this.owners.has(other) || own.has(other) }));
-    } else throw duplicateDefinition(name, node);
+    const owners = this.owners.get(name) ?? [];
+    const twin = owners.find((owner) => isUnfilled(node.schema) || areSame(owner, found));
+    const unfilled = owners.find((owner) => isUnfilled(owner.node.schema));
+    if (twin) this.redirect(node, twin);
+    else if (unfilled) {
+      this.redirect(unfilled.node, unfilled);
+      owners.splice(owners.indexOf(unfilled), 1);
+      this.put({ ...found, path: unfilled.path });
+    } else if (owners.length === 0 && !definitionsIn(this.root, this.keyword).has(name)) {
+      this.put({ ...found, path: [this.keyword, name] });
+    } else {
+      const own = walker.definitionsOf(walker.root).map(({ path }) => path[1]);
+      // One schema may have a name under both `definitions` and `$defs`, which is no clash between schemas.
+      const isClash = owners.length > 0 && own.indexOf(name) === own.lastIndexOf(name);
+      if (isClash && this.options.onConflict !== 'rename') throw duplicateDefinition(name, node);
+      const taken = new Set([...own, ...definitionsIn(this.root, this.keyword).keys()]);
+      this.put({ ...found, path: [this.keyword, freeName(name, taken)] });
+    }
   }
 
-  private put(found: Found, keyword: string, name: string): void {
-    definitionsIn(this.root, keyword).set(name, this.rewrite.copyOf(found.node));
-    this.owners.set(name, { ...found, keyword });
+  private put(owner: Owner): void {
+    const [keyword, name] = owner.path;
+    definitionsIn(this.root, keyword).set(name, this.rewrite.copyOf(owner.node));
+    this.remember(owner);
+  }
+
+  private remember(owner: Owner): void {
+    const name = owner.node.path[1] as string;
+    this.owners.set(name, [...(this.owners.get(name) ?? []), owner]);
   }
 
   /** Makes the references to a definition that is left out lead to the one that stays. */
-  private redirect(node: Subschema, keyword: string, name: string): void {
-    this.rewrite.place(this.rewrite.copyOf(node), toPointer([keyword, name]));
+  private redirect(node: Subschema, { path }: Owner): void {
+    this.rewrite.place(this.rewrite.copyOf(node), toPointer(path));
   }
 }

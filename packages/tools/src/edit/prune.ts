@@ -1,6 +1,6 @@
 import { parsePointer, type Schema, type Subschema } from '@polyschema/core';
 import { withinStack } from '@polyschema/core/toolkit';
-import { isDefinition } from '../graph/nodes';
+import { isDefinition, pointersAround } from '../graph/nodes';
 import { openDocument, type ToolOptions } from '../graph/open';
 import { closure, type Walker } from '../graph/walker';
 import { fromTree, type Members, partAt, toTree } from '../rewrite/tree';
@@ -13,17 +13,20 @@ export interface PruneOptions extends ToolOptions {
 }
 
 /** What the root needs, and the schemas around that, whose own references must then hold too. */
-function usedSchemas(walker: Walker, contents: readonly Subschema[], kept: readonly Subschema[]): Set<Subschema> {
-  const byPointer = new Map(contents.map((node) => [node.pointer, node]));
-  function enclosing(node: Subschema): Subschema[] {
+function usedSchemas(walker: Walker, declared: ReadonlySet<Subschema>, kept: readonly Subschema[]): Set<Subschema> {
+  // By pointer, since the parent of a schema that only a reference has made may lie further out.
+  const byPointer = new Map([...declared].map((node) => [node.pointer, node]));
+  function alsoKept(node: Subschema): readonly Subschema[] {
     if (node.document !== walker.root.document || !node.parent) return [];
-    // By pointer, since the parent of a schema that only a reference has made may lie further out.
-    let { pointer } = node;
-    do pointer = pointer.slice(0, pointer.lastIndexOf('/'));
-    while (!byPointer.has(pointer));
-    return [byPointer.get(pointer) as Subschema];
+    if (declared.has(node)) return [node.parent];
+    const around = [node.pointer, ...pointersAround(node.pointer)].flatMap((pointer) => byPointer.get(pointer) ?? []);
+    // A reference to the very object that holds definitions makes them its keywords.
+    const held = walker
+      .definitionsOf(around[0] as Subschema)
+      .filter(({ pointer }) => pointer.startsWith(`${node.pointer}/`));
+    return [...around, ...held, ...(byPointer.has(node.pointer) ? [] : walker.definitionsOf(node))];
   }
-  return closure([walker.root, ...kept], (node) => [...walker.needsOf(node), ...enclosing(node)]);
+  return closure([walker.root, ...kept], (node) => [...walker.needsOf(node), ...alsoKept(node)]);
 }
 
 /** Drops the definitions, at any depth, that the schema does not use. */
@@ -31,19 +34,19 @@ export function prune(schemaOrUri: Schema | string, options: PruneOptions = {}):
   return withinStack(() => {
     const walker = openDocument(schemaOrUri, options);
     const { root } = walker;
-    const contents = [...walker.contentsOf(root)];
+    const declared = closure([root], (node) => walker.inside(node));
     const kept = (options.keep ?? []).flatMap((name) => {
       const named = walker.definitionsOf(root).filter(({ path }) => path[1] === name);
       if (named.length === 0) throw unknownDefinition(name, root);
       return named;
     });
-    const used = [...usedSchemas(walker, contents, kept)].filter(({ document }) => document === root.document);
+    const used = [...usedSchemas(walker, declared, kept)].filter(({ document }) => document === root.document);
     const dangling = used.flatMap((node) => walker.linksOf(node)).find(isDangling);
     if (dangling) throw dangling.error;
 
     const tree = toTree(root.schema);
     const pointers = new Set(used.map(({ pointer }) => pointer));
-    for (const { parent, pointer, path } of contents.filter(isDefinition)) {
+    for (const { parent, pointer, path } of [...declared].filter(isDefinition)) {
       if (pointers.has(pointer)) continue;
       const [keyword, name] = path as [string, string];
       const holder = partAt(tree, parsePointer((parent as Subschema).pointer)) as Members | undefined;

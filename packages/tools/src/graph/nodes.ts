@@ -78,6 +78,11 @@ export function withAncestors(node: Subschema): Subschema[] {
   return line;
 }
 
+/** The pointers to all that encloses a place, nearest first. */
+export function pointersAround(pointer: string): string[] {
+  return [...pointer.matchAll(/\//g)].map(({ index }) => pointer.slice(0, index)).reverse();
+}
+
 /** Whether a keyword's `expand` made a schema, so that it is not written in its document. */
 export function isInExpansion(node: Subschema): boolean {
   return withAncestors(node).some(({ isExpansion }) => isExpansion);

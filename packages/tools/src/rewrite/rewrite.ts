@@ -1,16 +1,9 @@
 import { type Dialect, type Schema, SchemaError, type Subschema, toPointer } from '@polyschema/core';
 import { isSchema } from '@polyschema/core/toolkit';
-import {
-  definitionsKeyword,
-  freeName,
-  isHidden,
-  isInExpansion,
-  placeOf,
-  shortName,
-  withAncestors,
-} from '../graph/nodes';
+import { definitionsKeyword, freeName, isInExpansion, placeOf, shortName, withAncestors } from '../graph/nodes';
 import type { Link, Walker } from '../graph/walker';
 import { type Note, type NoteCode, refusal } from './notes';
+import { withTwoMeanings } from './overlaps';
 import { Aside, fromTree, isMembers, type Members, Pending, partAt, replaceMember, toTree } from './tree';
 
 /** For a target that is not in the result: the schema to add, and the one whose definitions get it. */
@@ -34,12 +27,6 @@ export function definitionsIn(schema: Members, name: string): Members {
   return definitions;
 }
 
-/** Whether a pointer makes a schema of what its keyword reads in another way, such as a value of `enum`. */
-function hasTwoMeanings({ parent, keyword, path: [name = ''] }: Subschema): boolean {
-  const holder = keyword ? undefined : parent?.dialect.keywords.get(name);
-  return holder !== undefined && !isHidden(parent as Subschema, holder);
-}
-
 /**
  * Copies of subschemas that can be changed and moved about at will. A reference stays tied to its target's copy,
  * and is only spelt once all is in place.
@@ -51,18 +38,21 @@ export class Rewrite {
   /** The copies whose anchor is gone. */
   readonly unanchored = new Set<Members>();
   private readonly copies = new Map<Subschema, Members>();
+  /** Subschemas that are copied by themselves, and not as a part of their parent. */
+  private readonly detached = new Set<Subschema>();
   private readonly booleans = new Map<Members, boolean>();
   private readonly pointers = new Map<Members, string>();
   /** References that a keyword's `expand` made, and that are not written in the document. */
   private readonly unwritten: Link[] = [];
 
   add(walker: Walker, nodes: Iterable<Subschema>): void {
-    const added: [Members, Subschema][] = [];
+    const written: Subschema[] = [];
     for (const node of nodes) {
       if (isInExpansion(node)) this.unwritten.push(...walker.linksOf(node));
-      else if (isSchema(node.schema)) added.push([this.copy(node), node]);
+      else if (isSchema(node.schema)) written.push(node);
     }
-    for (const [copy, node] of added) {
+    for (const node of withTwoMeanings(written, walker)) this.detached.add(node);
+    for (const [copy, node] of written.map((each) => [this.copy(each), each] as const)) {
       if (this.originals.has(copy)) continue;
       this.originals.set(copy, node);
       for (const link of walker.linksOf(node)) copy.set(link.keyword.name, new Pending(link));
@@ -159,7 +149,7 @@ export class Rewrite {
     const known = this.copies.get(node);
     if (known) return known;
     const { parent, path, schema } = node;
-    const holder = parent && !hasTwoMeanings(node) ? partAt(this.copy(parent), path.slice(0, -1)) : undefined;
+    const holder = parent && !this.detached.has(node) ? partAt(this.copy(parent), path.slice(0, -1)) : undefined;
     const key = path.at(-1) as string;
     const tree = holder ? partAt(holder, [key]) : toTree(schema);
     // A boolean has no identity, so an empty object stands in for it.
