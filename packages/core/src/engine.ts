@@ -4,12 +4,12 @@ import type { Dialect } from './dialect/dialect';
 import type { Keyword } from './dialect/keyword';
 import { SchemaError, withinStack } from './exceptions';
 import { inspectSchema, type SchemaGraph } from './inspect';
-import { preview } from './json/preview';
 import { isSchema, type Schema } from './json/types';
 import { documentUri } from './json/uri';
 import { Fetcher } from './load';
 import { type CompileOptions, type EngineOptions, settle } from './options';
 import { Program } from './program';
+import { notASchema } from './registry/keyword-values';
 import { Registry } from './registry/registry';
 import { findRoot } from './registry/resolve';
 import type { TypedSchema } from './typed-schema';
@@ -78,12 +78,8 @@ export function createEngine(engineOptions: EngineOptions): Engine {
   const engine: Engine = {
     dialects: catalog.dialects,
     add(schema, uri = '', { aliases = [] } = {}) {
-      if (!isSchema(schema)) {
-        const place = { document: uri, pointer: '' };
-        throw new SchemaError('invalid-schema', `A schema must be an object or a boolean, not ${preview(schema)}`, {
-          place,
-        });
-      }
+      if (!isSchema(schema))
+        throw new SchemaError('invalid-schema', notASchema(schema), { place: { document: uri, pointer: '' } });
       withinStack(() => registry.add(schema, documentUri(uri), aliases.map(documentUri)));
       return engine;
     },

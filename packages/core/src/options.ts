@@ -119,5 +119,5 @@ export function createRun(maxDepth: number): Run {
   const tooDeep = () => {
     throw new LimitError('maxDepth', tooDeepMessage(maxDepth));
   };
-  return { maxDepth, tooDeep, ticks: 0, memo: undefined };
+  return { maxDepth, tooDeep, ticks: 0, memo: undefined, sawIndex: false, isObserving: false };
 }

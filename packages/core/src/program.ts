@@ -1,5 +1,5 @@
 import type { Messages } from './errors/messages';
-import { passes } from './evaluate/verdict';
+import { passesQuickly } from './evaluate/verdict';
 import { asLimitError, type SchemaError } from './exceptions';
 import { createRun, type Limits, type Settings } from './options';
 import { link, type Reach } from './plan/link';
@@ -48,7 +48,7 @@ export class Program {
   }
 
   passes(plan: Plan, data: unknown, depth: number): boolean {
-    return passes(this.lowering.edgeTo(plan), data, depth, this.run);
+    return passesQuickly(this.lowering.edgeTo(plan), data, depth, this.run);
   }
 
   /** Does the work of one call, and then forgets the verdicts that it remembered. */

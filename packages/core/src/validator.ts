@@ -43,6 +43,7 @@ export const PROGRAM = Symbol('program');
 /** Generating code takes about as long as this many verdicts, and more for a large schema. */
 const CALLS_UNTIL_HOT = 100;
 const SUBSCHEMAS_PER_CALL = 10;
+const OBSERVED_CALLS = 50;
 
 const NO_OPTIONS = Object.freeze({ partial: false, defaultAsExample: false });
 
@@ -65,7 +66,8 @@ export function createValidator<Data>(program: Program): Validator<Data> {
   }
 
   function warmUp(data: unknown): boolean {
-    if (--callsLeft > 0) return evaluate(data);
+    run.isObserving = --callsLeft > 0 && callsLeft < OBSERVED_CALLS;
+    if (callsLeft > 0) return evaluate(data);
     try {
       switchToGenerated();
     } catch {

@@ -29,6 +29,17 @@ test('the evaluator, generated code and an emitted module agree with a plain rea
   expect(Math.min(seen.true, seen.false) / (seen.true + seen.false)).toBeGreaterThan(0.2);
 });
 
+test('code that is generated for the usual keys judges all other objects alike', () => {
+  forAll(300, (schema, documents) => {
+    const validator = compile(schema);
+    const usual = documents.find((data) => Object.keys(data ?? {}).length > 1);
+    while (validator.backend === 'evaluator') validator.is(usual);
+    const twins = documents.map((value) => Object.fromEntries(Object.keys(usual ?? {}).map((key) => [key, value])));
+    for (const data of [...documents, ...twins]) expect(validator.is(data)).toBe(referenceVerdict(schema, data));
+    for (const data of twins) expect(validator.validate(data).errors.length === 0).toBe(validator.is(data));
+  });
+});
+
 test('invalid data always has an error, whatever is asked for', () => {
   forAll(400, (schema, documents) => {
     const validator = compile(schema, { codegen: 'never' });

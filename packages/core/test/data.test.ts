@@ -3,7 +3,7 @@ import { compile, parsePointer, toPointer, valueAt } from 'polyschema';
 import { RE2JS } from 're2js';
 import { describe, expect, test } from 'vitest';
 import { runs } from './arbitraries';
-import { DRAFT4, verdict } from './helpers';
+import { BACK_ENDS, DRAFT4, verdict } from './helpers';
 
 describe('data is read as JSON', () => {
   const hidden = (name, value) => Object.defineProperty({}, name, { value });
@@ -15,6 +15,8 @@ describe('data is read as JSON', () => {
     ['undefined does not count in equality', { const: {} }, { a: undefined }, true],
     ['an inherited member is absent', { required: ['a'] }, Object.create({ a: 1 }), false],
     ['an inherited member is not checked', { properties: { a: false } }, Object.create({ a: 1 }), true],
+    ['inherited keys do not make the usual shape', { required: ['a', 'b'] }, Object.create({ a: 1, b: 1 }), false],
+    ['an undefined member does not either', { required: ['a', 'b'] }, { a: 1, b: undefined }, false],
     ['a hidden member is absent', { required: ['a'] }, hidden('a', 1), false],
     ['a hidden member is not checked', { properties: { a: false } }, hidden('a', 1), true],
     ['a hidden member picks no branch', tagged, hidden('kind', 'a'), false],
@@ -43,6 +45,30 @@ describe('data is read as JSON', () => {
       true,
     ],
   ])('%s', (_, schema, data, valid) => expect(verdict(schema, data)).toBe(valid));
+});
+
+test.each(BACK_ENDS)('a key such as "0" changes no later verdict (codegen: %s)', (codegen) => {
+  const { is } = compile(
+    { properties: { a: { type: 'null' }, b: {} }, required: ['a'], minProperties: 2 },
+    { codegen },
+  );
+  const samples = [
+    { a: null, b: 1 },
+    { a: 1, b: 1 },
+    { a: null, b: undefined },
+    Object.assign(Object.create({ a: null }), { b: 1, c: 1 }),
+  ];
+  expect([...samples, { 0: 1, a: null }, ...samples].map(is)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 describe('multipleOf', () => {

@@ -118,7 +118,7 @@ describe('options', () => {
 
   test('messages are replaced by code', () => {
     const messages = { 'wrong-type': ({ expected }) => `doit être de type ${expected}`, 'too-few-items': 'trop court' };
-    expect(messagesOf({ ...schema, minItems: 2 }, [1], { messages })).toEqual([
+    expect(messagesOf({ minItems: 2, ...schema }, [1], { messages })).toEqual([
       'trop court',
       '/0 doit être de type string',
     ]);

@@ -47,8 +47,8 @@ const { objectSchema } = fc.letrec((tie) => {
 function objectsIn(part, path = []) {
   if (typeof part !== 'object') return typeof part === 'boolean' ? [toPointer(path)] : [];
   const inner = Object.entries(part).flatMap(([key, member]) => objectsIn(member, [...path, key]));
-  const isContainer = ['properties', 'definitions', '$defs', 'dependencies', 'dependentSchemas'].includes(path.at(-1));
-  return Array.isArray(part) || isContainer ? inner : [toPointer(path), ...inner];
+
+  return Array.isArray(part) ? inner : [toPointer(path), ...inner];
 }
 
 /** Two documents whose references lead to any object in either, whether a keyword makes that a schema or not. */

@@ -34,7 +34,7 @@ export function attemptsAt(program: Program, visit: Visit, step: ChoiceStep): At
     const { rule } = program.lowering.edgeTo(plan);
     const fits = (rule.types & visit.type) !== 0;
     const standing = !fits ? RULED_OUT : tag ? tag.standingOf(plan, rule) : POSSIBLE;
-    const focus = fits && tag?.isConstant ? { member: tag.member, depth } : undefined;
+    const focus = fits && tag?.isConstant ? { names: [tag.member], lacksRequired: false, depth } : undefined;
     const sink = standing === RULED_OUT ? new Sink(1, focus) : new Sink(program.limits.maxErrors + 1);
     return { visit: new Visit(plan, data, visit, step), sink, rule, standing };
   });

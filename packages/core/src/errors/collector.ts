@@ -1,10 +1,11 @@
 import { type Applier, applyStep } from '../evaluate/applications';
-import { reverseFrom } from '../evaluate/stack';
 import { Visit } from '../evaluate/visit';
-import type { JsonObject } from '../json/types';
+import { type JsonObject, OBJECT } from '../json/types';
 import type { ValidateOptions } from '../options';
+import { planForMember } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { Program } from '../program';
+import { Agenda } from './agenda';
 import { attemptsAt, verdictOn } from './branches';
 import { withoutEchoes } from './echoes';
 import { addFaults, matchingBranches } from './faults';
@@ -12,79 +13,86 @@ import type { ValidationResult } from './issue';
 import { Issuer } from './issuer';
 import { keysToBlame } from './knock-on';
 import { Sink } from './sink';
-
-type Task = { readonly visit: Visit; readonly sink: Sink; readonly isOptional: boolean } | (() => void);
+import { findSuspects, type Suspects } from './suspects';
 
 /** After this many visits, a failed choice explores one branch only. Trying all at every level can take exponential time. */
 const THOROUGH_VISITS = 20_000;
 const VISITS_BEFORE_TRACKING = 100;
 
-/**
- * Finds the errors of invalid data. It asks the verdict of each part and descends only where that is false.
- * Its own stack takes the place of recursion, so depth costs it nothing.
- */
+/** Finds the errors of invalid data. It asks the verdict of each part and descends only where that is false. */
 class Collector implements Applier {
   private readonly issuer: Issuer;
-  private readonly tasks: Task[] = [];
+  private readonly agenda = new Agenda();
   private visits = 0;
-  private failingParts = 0;
+  // Those of the step that is being applied, for `apply`.
+  private sink!: Sink;
+  private suspects: Suspects | undefined = undefined;
 
-  constructor(
-    readonly program: Program,
-    /** Where the errors of the current visit go. */
-    private sink: Sink,
-  ) {
+  constructor(readonly program: Program) {
     this.issuer = new Issuer(program);
   }
 
-  collect(root: Visit): void {
-    const { tasks } = this;
-    this.enter(root, this.sink);
-    for (let task = tasks.pop(); task; task = tasks.pop()) {
-      if (typeof task === 'function') task();
-      else if (!(task.isOptional && this.visits > THOROUGH_VISITS)) this.enter(task.visit, task.sink);
+  /** `suspects` are those of a schema that applies this one unconditionally. An optional visit is dropped when time is short. */
+  explore(visit: Visit, sink: Sink, suspects?: Suspects, isOptional = false): void {
+    if (this.agenda.tryEnter()) {
+      this.enter(visit, sink, suspects, isOptional);
+      this.agenda.leave();
+    } else {
+      this.defer(visit, sink, suspects, isOptional);
     }
   }
 
   apply(visit: Visit, step: PlannedStep, plan: Plan, value: unknown, key?: string | number): void {
-    const { sink } = this;
+    const { sink, suspects } = this;
     if (key !== undefined) {
-      if (sink.focus && sink.focus.depth === visit.depth && sink.focus.member !== key) return;
-      // Each failing part gives an error, so those beyond the limit are not worth a visit.
-      if (this.program.passes(plan, value, visit.depth + 1) || ++this.failingParts > sink.limit) return;
+      if (sink.focus?.depth === visit.depth && sink.focus.names[0] !== key) return;
+      if (sink.errors.length >= sink.limit || this.program.passes(plan, value, visit.depth + 1)) return;
     }
     const child = new Visit(plan, value, visit, step, key);
-    if (step.kind === 'memberNames') this.explainName(child, step, visit);
-    else this.tasks.push({ visit: child, sink, isOptional: false });
+    if (step.kind === 'memberNames') this.explainName(child, step, visit, sink);
+    else this.explore(child, sink, step.kind === 'reference' || step.kind === 'all' ? suspects : undefined);
+    this.sink = sink;
+    this.suspects = suspects;
   }
 
-  private enter(visit: Visit, sink: Sink): void {
-    if (sink.errors.length >= sink.limit || (++this.visits > VISITS_BEFORE_TRACKING && this.isRepeat(visit, sink)))
-      return;
-    const { tasks, issuer } = this;
-    const start = tasks.length;
-    const isJudged = sink.focus === undefined || visit.depth > sink.focus.depth;
+  // Apart from `explore`, because the closure would cost every call an allocation.
+  private defer(visit: Visit, sink: Sink, suspects: Suspects | undefined, isOptional: boolean): void {
+    this.agenda.defer(() => this.enter(visit, sink, suspects, isOptional));
+  }
+
+  private enter(visit: Visit, sink: Sink, inherited: Suspects | undefined, isOptional: boolean): void {
+    if (sink.errors.length >= sink.limit || (isOptional && this.visits > THOROUGH_VISITS)) return;
+    if (++this.visits > VISITS_BEFORE_TRACKING && this.isRepeat(visit, sink)) return;
+    const { type } = visit;
+    const focus = sink.focus?.depth === visit.depth ? sink.focus : undefined;
+    const suspects =
+      focus ?? inherited ?? (type === OBJECT ? findSuspects(this.program, visit, sink.limit) : undefined);
     let isMistyped = false;
-    this.sink = sink;
-    this.failingParts = 0;
     for (const step of visit.plan.steps) {
-      if ((step.on & visit.type) === 0) continue;
-      const { kind } = step;
-      if (kind === 'unevaluated') {
-        for (const key of keysToBlame(this.program, visit, step))
-          this.apply(visit, step, step.schema, (visit.data as JsonObject)[key], key);
-      } else if (kind === 'any' || kind === 'one') {
-        if (sink.focus === undefined) this.explainChoice(visit, step);
-        else if (isJudged) addFaults(issuer, visit, step, sink.errors);
-        else applyStep(this, visit, step);
-      } else {
-        const hasOwnFaults = !step.isConjunction || kind === 'decode';
-        if (isJudged && hasOwnFaults && !(isMistyped && kind === 'values')) addFaults(issuer, visit, step, sink.errors);
-        if (step.isConjunction) applyStep(this, visit, step);
-        isMistyped ||= kind === 'type';
-      }
+      if ((step.on & type) === 0 || (isMistyped && step.kind === 'values')) continue;
+      isMistyped ||= step.kind === 'type';
+      if (step.isConjunction) this.descend(visit, step, sink, suspects);
+      else if (step.kind === 'any' || step.kind === 'one') this.explainChoice(visit, step, sink);
+      else if (!focus && !isKnownToHold(step, suspects)) addFaults(this.issuer, visit, step, sink.errors);
     }
-    reverseFrom(tasks, start);
+  }
+
+  private descend(visit: Visit, step: PlannedStep, sink: Sink, suspects: Suspects | undefined): void {
+    const { kind } = step;
+    const object = visit.data as JsonObject;
+    this.sink = sink;
+    this.suspects = suspects;
+    if (suspects && (kind === 'namedMembers' || kind === 'otherMembers' || kind === 'matchingMembers')) {
+      for (const name of suspects.names) {
+        const plan = planForMember(step, name);
+        if (plan) this.explore(new Visit(plan, object[name], visit, step, name), sink);
+      }
+    } else if (kind === 'unevaluated') {
+      for (const key of keysToBlame(this.program, visit, step)) this.apply(visit, step, step.schema, object[key], key);
+    } else {
+      if (kind === 'decode') addFaults(this.issuer, visit, step, sink.errors);
+      applyStep(this, visit, step);
+    }
   }
 
   private isRepeat({ plan, instanceLocation, via }: Visit, sink: Sink): boolean {
@@ -93,36 +101,43 @@ class Collector implements Applier {
     return sink.seen.size === sink.seen.add(`${plan.id}${instanceLocation}`).size;
   }
 
-  private explainName(name: Visit, step: PlannedStep, object: Visit): void {
-    const { issuer, sink } = this;
+  private explainName(name: Visit, step: PlannedStep, object: Visit, sink: Sink): void {
+    const { issuer } = this;
     const reasons = new Sink(sink.limit);
-    this.tasks.push({ visit: name, sink: reasons, isOptional: false }, () => {
-      const error = issuer.start(object, step, 'invalid-name');
+    this.explore(name, reasons);
+    this.agenda.afterwards(() => {
       const { instanceLocation, data } = name;
-      sink.errors.push(issuer.finish({ ...error, instanceLocation, actual: data, causes: reasons.errors }));
+      const error = issuer.start(object, step, 'invalid-name', undefined, data);
+      sink.errors.push(issuer.finish({ ...error, instanceLocation, causes: reasons.errors }));
     });
   }
 
-  private explainChoice(visit: Visit, step: StepOf<'any' | 'one'>): void {
-    const { issuer, sink, program } = this;
+  private explainChoice(visit: Visit, step: StepOf<'any' | 'one'>, sink: Sink): void {
+    const { issuer } = this;
+    if (sink.focus?.depth === visit.depth) {
+      for (const plan of step.schemas) this.explore(new Visit(plan, visit.data, visit, step), sink);
+      return;
+    }
     const matches = matchingBranches(issuer, visit, step).length;
     if (matches > 1) addFaults(issuer, visit, step, sink.errors);
     if (matches > 0) return;
-    const attempts = attemptsAt(program, visit, step);
-    for (const attempt of attempts) {
-      this.tasks.push({ visit: attempt.visit, sink: attempt.sink, isOptional: attempt !== attempts[0] });
-    }
-    this.tasks.push(() => {
+    const attempts = attemptsAt(this.program, visit, step);
+    for (const attempt of attempts) this.explore(attempt.visit, attempt.sink, undefined, attempt !== attempts[0]);
+    this.agenda.afterwards(() => {
       for (const error of verdictOn(issuer, visit, step, attempts)) sink.errors.push(error);
     });
   }
+}
+
+function isKnownToHold(step: PlannedStep, suspects: Suspects | undefined): boolean {
+  return step.kind === 'required' && step.when === undefined && suspects?.lacksRequired === false;
 }
 
 /** The result for data that is known to be invalid. */
 export function explain(program: Program, data: unknown, { firstError, onError }: ValidateOptions): ValidationResult {
   const { maxErrors } = program.limits;
   const sink = new Sink(firstError ? 1 : maxErrors + 1);
-  new Collector(program, sink).collect(new Visit(program.root, data));
+  new Collector(program).explore(new Visit(program.root, data), sink);
   const errors = withoutEchoes(sink.errors);
   const isCut = !firstError && sink.errors.length > maxErrors;
   if (firstError || isCut) errors.splice(firstError ? 1 : maxErrors);

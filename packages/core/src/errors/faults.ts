@@ -3,7 +3,7 @@ import { decodeAll } from '../evaluate/applications';
 import { countMatches } from '../evaluate/verdict';
 import type { Visit } from '../evaluate/visit';
 import { toPointer, valueAt } from '../json/pointer';
-import { type JsonObject, STRING, typeNameOf } from '../json/types';
+import { FOREIGN, type JsonObject, STRING, typeIndex, typeNameOf } from '../json/types';
 import { layer } from '../options';
 
 import type { PlannedStep, StepOf } from '../plan/plan';
@@ -14,6 +14,7 @@ import { callKeyword, formatTest } from '../runtime/extensions';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
 import type { IssueCode, ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
+import { phrase } from './messages';
 import { quotesSecret } from './secrets';
 
 const BOUND_CODES: Record<Measure, Record<'min' | 'max', IssueCode>> = {
@@ -39,14 +40,15 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
   // The step's `on` has settled its type.
   const data = visit.data as never;
   switch (step.kind) {
-    case 'type':
-      return issuer.start(
-        visit,
-        step,
-        'wrong-type',
-        step.types.length === 1 ? step.types[0] : step.types,
-        typeNameOf(data),
-      );
+    case 'type': {
+      const { types, site } = step;
+      const error = issuer.start(visit, step, 'wrong-type', types.length === 1 ? types[0] : types, typeNameOf(data));
+      // This is by far the commonest error, and its text depends on nothing but the two types.
+      const index = typeIndex(visit.type);
+      site.typeMessages ??= [];
+      if (visit.type !== FOREIGN) error.message = site.typeMessages[index] ??= phrase(error, undefined).message;
+      return error;
+    }
     case 'values': {
       for (const value of step.values) if (equal(value, data, depth, program.run)) return false;
       const error = issuer.showing(visit, step, 'wrong-value', step.values, data);
@@ -141,11 +143,10 @@ function* absentNames({ plan, data }: Visit, via: PlannedStep | undefined): Iter
 
 function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, errors: ValidationIssue[]): void {
   const data = visit.data as JsonObject;
-  const { keys } = visit;
+
   if (step.when !== undefined && !hasMember(data, step.when)) return;
   for (const name of step.names) {
-    // Searching a few keys is faster than asking whether a property is enumerable.
-    if (keys.length < 30 ? keys.includes(name) && data[name] !== undefined : hasMember(data, name)) continue;
+    if (hasMember(data, name)) continue;
     const error = issuer.start(visit, step, 'missing-property', name);
     errors.push(issuer.finish(step.when === undefined ? error : Object.assign(error, { requiredBy: step.when })));
   }

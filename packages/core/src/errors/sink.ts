@@ -1,4 +1,5 @@
 import type { ValidationIssue } from './issue';
+import type { Suspects } from './suspects';
 
 /** Where the errors of some visits go. */
 export class Sink {
@@ -8,7 +9,7 @@ export class Sink {
 
   constructor(
     readonly limit: number,
-    /** With this, the value at `depth` is only asked about that one member. */
-    readonly focus?: { readonly member: string; readonly depth: number },
+    /** With this, the value at `depth` is only asked about these members. */
+    readonly focus?: Suspects & { readonly depth: number },
   ) {}
 }

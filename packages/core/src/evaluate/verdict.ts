@@ -16,7 +16,7 @@ import { findUnevaluated } from '../runtime/coverage';
 import { findDuplicate, hasMember } from '../runtime/equality';
 import { callKeyword, decodeWith } from '../runtime/extensions';
 import { type Run, recall, retain } from '../runtime/run';
-import { countCodePoints } from '../runtime/scalars';
+import { countCodePoints, isIndex } from '../runtime/scalars';
 
 /** Looking for a constant member costs more than it saves on the first few objects. */
 const USES_BEFORE_DISPATCH = 4;
@@ -24,6 +24,16 @@ const USES_BEFORE_DISPATCH = 4;
 export function passes(edge: Edge, data: unknown, depth: number, run: Run): boolean {
   const type = typeOf(data);
   return (type & edge.accepts) !== 0 || satisfies(edge.rule, data, type, depth, run);
+}
+
+/** The same for errors, annotations and normalising, which use generated code where a hot validator has some. */
+export function passesQuickly(edge: Edge, data: unknown, depth: number, run: Run): boolean {
+  const type = typeOf(data);
+  if (type & edge.accepts) return true;
+  const { rule } = edge;
+  return rule.generated && rule.generated.types & type
+    ? rule.generated.test(data, depth)
+    : satisfies(rule, data, type, depth, run);
 }
 
 function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: number, run: Run): boolean {
@@ -86,12 +96,17 @@ function arrayPasses(rule: ArrayRule, items: readonly unknown[], depth: number, 
 }
 
 function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: Run): boolean {
+  if (run.isObserving) rule.keyOrder.observe(object);
+  // See `generate/objects.ts` for why there are two ways to read.
+  const values = run.sawIndex && rule.named.size > 0 && Object.values(object);
+  let index = 0;
   let count = 0;
   let required = 0;
   for (const name in object) {
-    const value = object[name];
+    const value = values ? values[index] : object[name];
+    index++;
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this call in a `for...in`, but not `Object.hasOwn`.
-    if (value === undefined || !Object.prototype.hasOwnProperty.call(object, name)) continue;
+    if (value === undefined || !(values || Object.prototype.hasOwnProperty.call(object, name))) continue;
     count++;
     if (rule.names !== undefined && !passes(rule.names, name, depth, run)) return false;
     const member = rule.named.get(name);
@@ -101,15 +116,16 @@ function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: 
       if ((type & member.edge.accepts) === 0 && !satisfies(member.edge.rule, value, type, depth, run)) return false;
       continue;
     }
-    for (let index = 0; index < rule.unnamed.length; index++) {
-      const unnamed = rule.unnamed[index] as Unnamed;
+    if (index === 1 && name.charCodeAt(0) < 58 && isIndex(name)) run.sawIndex = true;
+    for (let next = 0; next < rule.unnamed.length; next++) {
+      const unnamed = rule.unnamed[next] as Unnamed;
       if (covers(unnamed, name) && !passes(unnamed.edge, value, depth, run)) return false;
     }
   }
   return required === rule.requiredCount && count >= rule.min && count <= rule.max;
 }
 
-function covers({ only, except }: Unnamed, name: string): boolean {
+export function covers({ only, except }: Unnamed, name: string): boolean {
   for (const pattern of except) if (pattern.test(name)) return false;
   return only === undefined || only.test(name);
 }

@@ -1,14 +1,15 @@
 // The back end that writes rules as JavaScript. `evaluate/verdict.ts` runs the same checks as they are.
-import { ANY, ARRAY, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
+import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
 import type { Program } from '../program';
 import { type Rule, TICKS_BEFORE_MEMO } from '../rules/rule';
 import { recall, retain } from '../runtime/run';
+import { arrayTest } from './arrays';
 import { clauseTest } from './clauses';
 import { and, type Code, FALSE, js, TRUE } from './code';
+import { objectTest } from './objects';
 import { numberTest, stringTest, valuesTest } from './scalars';
 import { byType } from './type-tests';
 import { type Linker, Unit } from './unit';
-import { arrayTest, objectTest } from './walks';
 
 /** A longer condition becomes a function, so that one that is used often is not repeated. */
 const LONGEST_INLINE = 240;
@@ -27,14 +28,25 @@ export class Generator {
   }
 
   /**
-   * Statements that end by returning the verdict function. They need `run`, the state of a call, and `translate`,
-   * which turns a stack overflow into the engine's exception.
+   * The verdict function, which needs the unit's source before it. Both need `run`, the state of a call, and this needs
+   * `translate`, which turns a stack overflow into the engine's exception.
    */
-  generate({ lowering, root }: Program): Code {
+  verdictOf({ lowering, root }: Program): Code {
     const test = this.test(lowering.edgeTo(root).rule, ANY);
     for (const [rule, name] of this.putOff) this.defineLater(rule, name);
     const reset = this.putOff.size > 0 ? js`finally{run.ticks=0;run.memo=undefined}` : js``;
-    return js`${this.unit.source}\nreturn v=>{const n=0;try{return ${test}}catch(e){throw translate(e)}${reset}};`;
+    return js`v=>{const n=0;try{return ${test}}catch(e){throw translate(e)}${reset}}`;
+  }
+
+  /** The rules of arrays and objects that the verdict has code for, each with the types it covers and a function. */
+  containerFunctions(): [Rule, TypeMask, Code][] {
+    const found: [Rule, TypeMask, Code][] = [...this.putOff].map(([rule, name]) => [rule, ANY, name]);
+    for (const [rule, tests] of this.tests) {
+      const known = Math.max(...tests.keys());
+      if (known & rule.types & CONTAINER)
+        found.push([rule, known, this.unit.function(js`v`, js`return ${tests.get(known) as Code};`)]);
+    }
+    return found;
   }
 
   /** The condition under which `v`, which has one of the types `known`, passes a rule. */

@@ -2,7 +2,7 @@ import { asLimitError, describeCause, SchemaError } from '../exceptions';
 import type { CompiledPattern } from '../plan/pattern';
 import type { Program } from '../program';
 import { formatTest } from '../runtime/extensions';
-import { type Code, js } from './code';
+import { type Code, js, list } from './code';
 import { Generator } from './generator';
 
 /** The verdict function of a program, as generated code that shares its values by reference. */
@@ -12,7 +12,7 @@ export function generateVerdict(program: Program): (data: unknown) => boolean {
     if (!indexes.has(value)) indexes.set(value, indexes.size);
     return js`bound[${indexes.get(value) as number}]`;
   };
-  const source = new Generator({
+  const generator = new Generator({
     helper: bind,
     data: bind,
     call: bind,
@@ -20,13 +20,18 @@ export function generateVerdict(program: Program): (data: unknown) => boolean {
     pattern: (pattern) => bind((pattern as CompiledPattern).regex ?? pattern),
     format: ({ format }) => bind(formatTest(format)),
     decoder: ({ decode }) => bind(decode),
-  }).generate(program);
+  });
+  const verdict = generator.verdictOf(program);
+  const parts = generator.containerFunctions();
+  const source = js`"use strict";${generator.unit.source}return [${verdict},${list(parts.map(([, , name]) => name))}];`;
   try {
-    return new Function('bound', 'run', 'translate', `"use strict";${source}`)(
+    const [is, tests] = new Function('bound', 'run', 'translate', source)(
       [...indexes.keys()],
       program.run,
       asLimitError,
     );
+    for (const [index, [rule, types]] of parts.entries()) rule.generated = { types, test: tests[index] };
+    return is;
   } catch (cause) {
     if (!(cause instanceof EvalError)) throw cause;
     const reason = `codegen: "always" needs to generate code, which is forbidden here: ${describeCause(cause)}`;

@@ -72,7 +72,8 @@ function compiledAgain(program: Program, linker: ModuleLinker): Code {
 
 function factory(program: Program, linker: ModuleLinker, plugins: readonly Code[], hasErrors: boolean): Code {
   const { maxDepth } = program.run;
-  const verdict = new Generator(linker).generate(program);
+  const generator = new Generator(linker);
+  const verdict = generator.verdictOf(program);
   const validate = () => js`let explained;
 const explain=(data,options)=>(explained??=${compiledAgain(program, linker)}).validate(data,options);
 const validate=(data,options)=>is(data)?{valid:true,errors:[]}:explain(data,options);`;
@@ -83,7 +84,7 @@ const validate=(data,options)=>is(data)?{valid:true,errors:[]}:explain(data,opti
     js`const limit=reason=>Object.assign(new Error(reason+" (limits.maxDepth)"),{name:"LimitError",code:"limit-exceeded",limit:"maxDepth"});`,
     js`const run={maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined};`,
     js`const translate=error=>${linker.helper(isStackOverflow)}(error)?limit(${quote(STACK_EXHAUSTED)}):error;`,
-    js`const is=(()=>{\n${verdict}\n})();`,
+    js`const is=(()=>{\n${generator.unit.source}\nreturn ${verdict};\n})();`,
     hasErrors ? js`${validate()}\nreturn {is,validate};\n}` : js`return {is};\n}`,
   ];
   return join(lines.filter(Boolean), js`\n`);

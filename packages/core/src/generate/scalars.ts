@@ -8,7 +8,7 @@ import { and, type Code, FALSE, ifElse, js, or, quote, TRUE } from './code';
 import type { Unit } from './unit';
 
 /** Up to here, comparing one by one is faster than a set. */
-const MOST_COMPARED = 10;
+const MOST_COMPARED = 16;
 
 export function valuesTest(unit: Unit, { scalars, containers }: ValueSet, known: TypeMask): Code {
   const possible = [...scalars].filter((value) => known === ANY || typeOf(value) & known);

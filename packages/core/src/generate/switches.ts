@@ -2,7 +2,7 @@ import { type Code, join, js, quote } from './code';
 import type { Unit } from './unit';
 
 /** V8 tries the cases of a string switch one by one, but jumps straight to a small integer's. */
-const MOST_IN_A_ROW = 8;
+const MOST_IN_A_ROW = 12;
 const MOST_WITHOUT_MAP = 400;
 
 function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -32,7 +32,7 @@ function mapSwitch(unit: Unit, subject: Code, cases: Cases): Code {
 
 /** Runs the case for a scalar, and falls through if there is none. */
 export function switchOnValue(unit: Unit, subject: Code, cases: Cases): Code {
-  return cases.length > 2 * MOST_IN_A_ROW ? mapSwitch(unit, subject, cases) : plainSwitch(subject, cases);
+  return cases.length > MOST_IN_A_ROW ? mapSwitch(unit, subject, cases) : plainSwitch(subject, cases);
 }
 
 /** The same for the name of a member. */

@@ -2,7 +2,7 @@ import type { SchemaError } from '../exceptions';
 import type { Pattern } from '../plan/pattern';
 import type { StepOf } from '../plan/plan';
 import type { KeywordCall } from '../runtime/extensions';
-import { type Code, join, js } from './code';
+import { type Code, join, js, TRUE } from './code';
 
 /** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
 export interface Linker {
@@ -39,14 +39,23 @@ export class Unit {
   }
 
   function(parameter: Code, body: Code): Code {
-    const key = js`${parameter}=>${body}`;
-    let name = this.names.get(key);
+    return this.closure(js`(${parameter},n)=>{${body}}`);
+  }
+
+  /** A function that is given as an expression, as one with a variable of its own must be. */
+  closure(expression: Code): Code {
+    let name = this.names.get(expression);
     if (!name) {
       name = this.reserve();
-      this.define(name, parameter, body);
-      this.names.set(key, name);
+      this.functions.push(js`const ${name}=${expression};`);
+      this.names.set(expression, name);
     }
     return name;
+  }
+
+  /** A condition that runs statements which have the container as `o`, and bind `v` to its parts. */
+  walk(statements: Code): Code {
+    return statements === '' ? TRUE : js`${this.function(js`o`, js`n++;${statements}return true;`)}(v,n)`;
   }
 
   constant(expression: Code): Code {

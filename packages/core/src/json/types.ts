@@ -39,6 +39,11 @@ export function typeOf(value: unknown): TypeMask {
   return Number.isInteger(value) ? INTEGER : Number.isFinite(value) ? FRACTION : FOREIGN;
 }
 
+/** From 0 to 7, for one type. */
+export function typeIndex(type: TypeMask): number {
+  return 31 - Math.clz32(type);
+}
+
 export function maskOf(names: TypeName | readonly TypeName[] | undefined): TypeMask {
   if (names === undefined) return ANY;
   if (typeof names === 'string') return MASKS[names];

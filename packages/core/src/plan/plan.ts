@@ -14,6 +14,8 @@ import type { PlannedSchema, Step } from './steps';
 
 /** A keyword in a schema, or with no keyword the schema itself. */
 export class Site {
+  /** The messages of a type step, by the index of the type that it was given. */
+  typeMessages: string[] | undefined = undefined;
   private knownStep: string | undefined = undefined;
   private knownLocation: string | undefined = undefined;
 

@@ -1,5 +1,6 @@
 import type { Path } from '../json/pointer';
 import { compilePattern } from '../plan/pattern';
+import { isIndex } from '../runtime/scalars';
 import type { SchemaNode } from './node';
 
 type Referenced = (node: SchemaNode) => readonly SchemaNode[];
@@ -38,7 +39,7 @@ function applicableTo({ children, resource }: SchemaNode, key: string): SchemaNo
       : target === 'namedMembers' && name === key,
   );
   const found = members.length > 0 ? members : children.filter(({ target }) => target === 'otherMembers');
-  if (!/^(?:0|[1-9]\d*)$/.test(key)) return found;
+  if (!isIndex(key)) return found;
   const items = children.filter(({ target, path }) => target === 'items' && (path[1] ?? key) === key);
   const isListed = items.some(({ path }) => path.length > 1);
   return [...found, ...items, ...children.filter(({ target }) => target === 'otherItems' && !isListed)];

@@ -31,3 +31,7 @@ export function malformation(keyword: Keyword, value: unknown, context: DialectC
   const expected = type && expectation(type, value);
   return expected ? `must be ${expected}, not ${preview(value)}` : keyword.checkValue?.(value, context);
 }
+
+export function notASchema(value: unknown): string {
+  return `A schema must be an object or a boolean, not ${preview(value)}`;
+}

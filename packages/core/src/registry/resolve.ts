@@ -51,22 +51,31 @@ function findFragment(registry: Registry, resource: Resource, fragment: string):
 
 function followPointer(registry: Registry, start: SchemaNode, tokens: string[]): SchemaNode | undefined {
   let node = start;
-  let used = 0;
-  let step = '';
-  for (let index = 0; index < tokens.length; index++) {
-    step += pointerStep(tokens[index] as string);
-    const child = childrenByPointer(node).get(step);
-    if (!child) continue;
+  for (let used = 0; used < tokens.length; ) {
+    const child = nextChild(node, tokens, used) ?? scanStray(registry, node, tokens.slice(used));
+    if (!child) return undefined;
     node = child;
-    used = index + 1;
-    step = '';
+    used += child.path.length;
   }
-  if (used === tokens.length) return node;
-  const path = tokens.slice(used);
-  const value = valueAt(node.schema, path);
+  return node;
+}
+
+/** The child with the longest path that the tokens go on with. A declared one is never behind a stray. */
+function nextChild(node: SchemaNode, tokens: readonly string[], start: number): SchemaNode | undefined {
+  let found: SchemaNode | undefined;
+  let step = '';
+  for (let index = start; index < tokens.length && !found?.keyword; index++) {
+    step += pointerStep(tokens[index] as string);
+    found = childrenByPointer(node).get(step) ?? found;
+  }
+  return found;
+}
+
+function scanStray(registry: Registry, parent: SchemaNode, path: string[]): SchemaNode | undefined {
+  const value = valueAt(parent.schema, path);
   if (value === undefined) return undefined;
-  const stray = Scanner.scanStray(registry, node, path, value);
-  childrenByPointer(node).set(step, stray);
+  const stray = Scanner.scanStray(registry, parent, path, value);
+  childrenByPointer(parent).set(stray.step, stray);
   return stray;
 }
 

@@ -10,12 +10,12 @@ import {
 } from '../exceptions';
 import { valueAt } from '../json/pointer';
 import { preview } from '../json/preview';
-import { isObject, isSchema, type JsonObject, type Schema } from '../json/types';
+import { isObject, type JsonObject, type Schema } from '../json/types';
 import { resolveUri, splitFragment } from '../json/uri';
 import type { Limits } from '../options';
 import { compilePattern } from '../plan/pattern';
 import { hasMember } from '../runtime/equality';
-import { malformation } from './keyword-values';
+import { malformation, notASchema } from './keyword-values';
 import { Document, Resource, SchemaNode } from './node';
 
 export interface ScanHost {
@@ -27,8 +27,16 @@ export interface ScanHost {
   sameSchema(a: Schema, b: Schema): boolean;
 }
 
-function firstPresent(schema: JsonObject, keywords: readonly Keyword[]): Keyword | undefined {
-  for (const keyword of keywords) if (hasMember(schema, keyword.name)) return keyword;
+/** `names` are the schema's keys. Reading a property that is absent costs V8 far more than searching them. */
+function firstPresent(
+  schema: JsonObject,
+  keywords: readonly Keyword[],
+  names = Object.keys(schema),
+): Keyword | undefined {
+  for (let index = 0; index < keywords.length; index++) {
+    const { name } = keywords[index] as Keyword;
+    if (names.includes(name) && schema[name] !== undefined) return keywords[index];
+  }
   return undefined;
 }
 
@@ -75,29 +83,34 @@ export class Scanner {
     if (++this.document.size > maxSubschemas) {
       throw new LimitError('maxSubschemas', `The document has more than ${maxSubschemas} subschemas`);
     }
-    if (!isSchema(node.schema)) {
-      this.fault(node, 'invalid-schema', `A schema must be an object or a boolean, not ${preview(node.schema)}`);
-    }
-    if (!isObject(node.schema)) return;
-    this.read(node, node.schema);
-    for (const child of node.children) {
+    const { schema, children } = node;
+    if (isObject(schema)) this.read(node, schema);
+    else if (typeof schema !== 'boolean') this.fault(node, 'invalid-schema', notASchema(schema));
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as SchemaNode;
       this.scan(child, depth + 1);
       if (child.needsLink && child.target !== 'none') node.needsLink = true;
     }
   }
 
+  // This runs before V8 has optimised anything, where counted loops and `Object.values` are much the cheapest.
   private read(node: SchemaNode, schema: JsonObject): void {
-    if (node.parent) this.enterResource(node, schema);
+    const names = Object.keys(schema);
+    const values = Object.values(schema);
+    if (node.parent && (names.includes('$schema') || firstPresent(schema, node.resource.active.identifiers, names))) {
+      this.enterResource(node, schema);
+    }
     const { hiders, dialect } = node.resource.active;
-    node.hiddenBy = firstPresent(schema, hiders);
-    for (const name of Object.keys(schema)) {
-      const keyword = dialect.keywords.get(name);
-      if (keyword === undefined || schema[name] === undefined) continue;
-      if (node.hiddenBy && node.hiddenBy !== keyword && keyword.subschemas?.target !== 'none') continue;
+    const hiddenBy = firstPresent(schema, hiders, names);
+    node.hiddenBy = hiddenBy;
+    for (let index = 0; index < names.length; index++) {
+      const keyword = dialect.keywords.get(names[index] as string);
+      if (keyword === undefined || values[index] === undefined) continue;
+      if (hiddenBy && hiddenBy !== keyword && keyword.subschemas?.target !== 'none') continue;
       try {
-        this.readKeyword(node, keyword, schema[name]);
+        this.readKeyword(node, keyword, values[index]);
       } catch (cause) {
-        throw blameKeyword(name, node.place(name), cause);
+        throw blameKeyword(keyword.name, node.place(keyword.name), cause);
       }
     }
   }
@@ -157,9 +170,11 @@ export class Scanner {
       for (const path of layout(value))
         addChild(node, keyword, [name, ...path.map(String)], valueAt(value, path), applied);
     } else if (layout === 'map') {
-      const members = value as JsonObject;
-      for (const key of Object.keys(members)) {
-        if (members[key] !== undefined) addChild(node, keyword, [name, key], members[key], applied);
+      const keys = Object.keys(value as object);
+      const schemas = Object.values(value as object);
+      for (let index = 0; index < keys.length; index++) {
+        if (schemas[index] !== undefined)
+          addChild(node, keyword, [name, keys[index] as string], schemas[index], applied);
       }
     } else if (layout !== 'one' && Array.isArray(value)) {
       for (let index = 0; index < value.length; index++)

@@ -1,4 +1,4 @@
-import { CONTAINER, OBJECT, TYPE_BITS, type TypeMask } from '../json/types';
+import { CONTAINER, OBJECT, TYPE_BITS, type TypeMask, typeIndex } from '../json/types';
 import { type Dispatch, findDispatch } from './dispatch';
 import type { Rule } from './rule';
 
@@ -25,7 +25,7 @@ export class Choice {
         if (branch.types & type) candidates.push(branch);
         if (branch.accepts & type) accepting++;
       }
-      this.byType[31 - Math.clz32(type)] = candidates;
+      this.byType[typeIndex(type)] = candidates;
       if (candidates.length === 0 || (isExclusive && accepting > 1)) continue;
       this.types |= type;
       if (accepting === 0 || (isExclusive && candidates.length > 1)) this.undecided |= type;
@@ -34,7 +34,7 @@ export class Choice {
 
   /** The branches that a value of this one type can pass. */
   candidates(type: TypeMask): readonly Rule[] {
-    return this.byType[31 - Math.clz32(type)] as Rule[];
+    return this.byType[typeIndex(type)] as Rule[];
   }
 
   /** How a constant member narrows the branches for an object, if one does. */

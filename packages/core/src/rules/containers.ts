@@ -1,5 +1,6 @@
 import { planForMember, plansForKey } from '../plan/closure';
 import type { Plan, PlannedStep } from '../plan/plan';
+import { KeyOrder } from './key-order';
 import type { Lowering } from './lowering';
 import type { ArrayRule, Member, ObjectRule, Unnamed } from './rule';
 
@@ -53,7 +54,8 @@ export function objectRuleOf(steps: readonly PlannedStep[], lowering: Lowering):
     }
   }
   if (everyOther.length > 0) unnamed.push({ only: undefined, except: [], edge: lowering.edgeToAll(everyOther) });
-  return { min, max, named, requiredCount, unnamed, names: names.length > 0 ? lowering.edgeToAll(names) : undefined };
+  const nameEdge = names.length > 0 ? lowering.edgeToAll(names) : undefined;
+  return { min, max, named, requiredCount, unnamed, names: nameEdge, keyOrder: new KeyOrder() };
 }
 
 function namedMembersOf(steps: readonly PlannedStep[], lowering: Lowering): Map<string, Member> {

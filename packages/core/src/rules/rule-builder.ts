@@ -24,6 +24,7 @@ export class RuleBuilder {
   build(plans: readonly Plan[], isGuarded: boolean): Rule {
     const { rule, lowering } = this;
     rule.isGuarded = isGuarded;
+    rule.isMerged = this.isMerged;
     if (!this.isMerged && plans.length > 1) this.addApart(plans);
     else for (const plan of plans) for (const step of plan.steps) this.add(step, plan);
     if (this.objectSteps.length > 0) rule.object = objectRuleOf(this.objectSteps, lowering);

@@ -4,6 +4,7 @@ import type { Plan, StepOf } from '../plan/plan';
 import type { Coverage } from '../runtime/coverage';
 import type { KeywordCall } from '../runtime/extensions';
 import type { Choice } from './choice';
+import type { KeyOrder } from './key-order';
 import type { Lowering } from './lowering';
 import type { ValueSet } from './value-set';
 
@@ -71,6 +72,7 @@ export interface ObjectRule {
   readonly requiredCount: number;
   readonly unnamed: readonly Unnamed[];
   readonly names: Edge | undefined;
+  readonly keyOrder: KeyOrder;
 }
 
 /** What is left of a rule after its checks by type. `on` holds the types that a clause can fail. */
@@ -98,6 +100,10 @@ export class Rule {
   accepts: TypeMask = 0;
   /** Whether it may be part of a cycle or of an exponential fan-out. */
   isGuarded = false;
+  /** Whether it holds the checks of all that its plans apply unconditionally, and no clauses for them. */
+  isMerged = true;
+  /** Its generated code, once there is some, for values of these types. */
+  generated: { readonly types: TypeMask; test(data: unknown, depth: number): boolean } | undefined = undefined;
   values: ValueSet | undefined = undefined;
   number: NumberRule | undefined = undefined;
   string: StringRule | undefined = undefined;

@@ -9,6 +9,10 @@ export interface Run {
   ticks: number;
   /** Verdicts that were costly to find, by rule and value. It never outlives the call. */
   memo: Map<unknown, Map<unknown, boolean>> | undefined;
+  /** Whether the evaluator has ever met a key such as "0". It changes how objects are read, never the verdict. */
+  sawIndex: boolean;
+  /** Whether the evaluator notes the keys of objects, for the code that is about to be generated. */
+  isObserving: boolean;
 }
 
 export function recall(run: Run, rule: unknown, data: unknown): boolean | undefined {

@@ -28,3 +28,8 @@ export function multipleTest(divisor: number): (value: number) => boolean {
     return (exponent < divisorExponent ? digits % (divisorDigits * shift) : (digits * shift) % divisorDigits) === 0n;
   };
 }
+
+/** Whether a key is one that JavaScript keeps apart, as it does the indexes of an array. */
+export function isIndex(key: string): boolean {
+  return /^(?:0|[1-9]\d{0,8})$/.test(key);
+}

@@ -1,7 +1,8 @@
-import { defineKeyword, type JsonObject } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core';
 
 function keysOf(schemas: unknown): string[] {
-  return Object.keys(schemas ?? {}).filter((key) => (schemas as JsonObject)[key] !== undefined);
+  const values = Object.values(schemas ?? {});
+  return Object.keys(schemas ?? {}).filter((_, index) => values[index] !== undefined);
 }
 
 export const additionalProperties = defineKeyword({
