@@ -14,7 +14,7 @@ const ALLOWED = {
   ...Object.fromEntries(DRAFTS.map((draft, index) => [draft, ['core', 'formats', ...DRAFTS.slice(0, index)]])),
   openapi: ['core', 'formats', ...DRAFTS],
   tools: ['core', ...DRAFTS],
-  adapters: ['core', ...DRAFTS],
+  adapters: ['core', 'formats', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],
   'test-suite': ['core', ...DRAFTS, 'node:'],
   cli: ['core', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],

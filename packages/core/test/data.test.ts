@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { compile, parsePointer, toPointer, valueAt } from 'polyschema';
 import { RE2JS } from 're2js';
 import { describe, expect, test } from 'vitest';
-import { runs } from './arbitraries';
-import { BACK_ENDS, DRAFT4, verdict } from './helpers';
+import { document, runs } from './arbitraries';
+import { BACK_ENDS, DRAFT4, emitted, verdict } from './helpers';
 
 describe('data is read as JSON', () => {
   const hidden = (name, value) => Object.defineProperty({}, name, { value });
@@ -69,6 +69,26 @@ test.each(BACK_ENDS)('a key such as "0" changes no later verdict (codegen: %s)',
     false,
     false,
   ]);
+});
+
+test('long lists are compared as short ones are, also in a module', () => {
+  const padding = Array.from({ length: 30 }, (_, index) => ({ padding: index }));
+  const reordered = (value) =>
+    JSON.parse(JSON.stringify(value), (_, part) =>
+      part?.constructor === Object ? Object.fromEntries(Object.entries(part).reverse()) : part,
+    );
+  const { is } = emitted(compile({ uniqueItems: true }));
+  const check = (a, b) => {
+    for (const other of [b, reordered(a)]) {
+      const differ = verdict({ uniqueItems: true }, [a, other]);
+      expect([verdict({ uniqueItems: true }, [a, ...padding, other]), is([a, ...padding, other])]).toEqual([
+        differ,
+        differ,
+      ]);
+      expect(verdict({ enum: [a, ...padding] }, other)).toBe(!differ);
+    }
+  };
+  fc.assert(fc.property(document(3), document(3), check), runs(200));
 });
 
 describe('multipleOf', () => {

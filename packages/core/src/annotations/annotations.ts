@@ -1,6 +1,6 @@
 import type { AnnotationRule } from '../dialect/keyword';
 import { createRun } from '../options';
-import { fingerprint } from '../runtime/equality';
+import { indexOver } from '../runtime/equality';
 
 /** One value of one keyword at one location. */
 export interface Annotation {
@@ -27,8 +27,8 @@ export interface Annotations {
 
 function distinct(values: unknown[], maxDepth: number): unknown[] {
   if (values.length < 2) return values;
-  const [run, seen] = [createRun(maxDepth), new Set<string>()];
-  return values.filter((value) => seen.size < seen.add(fingerprint(value, 0, run)).size);
+  const find = indexOver(values, createRun(maxDepth));
+  return values.filter((value, position) => find(value, 0, position) < 0);
 }
 
 export class CollectedAnnotations implements Annotations {

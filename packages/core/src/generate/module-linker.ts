@@ -1,7 +1,7 @@
 import { describeCause, SchemaError } from '../exceptions';
 import type { CompiledPattern, Pattern } from '../plan/pattern';
 import type { StepOf } from '../plan/plan';
-import { equal, fingerprint, hasMember, memberNames } from '../runtime/equality';
+import { equal, hashOf, hasMember, indexOver, memberNames, mix } from '../runtime/equality';
 import { formatTest, type KeywordCall } from '../runtime/extensions';
 import { findExtension } from '../runtime/plugins';
 import { isStackOverflow } from '../runtime/run';
@@ -68,7 +68,7 @@ export class ModuleLinker implements Linker {
     const needed = new Set(this.helpers);
     for (const helper of needed) {
       const words = new Set(String(helper).match(/[\w$]+/g));
-      for (const inner of [equal, fingerprint, hasMember, memberNames, toDecimal])
+      for (const inner of [equal, hashOf, hasMember, indexOver, memberNames, mix, toDecimal])
         if (words.has(nameOf(inner))) needed.add(inner);
     }
     const declarations = [...needed].map((helper) => String(helper) as Code);

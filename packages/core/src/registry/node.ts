@@ -24,7 +24,7 @@ export interface Subschema {
   readonly dialect: Dialect;
   readonly document: SchemaDocument;
   readonly parent: Subschema | undefined;
-  /** The way from the parent, such as `['properties', 'id']`. */
+  /** The way from the parent, such as `["properties", "name"]`. */
   readonly path: readonly string[];
   /** The parent's keyword that holds it; undefined for a root, or where only a reference makes it a schema. */
   readonly keyword: Keyword | undefined;

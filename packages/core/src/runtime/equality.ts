@@ -33,20 +33,56 @@ export function equal(a: unknown, b: unknown, depth: number, limit: DepthLimit):
   return names.length === count && names.every((name) => hasMember(left, name));
 }
 
-/** A text that two JSON values share exactly when they are equal. */
-export function fingerprint(value: unknown, depth: number, limit: DepthLimit): string {
-  if (typeof value === 'string') return `"${value.length}"${value}`;
-  if (typeof value !== 'object' || value === null) return String(value);
+export function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (hash >>> 13);
+}
+
+/** A number that equal values share. Members are summed, since their order makes no difference. */
+export function hashOf(value: unknown, seed: number, depth: number, limit: DepthLimit): number {
+  if (typeof value === 'number' && (value | 0) === value) return mix(seed, value);
+  let hash = seed;
+  if (typeof value !== 'object' || value === null) {
+    const text = String(value);
+    for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+    return mix(hash, (typeof value).length + (typeof value === 'string' ? 64 : 0));
+  }
   if (depth > limit.maxDepth) limit.tooDeep();
-  let text = '';
   if (Array.isArray(value)) {
-    for (const item of value) text += `${fingerprint(item, depth + 1, limit)},`;
-    return `[${text}]`;
+    for (const item of value) hash = mix(hash, hashOf(item, seed, depth + 1, limit));
+    return mix(hash, -1);
   }
-  for (const name of memberNames(value as JsonObject).sort()) {
-    text += `${name.length}"${name}${fingerprint((value as JsonObject)[name], depth + 1, limit)},`;
+  for (const name of Object.keys(value)) {
+    const member = (value as JsonObject)[name];
+    if (member !== undefined)
+      hash = (hash + mix(hashOf(name, seed, 0, limit), mix(seed, hashOf(member, seed, depth + 1, limit)))) | 0;
   }
-  return `{${text}}`;
+  return mix(hash, -2);
+}
+
+/**
+ * An index of some values, which starts empty. It gives the position of a value that equals the one it is asked about,
+ * or -1. If it is also told that value's own position, it keeps that.
+ */
+export function indexOver(
+  values: readonly unknown[],
+  limit: DepthLimit,
+): (value: unknown, depth: number, position?: number) => number {
+  // A seed that nobody knows keeps hostile values from all falling into one chain.
+  const seed = (Math.random() * 2 ** 32) | 0;
+  const [scalars, containers] = [new Map<unknown, number>(), new Map<unknown, number>()];
+  const chain = new Int32Array(values.length);
+  return (value, depth, position) => {
+    const heads = typeof value === 'object' ? containers : scalars;
+    const key = typeof value === 'object' ? hashOf(value, seed, depth, limit) >> 1 : value;
+    const head = heads.get(key) ?? -1;
+    for (let at = head; at >= 0; at = chain[at] as number) if (equal(values[at], value, depth, limit)) return at;
+    if (position !== undefined && !Number.isNaN(value)) {
+      chain[position] = head;
+      heads.set(key, position);
+    }
+    return -1;
+  };
 }
 
 /** The positions of the first two equal items, in about linear time. */
@@ -61,15 +97,10 @@ export function findDuplicate(items: readonly unknown[], depth: number, limit: D
     }
     return undefined;
   }
-  const scalars = new Map<unknown, number>();
-  const containers = new Map<unknown, number>();
+  const find = indexOver(items, limit);
   for (let later = 0; later < items.length; later++) {
-    const item = items[later];
-    const seen = typeof item === 'object' ? containers : scalars;
-    const key = typeof item === 'object' ? fingerprint(item, depth + 1, limit) : item;
-    const earlier = seen.get(key);
-    if (earlier !== undefined && !Number.isNaN(item)) return [earlier, later];
-    seen.set(key, later);
+    const earlier = find(items[later], depth + 1, later);
+    if (earlier >= 0) return [earlier, later];
   }
   return undefined;
 }
@@ -77,6 +108,7 @@ export function findDuplicate(items: readonly unknown[], depth: number, limit: D
 /** A membership test for a fixed list of arrays and objects. */
 export function containerTest(values: readonly unknown[], limit: DepthLimit): (data: unknown) => boolean {
   if (values.length <= 8) return (data) => values.some((value) => equal(value, data, 0, limit));
-  const prints = new Set(values.map((value) => fingerprint(value, 0, limit)));
-  return (data) => prints.has(fingerprint(data, 0, limit));
+  const find = indexOver(values, limit);
+  for (const [position, value] of values.entries()) find(value, 0, position);
+  return (data) => find(data, 0) >= 0;
 }
