@@ -28,7 +28,8 @@ async function buildPackage(pack) {
   if (values.types) rmSync('dist', { recursive: true, force: true });
   await build({ ...shared, entry: { ...entry, ...command }, format: 'esm' });
   await build({ ...shared, entry, format: 'cjs', shims: true });
-  if (values.types) await build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } });
+  if (values.types)
+    await build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true, compilerOptions: { baseUrl: root } } });
 }
 
 for (const pack of values.packages ? packages : packages.slice(0, 1)) await buildPackage(pack);
