@@ -1,8 +1,9 @@
 // Builds the all-in-one package. `--packages` adds every workspace package; `--types` adds declarations.
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
+import { writeIfChanged } from './files.mjs';
 import './generate.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
@@ -25,7 +26,7 @@ async function buildPackage(pack) {
   };
   // tsup leaves out the dependencies of the package that it finds in the working directory.
   process.chdir(directory);
-  if (values.types) rmSync('dist', { recursive: true, force: true });
+  rmSync('dist', { recursive: true, force: true });
   await build({ ...shared, entry: { ...entry, ...command }, format: 'esm' });
   await build({ ...shared, entry, format: 'cjs', shims: true });
   if (values.types)
@@ -33,3 +34,13 @@ async function buildPackage(pack) {
 }
 
 for (const pack of values.packages ? packages : packages.slice(0, 1)) await buildPackage(pack);
+
+// The drafts add their annotations to an interface of the core, which in the all-in-one package goes by another name.
+for (const name of readdirSync(join(root, 'dist')).filter((file) => /\.d\.c?ts$/.test(file))) {
+  const file = join(root, 'dist', name);
+  const index = name.endsWith('.cts') ? './index.cjs' : './index.js';
+  writeIfChanged(
+    file,
+    readFileSync(file, 'utf8').replace("declare module '@polyschema/core'", `declare module '${index}'`),
+  );
+}

@@ -41,6 +41,20 @@ function expectWorking(cwd, pack) {
   }
 }
 
+/** Compiles a user's program against the declarations, as an ES module and as CommonJS. */
+function expectTyped(cwd, { manifest }) {
+  const program = `import { compile } from '${manifest.name}';
+    const user = compile({ type: 'object', properties: { id: { type: 'integer' } }, required: ['id'] });
+    export const id: number = user.assert({}).id;
+    export const readOnly: boolean | undefined = user.annotate({}).annotations.at('').readOnly;
+    // @ts-expect-error
+    export const wrong: string = user.assert({}).id;`;
+  const files = ['user.mts', 'user.cts'];
+  for (const file of files) writeFileSync(join(cwd, file), program);
+  const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
+  run(process.execPath, [join(root, 'node_modules', 'typescript', 'bin', 'tsc'), ...flags, ...files], { cwd });
+}
+
 function expectCommand(cwd) {
   const data = (name) => join(root, 'examples', 'data', name);
   const polyschema = (...args) => execFileSync(join(cwd, 'node_modules', '.bin', 'polyschema'), args, { cwd });
@@ -63,7 +77,7 @@ for (const { directory } of workspace)
   run('npx', [...PNPM, 'pack', '--pack-destination', scratch], { cwd: directory, stdio: ['ignore', 'ignore', 2] });
 for (const pack of packages) {
   run(tool('publint'), ['run', tarballOf(pack), '--strict']);
-  run(tool('attw'), [tarballOf(pack), '--format', 'ascii', '--no-definitely-typed']);
+  run(tool('attw'), [tarballOf(pack), '--format', 'ascii', '--no-emoji', '--no-definitely-typed']);
 }
 
 for (const [name, source] of [
@@ -72,6 +86,7 @@ for (const [name, source] of [
 ]) {
   const cwd = install(name, [source]);
   expectWorking(cwd, allInOne);
+  expectTyped(cwd, allInOne);
   expectCommand(cwd);
   console.log(`polyschema works when installed from ${name}: command, import and require`);
 }
@@ -79,6 +94,7 @@ for (const [name, source] of [
 const draft7 = byName('@polyschema/draft7');
 const cwd = install('draft7', withWorkspaceDependencies(draft7).map(tarballOf));
 expectWorking(cwd, draft7);
+expectTyped(cwd, draft7);
 const installed = (...path) => readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => name[0] !== '.');
 assert.deepEqual(installed(), ['@polyschema']);
 assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats']);
