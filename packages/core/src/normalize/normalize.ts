@@ -6,6 +6,7 @@ import { perform } from './task';
 
 /** A new value that shares nothing with the data or with the schema's defaults. */
 export function normalizeValue(program: Program, data: unknown, options: NormalizeOptions): unknown {
-  const value = perform(new Normalizer(program, options, data).root(data));
+  const normalizer = new Normalizer(program, options, data);
+  const value = normalizer.isSettled([program.root], data, 0) ? data : perform(normalizer.root(data));
   return copy(options.removeAdditional === 'all' ? prune(program, [program.root], value, 0) : value, 0, program.run);
 }

@@ -7,6 +7,7 @@ import type { Program } from '../program';
 import { hasMember, memberNames } from '../runtime/equality';
 import { coerce } from './coerce';
 import { withMembers } from './copy';
+import { isDefault, reachesDefault } from './defaults';
 import type { Task } from './task';
 
 export interface NormalizeOptions {
@@ -57,10 +58,13 @@ export class Normalizer {
       : this.normalize(plans, data, place);
   }
 
-  /** Whether there is nothing to do, which is so for most scalars. */
-  private isSettled(plans: readonly Plan[], value: unknown, { depth }: Place): boolean {
-    if (typeof value === 'object' && value !== null) return plans.length === 0;
-    return !this.options.coerce || plans.every((plan) => this.program.passes(plan, value, depth));
+  /** Whether there is nothing to do, which is so for most values. */
+  isSettled(plans: readonly Plan[], value: unknown, depth: number): boolean {
+    const isContainer = typeof value === 'object' && value !== null;
+    if (isContainer ? this.options.defaults && plans.some(reachesDefault) : value === undefined) return false;
+    if (!isContainer && !this.options.coerce) return true;
+    for (const plan of plans) if (!this.program.passes(plan, value, depth)) return false;
+    return true;
   }
 
   private *normalize(plans: readonly Plan[], input: unknown, place: Place): Task {
@@ -90,7 +94,7 @@ export class Normalizer {
         (step) => step.kind === 'otherMembers' && this.removes(planForMember(step, name)),
       );
       if (isAdditional || (this.options.strip && isWrongMode(plans))) changes.set(name, undefined);
-      else if (!this.isSettled(plans, object[name], place)) {
+      else if (!this.isSettled(plans, object[name], place.depth)) {
         const value = yield this.normalize(plans, object[name], place);
         if (value !== object[name]) changes.set(name, value);
       }
@@ -98,7 +102,7 @@ export class Normalizer {
     for (const step of this.options.defaults ? steps : []) {
       if (step.kind !== 'namedMembers') continue;
       for (const [name, plan] of step.schemas) {
-        if (!plan.mergedSteps.some(isDefault) || hasMember(object, name) || changes.has(name)) continue;
+        if (!reachesDefault(plan) || hasMember(object, name) || changes.has(name)) continue;
         const value = yield this.defaultOf(plansForKey(steps, name), place);
         if (value !== undefined) changes.set(name, value);
       }
@@ -110,7 +114,7 @@ export class Normalizer {
     const result: unknown[] = [];
     for (const item of items) {
       const plans = plansForKey(steps, result.length);
-      result.push(this.isSettled(plans, item, place) ? item : yield this.normalize(plans, item, place));
+      result.push(this.isSettled(plans, item, place.depth) ? item : yield this.normalize(plans, item, place));
     }
     while (
       this.options.defaults &&
@@ -200,10 +204,6 @@ export class Normalizer {
 
 function stepsOf(plans: readonly Plan[]): Steps {
   return plans.length === 1 ? (plans[0] as Plan).mergedSteps : [...closureOf(plans)].flatMap((plan) => plan.steps);
-}
-
-function isDefault(step: PlannedStep): step is StepOf<'default'> {
-  return step.kind === 'default';
 }
 
 function isWrongMode(plans: readonly Plan[]): boolean {

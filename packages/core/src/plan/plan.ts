@@ -67,6 +67,7 @@ export class Plan implements PlannedSchema {
   edge: Edge | undefined = undefined;
   /** Its twins that heed the `mode`, by the members that they need not require. */
   twins: Map<string, Plan> | undefined = undefined;
+  reachesDefault: boolean | undefined = undefined;
   private knownKey: string | number | undefined = undefined;
   private knownKeyStep = '';
   private knownSteps: PlannedStep[] | undefined = undefined;
