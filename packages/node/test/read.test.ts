@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { forEachDocument, locate, parseDocuments, ReadError, readDocuments } from '@polyschema/node';
 import fc from 'fast-check';
 import { stringify as toToml } from 'smol-toml';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { stringify as toYaml } from 'yaml';
 import { inFolder } from './helpers';
 
@@ -83,6 +83,7 @@ it.each([
   ['json', '', 1, 1, 'empty'],
   ['json', '```json\n{}\n```', 1, 1, 'Markdown'],
   ['json5', '{\n  a: ?}', 2, 6, 'Unexpected character'],
+  ['json5', '["\u2028", ?]', 1, 7, 'Unexpected character'],
   ['yaml', 'a:\n\tb: 1', 2, 1, 'Tabs'],
   ['yaml', 'a: b: c', 1, 4, 'quote a value'],
   ['yaml', 'a: *b', 1, 4, 'no anchor'],
@@ -121,6 +122,30 @@ it.each([
   ['toml', '__proto__.a = 1'],
 ])('keeps __proto__ an ordinary key in %s', async (syntax, text) => {
   expect(JSON.stringify(await valuesOf(text, syntax))).toBe('[{"__proto__":{"a":1}}]');
+});
+
+it('reads the line separators in JSON5 strings without a word on the console', async () => {
+  const warn = vi.spyOn(console, 'warn');
+  const text = `// it's\u2028{"\\t\u2029": /* " */\u2028'a\u2028b\\\u2028c\\\\\u2029'}`;
+  expect(await valuesOf(text, 'json5')).toEqual([{ '\t\u2029': 'a\u2028bc\\\u2029' }]);
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
+
+it('finds the shortest repeated key beside any value, however tightly that is written', async () => {
+  const numeral = fc.tuple(
+    fc.integer({ min: -120, max: 120 }),
+    fc.constantFrom('', '.5', 'e2', 'e3', 'e9', 'e-1', 'e-9'),
+  );
+  const part = fc.oneof(
+    numeral.map((pieces) => pieces.join('')),
+    fc.json({ maxDepth: 2 }),
+  );
+  const property = fc.asyncProperty(part, async (text) => {
+    const [{ warnings }] = await parseDocuments(`{"":0,"":${text}}`, 'jsonl');
+    expect(warnings.map(({ code }) => code)).toContain('duplicate-key');
+  });
+  await fc.assert(property, { seed: 5, numRuns: 1000 });
 });
 
 const DEEP = 100_000;

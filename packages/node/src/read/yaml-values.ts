@@ -1,6 +1,7 @@
+import { isObject } from '@polyschema/core/toolkit';
 import { type Alias, type Document, isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { duplicateKey, inexactNumber, isHuge, type Outline, type ReadWarning, setMember } from './document';
-import { MAX_DEPTH, ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
+import { MAX_DEPTH, placeAt, ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 
 interface Converted {
   readonly value: unknown;
@@ -14,7 +15,6 @@ interface Converted {
 const ALIAS_ALLOWANCE = 1_000_000;
 
 const isMergeKey = (key: ParsedNode) => isScalar(key) && key.value === '<<' && key.type === 'PLAIN';
-const isMapping = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function container(value: unknown, outline: Outline, parts: readonly Converted[]): Converted {
   const size = parts.reduce((sum, part) => sum + part.size, 1);
@@ -35,7 +35,11 @@ export class YamlConverter {
   convert({ contents, range }: Document.Parsed): Converted & { warnings: ReadWarning[] } {
     this.anchors.clear();
     this.warnings = [];
-    return { ...this.node(contents, range[0]), warnings: this.warnings };
+    try {
+      return { ...this.node(contents, range[0]), warnings: this.warnings };
+    } catch (error) {
+      throw error instanceof RangeError ? tooDeep(placeAt(this.source, range[0])) : error;
+    }
   }
 
   private node(node: ParsedNode | null, otherwiseAt: number): Converted {
@@ -107,7 +111,7 @@ export class YamlConverter {
   /** The mapping's own keys win, and then those of the earlier sources. */
   private merge(object: object, parts: Map<string, Outline>, { value, outline }: Converted): void {
     const sources = Array.isArray(value) ? value : [value];
-    if (!sources.every(isMapping)) {
+    if (!sources.every(isObject)) {
       const reason = 'A merge key needs a mapping, or a list of mappings';
       throw syntaxError(reason, { source: this.source, span: outline });
     }

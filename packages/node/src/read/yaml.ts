@@ -1,6 +1,7 @@
-import { Composer, type CST, type Document, Lexer, Parser } from 'yaml';
+import { type CST, type Document, Lexer, Parser } from 'yaml';
 import { findSchemaComment, type Reading, type ReadWarning } from './document';
 import { caught, MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
+import { composeInPieces } from './yaml-pieces';
 import { YamlConverter } from './yaml-values';
 
 const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema[ \t]*=[ \t]*(\S(?:.*\S)?)/gm;
@@ -47,9 +48,7 @@ function convert(parsed: Document.Parsed, source: SourceText, converter: YamlCon
 
 export function readYaml(source: SourceText): Reading[] {
   const { text } = source;
-  // Repeated keys, merge keys and aliases are the converter's business. With no tags beyond JSON's, dates stay text.
-  const composer = new Composer({ schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false });
-  const documents = [...composer.compose(tokensOf(source), true, text.length)];
+  const documents = composeInPieces(tokensOf(source), text.length);
   // A file with nothing in it stays one null, so that it cannot pass for want of a document.
   if (documents.length > 1 && isEmpty(documents.at(-1) as Document.Parsed)) documents.pop();
   const converter = new YamlConverter(source);
