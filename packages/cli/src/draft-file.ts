@@ -1,5 +1,6 @@
 import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { cannotWrite } from './io';
 
 /** A file that is written bit by bit, and takes the place of its target only when it is whole. */
 export class DraftFile {
@@ -16,7 +17,7 @@ export class DraftFile {
       this.path = stats && !stats.isFile() ? file : `${this.target}.${process.pid}.tmp`;
       this.descriptor = openSync(this.path, 'w', stats?.mode);
     } catch (cause) {
-      throw new Error(`Cannot write ${file}: ${(cause as Error).message}`, { cause });
+      throw cannotWrite(file, cause);
     }
   }
 

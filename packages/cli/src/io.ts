@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Writable } from 'node:stream';
-import type { Options } from './command';
+import { syntaxOf } from '@polyschema/node/read';
+import { type Options, UsageError } from './command';
 import { paint, printableLines, type Style } from './terminal';
 
 type OutputStream = Writable & { isTTY?: boolean; columns?: number };
@@ -104,6 +105,16 @@ export const outputOption = {
   output: { short: 'o', value: 'FILE', help: 'Write to this file instead of standard output' },
 } as const satisfies Options;
 
+/** JSON is YAML too, but not TOML. */
+export function expectJsonTarget(file = ''): void {
+  if (syntaxOf(file) === 'toml') throw new UsageError(`The output is JSON, which does not belong in ${file}`);
+}
+
+export function cannotWrite(file: string, cause: unknown): Error {
+  const { code, message } = cause as NodeJS.ErrnoException;
+  return new Error(`Cannot write ${file}: ${code === 'EISDIR' ? 'it is a folder' : message}`, { cause });
+}
+
 /** Writes a command's product to the file of `-o`, or else to standard output. */
 export function writeResult(io: Io, file: string | undefined, content: string): void {
   if (file === undefined || file === '-') {
@@ -114,6 +125,6 @@ export function writeResult(io: Io, file: string | undefined, content: string): 
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   } catch (cause) {
-    throw new Error(`Cannot write ${file}: ${(cause as Error).message}`, { cause });
+    throw cannotWrite(file, cause);
   }
 }

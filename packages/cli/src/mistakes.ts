@@ -9,7 +9,7 @@ import {
 } from '@polyschema/core';
 import { encodeFragment, preview } from '@polyschema/core/toolkit';
 import type { PreparedSchema } from './schemas';
-import { follow, membersOf } from './subschemas';
+import { follow, type Member, membersOf } from './subschemas';
 
 /** Something in a schema that is allowed, but is seldom what its author meant. */
 export interface Mistake {
@@ -19,8 +19,6 @@ export interface Mistake {
   readonly pointer: string;
   readonly mark: 'name' | 'value';
 }
-
-type Member = ReturnType<typeof membersOf>[number];
 
 /** What a dialect has in place of a keyword of another. */
 const COUNTERPARTS: Readonly<Record<string, string>> = {

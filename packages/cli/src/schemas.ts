@@ -7,13 +7,13 @@ import {
   SchemaError,
   type Validator,
 } from '@polyschema/core';
+import { splitFragment } from '@polyschema/core/toolkit';
 import { createLoader, schemaUri } from '@polyschema/node';
 import { dialectOf } from '@polyschema/openapi';
 import { UsageError } from './command';
 import { type EngineFlags, engineOptionsFrom } from './engine-options';
 import { expand } from './files';
-import { Failure } from './report/finding';
-import { displayName, Sources } from './sources';
+import { Sources } from './sources';
 
 export interface PreparedSchema {
   readonly engine: Engine;
@@ -61,13 +61,14 @@ export class Schemas {
 
   /** `given` are the schemas that the user typed, whose hosts are thereby allowed. */
   static async from(flags: EngineFlags, given: readonly string[]): Promise<Schemas> {
+    if (given.includes('-')) throw new UsageError('A schema needs a path or a URL; "-" is for documents only');
     return new Schemas(flags, await engineOptionsFrom(flags), given);
   }
 
   /** Reads the schema at a URI and those of `--ref`, but follows no reference yet. */
   async prepare(uri: string): Promise<PreparedSchema> {
-    const [address = ''] = uri.split('#');
-    return this.placing(address, async () => {
+    const [address] = splitFragment(uri);
+    return this.sources.placing(address, async () => {
       const root = (await this.isKnown(address)) ? undefined : await this.read(address);
       const defaultDialect = (root && dialectOf(root.schema, this.options)) ?? this.options.defaultDialect;
       const options = { ...this.options, defaultDialect, loader: this.loader };
@@ -81,7 +82,7 @@ export class Schemas {
 
   async open(uri: string): Promise<LoadedSchema> {
     const prepared = await this.prepare(uri);
-    return { ...prepared, validator: await this.placing(uri, () => prepared.engine.load(uri)) };
+    return { ...prepared, validator: await this.sources.placing(uri, () => prepared.engine.load(uri)) };
   }
 
   /** Whether a URI needs no fetching: it is a meta-schema's, or the identifier of a schema from `--ref` or a plug-in. */
@@ -109,21 +110,13 @@ export class Schemas {
 
   private async addRefs(engine: Engine): Promise<void> {
     for (const pattern of this.flags.ref ?? []) {
-      for (const location of (await this.placing(pattern, () => expand(pattern))) ?? [pattern]) {
+      for (const location of (await this.sources.placing(pattern, () => expand(pattern))) ?? [pattern]) {
         const uri = schemaUri(location);
-        await this.placing(uri, async () => {
+        await this.sources.placing(uri, async () => {
           const { schema, base } = await this.read(uri);
           engine.add(schema, base, { aliases: [uri] });
         });
       }
-    }
-  }
-
-  private async placing<Result>(uri: string, work: () => Promise<Result>): Promise<Result> {
-    try {
-      return await work();
-    } catch (error) {
-      throw new Failure(this.sources.failureOf(error, displayName(uri)));
     }
   }
 }

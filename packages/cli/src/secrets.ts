@@ -1,6 +1,6 @@
 import { parsePointer, type SchemaGraph, type Subschema, type ValidationIssue } from '@polyschema/core';
 import { locate, type Outline, type SourceDocument, type Span } from '@polyschema/node';
-import { allSubschemas, membersOf } from './subschemas';
+import { allSubschemas, type Member, membersOf } from './subschemas';
 
 /** All the text that stands for one location: with YAML anchors or repeated keys there is more than one stretch. */
 function withOthers(outlines: readonly Outline[]): Outline[] {
@@ -25,8 +25,7 @@ export class Secrets {
 
   constructor(private readonly graph: SchemaGraph) {
     const all = allSubschemas(graph);
-    const having = (test: (member: ReturnType<typeof membersOf>[number]) => boolean) =>
-      all.filter((node) => membersOf(node).some(test));
+    const having = (test: (member: Member) => boolean) => all.filter((node) => membersOf(node).some(test));
     // The mark counts here even where the dialect ignores it: its author still means a secret.
     this.marks = new Set(
       having(({ name, value, keyword }) => value === true && (name === 'writeOnly' || keyword?.onlyFor === 'write')),

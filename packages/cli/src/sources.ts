@@ -2,7 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SchemaError, type SchemaPlace } from '@polyschema/core';
 import { locate, ReadError, type SourceDocument, spanOfError } from '@polyschema/node';
-import { type Finding, failureOf, placed, type SchemaSite } from './report/finding';
+import { Failure, type Finding, failureOf, placed, type SchemaSite } from './report/finding';
 
 /** A file as the user would type it, and any other URI as it is. The engine and Node spell URIs differently. */
 export function displayName(uri: string): string {
@@ -48,6 +48,15 @@ export class Sources {
     const name = mark === 'name' ? locate(document, pointer).name : undefined;
     const span = name ?? spanOfError(document, { code: '', instanceLocation: pointer });
     return { file, ...placed({ source: document.source, span }) };
+  }
+
+  /** Does some work on the schema at a URI, and gives what that throws a file and a line. */
+  async placing<Result>(uri: string, work: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      throw new Failure(this.failureOf(error, displayName(uri)));
+    }
   }
 
   /** What went wrong in loading or compiling, at the best place that is known. */

@@ -1,8 +1,14 @@
 import { type Keyword, SchemaError, type SchemaGraph, type Subschema } from '@polyschema/core';
 import { isObject } from '@polyschema/core/toolkit';
 
-/** The members of a subschema, each with the keyword that its dialect has for it. */
-export function membersOf({ schema, dialect }: Subschema): { name: string; value: unknown; keyword?: Keyword }[] {
+/** A member of a subschema, with the keyword that its dialect has for it. */
+export interface Member {
+  readonly name: string;
+  readonly value: unknown;
+  readonly keyword: Keyword | undefined;
+}
+
+export function membersOf({ schema, dialect }: Subschema): Member[] {
   if (!isObject(schema)) return [];
   return Object.entries(schema).map(([name, value]) => ({ name, value, keyword: dialect.keywords.get(name) }));
 }

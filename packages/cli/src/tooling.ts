@@ -1,13 +1,12 @@
-import type { Schema } from '@polyschema/core';
+import type { Dialect, Schema } from '@polyschema/core';
 import { schemaUri } from '@polyschema/node';
 import type { Note } from '@polyschema/tools';
 import { type Options, UsageError } from './command';
-import type { EngineFlags } from './engine-options';
-import { type Io, writeResult } from './io';
-import { Failure } from './report/finding';
+import { builtInDialects, type EngineFlags, findDialect } from './engine-options';
+import { expectJsonTarget, type Io, writeResult } from './io';
 import { describeFinding } from './report/text';
 import { type PreparedSchema, Schemas } from './schemas';
-import { displayName, withFileNames } from './sources';
+import { type Sources, withFileNames } from './sources';
 
 export const depthOption = {
   depth: { value: 'N', help: 'Show this many levels, counting the schema itself' },
@@ -17,6 +16,12 @@ export function parseDepth(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new UsageError(`--depth takes a whole number of at least 1, not "${text}"`);
+}
+
+/** The draft that `--to` names. */
+export function parseTarget(name: string): Dialect {
+  const drafts = builtInDialects.filter((dialect) => dialect.name.startsWith('draft'));
+  return findDialect(name, drafts);
 }
 
 /** Loads what a schema refers to as far as that can be had, and says whether all could. */
@@ -34,23 +39,12 @@ export async function openDocument(location: string, flags: EngineFlags): Promis
   return prepared;
 }
 
-/** Runs a tool, and gives what it throws a file and a line. */
-export async function placingErrors<Result>(
-  { sources, uri }: PreparedSchema,
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw new Failure(sources.failureOf(error, displayName(uri)));
-  }
-}
-
 export function writeSchema(io: Io, file: string | undefined, schema: Schema): void {
+  expectJsonTarget(file);
   writeResult(io, file, `${JSON.stringify(schema, null, 2)}\n`);
 }
 
-export function writeNotes(io: Io, { sources }: PreparedSchema, notes: readonly Note[]): void {
+export function writeNotes(io: Io, sources: Sources, notes: readonly Note[]): void {
   for (const { code, message, place } of notes) {
     const { file, region } = sources.at(place, 'name');
     const finding = { severity: 'warning', code, message: withFileNames(message), file, region } as const;

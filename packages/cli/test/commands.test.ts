@@ -92,6 +92,14 @@ describe('check', () => {
     expect(files.map(({ valid }) => valid)).toEqual([false, false]);
   });
 
+  it('takes a document that is no schema for an invalid one', async () => {
+    inFolder({ 'a.json': [1] });
+    expect(await run('check a.json')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^a.json:1:1: error: A schema must be.*a.json is invalid/s),
+    });
+  });
+
   it('exits with 2 if a reference cannot be loaded', async () => {
     inFolder({ 'a.json': { $ref: 'gone.json' } });
     expect(await run('check a.json')).toMatchObject({

@@ -17,7 +17,7 @@ const casesOf = (schema, data, valid) => [
 it('runs our own cases without --suite, and says so', async () => {
   const { status, stdout } = await run('conformance --draft 7');
   expect(status).toBe(0);
-  expect(stdout).toContain("Polyschema's own cases, not the official suite");
+  expect(stdout).toContain("Polyschema's own cases (not the official suite)");
   expect(stdout).toMatch(/^type\.json +(\d+)\/\1 +\1\/\1$/m);
   expect(stdout).not.toContain('draft4');
 });

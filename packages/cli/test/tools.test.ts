@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { inFolder, run } from './run';
 
@@ -65,6 +65,7 @@ describe('migrate', () => {
   it.each([
     ['', /--to is missing/],
     [' --to 5', /Unknown dialect "5"/],
+    [' --to openapi-3.1', /Known dialects: draft7, .*draft2020\n/],
     [' --to 4', /order\.yaml.*down to draft4/],
   ])('fails for "%s"', async (flags, message) => {
     inFolder(files);
@@ -104,4 +105,15 @@ it('diagram prints DOT, or SVG for a file of that name', async () => {
   });
   await run('diagram order.yaml -o order.svg');
   expect(readFileSync('order.svg', 'utf8')).toMatch(/<svg.*zip/s);
+});
+
+it.each([
+  ['diagram order.yaml -o order.png', 'DOT or SVG, which does not belong in order.png'],
+  ['bundle order.yaml -o order.toml', 'JSON, which does not belong in order.toml'],
+  ['prune order.yaml -o lib', 'Cannot write lib: it is a folder'],
+  ['describe -', 'A schema needs a path or a URL'],
+])('refuses "%s", and writes nothing', async (args, message) => {
+  inFolder(files);
+  expect(await run(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(readdirSync('.').sort()).toEqual(['lib', 'order.yaml']);
 });

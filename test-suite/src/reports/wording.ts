@@ -17,12 +17,12 @@ import { KINDS, type Kind } from '../suite/suite';
 export type Row = string[];
 
 export const number = (value: number) => value.toLocaleString('en');
-export const totalOf = ({ pass, fail, error, skip }: Counts) => pass + fail + error + skip;
-export const counted = (amount: number, noun: string) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+const totalOf = ({ pass, fail, error, skip }: Counts) => pass + fail + error + skip;
+const counted = (amount: number, noun: string) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 export const titleOf = ({ draft, file, group, test }: CaseName) => `${draft} ${file}: ${group}: ${test}`;
 
 /** Such as `80/80`, or `77/80 (2 failed, 1 error)`. */
-export function score(counts: Counts | undefined): string {
+function score(counts: Counts | undefined): string {
   if (!counts) return '-';
   const { pass, fail, error, skip } = counts;
   const rest = [fail && `${number(fail)} failed`, error && counted(error, 'error'), skip && `${number(skip)} skipped`];
@@ -42,15 +42,8 @@ export function summaryOf(report: ConformanceReport, backEnd: BackEnd): Row[] {
     ...kinds.map((kind) => score(countBy(casesIn(files.filter((file) => file.kind === kind)))[backEnd])),
   ];
   const rows = report.drafts.map(({ name, files }) => rowOf(name, files));
-  const total =
-    rows.length > 1
-      ? [
-          rowOf(
-            'all',
-            report.drafts.flatMap(({ files }) => files),
-          ),
-        ]
-      : [];
+  const allFiles = report.drafts.flatMap(({ files }) => files);
+  const total = rows.length > 1 ? [rowOf('all', allFiles)] : [];
   return [[backEnd, ...kinds], ...rows, ...total];
 }
 

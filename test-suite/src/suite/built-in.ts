@@ -64,7 +64,7 @@ import vocabulary from '../../cases/tests/vocabulary.json';
 import type { Suite } from './suite';
 
 export const builtInSuite: Suite = {
-  name: "Polyschema's own cases, not the official suite",
+  name: "Polyschema's own cases (not the official suite)",
   files: {
     'annotations/tests/branches.json': annotationBranches,
     'annotations/tests/keywords.json': annotationKeywords,

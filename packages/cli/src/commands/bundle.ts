@@ -2,10 +2,10 @@ import { parsePointer, toPointer } from '@polyschema/core';
 import { encodeFragment } from '@polyschema/core/toolkit';
 import type { Note } from '@polyschema/tools';
 import { defineCommand, EXIT, oneOperand } from '../command';
-import { findDialect, schemaOptions } from '../engine-options';
+import { schemaOptions } from '../engine-options';
 import { outputOption } from '../io';
 import { openSchema } from '../schemas';
-import { placingErrors, tryLoading, writeNotes, writeSchema } from '../tooling';
+import { parseTarget, tryLoading, writeNotes, writeSchema } from '../tooling';
 
 /** The schemas whose references lead nowhere. */
 function holdersOf(notes: readonly Note[]): string[] {
@@ -27,18 +27,19 @@ export const bundle = defineCommand({
   examples: ['polyschema bundle order.schema.yaml -o order.json', 'polyschema bundle order.json --to 2020-12'],
   async run(options, operands, io) {
     const location = oneOperand(operands, 'SCHEMA');
-    const to = options.to === undefined ? undefined : findDialect(options.to);
+    const to = options.to === undefined ? undefined : parseTarget(options.to);
     const opened = await openSchema(location, options);
+    const { engine, uri, sources } = opened;
     const tools = await import('@polyschema/tools/bundle');
     const tried = new Set<string>();
     for (;;) {
-      const { schema, notes } = await placingErrors(opened, () =>
-        tools.bundle(opened.uri, { engine: opened.engine, to, keepIds: options['keep-ids'] }),
+      const { schema, notes } = await sources.placing(uri, () =>
+        tools.bundle(uri, { engine, to, keepIds: options['keep-ids'] }),
       );
       // Loading fetches only what validation reaches, and an unused definition may refer to more.
       const untried = holdersOf(notes).filter((holder) => !tried.has(holder));
       if (untried.length === 0) {
-        writeNotes(io, opened, notes);
+        writeNotes(io, sources, notes);
         writeSchema(io, options.output, schema);
         return EXIT.ok;
       }

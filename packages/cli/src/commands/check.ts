@@ -5,7 +5,7 @@ import { schemaOptions } from '../engine-options';
 import { inTextOrder, truncation, warningOf } from '../explain';
 import { mistakesIn } from '../mistakes';
 import { forEachFile } from '../operands';
-import { type Finding, placeName } from '../report/finding';
+import { type Finding, failureOf, placeName } from '../report/finding';
 import { openReport, reportOptions } from '../report/report';
 import { type PreparedSchema, Schemas } from '../schemas';
 import { type Sources, withFileNames } from '../sources';
@@ -69,6 +69,13 @@ async function findingsOf(schema: PreparedSchema, file: string): Promise<Finding
   return found.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || inTextOrder(a, b));
 }
 
+/** A document that is no schema at all has been checked, and is invalid. */
+function noSchema(error: unknown): Finding[] {
+  const finding = failureOf(error);
+  if (finding.code !== 'invalid-schema') throw error;
+  return [{ ...finding, severity: 'error' }];
+}
+
 export const check = defineCommand({
   summary: 'Check schemas against their meta-schemas, and warn of the usual mistakes',
   usage: 'SCHEMA|FOLDER|GLOB...',
@@ -84,7 +91,7 @@ draft, an ignored sibling of $ref, an unknown format, and a default or example t
     const said = new Set<string>();
     await forEachFile(operands, report, {
       async work(file) {
-        const findings = await findingsOf(await schemas.prepare(schemaUri(file)), file);
+        const findings = await schemas.prepare(schemaUri(file)).then((schema) => findingsOf(schema, file), noSchema);
         const has = (severity: Finding['severity']) => findings.some((finding) => finding.severity === severity);
         if (has('error') || !has('failure')) report.countDocument(!has('error'));
         for (const finding of findings) {

@@ -92,11 +92,8 @@ Exit 0: every case passes, or the baseline lists it. 1: a case fails. 2: the cas
     writeResult(io, output, formatReport(report, options.format ?? formatFor(output)));
     if (output !== undefined && output !== '-') {
       const failures = counted(report.failures.length, 'failure');
-      io.stderr.write(
-        printable(
-          `${report.ok ? 'Passed' : 'Failed'}, with ${failures}, on ${report.suites.join('; ')}. Wrote ${output}`,
-        ).concat('\n'),
-      );
+      const summary = `${report.ok ? 'Passed' : 'Failed'}, with ${failures}, on ${report.suites.join('; ')}`;
+      io.stderr.write(`${printable(summary)}. Wrote ${printable(output)}\n`);
     }
     return report.ok ? EXIT.ok : EXIT.invalid;
   },

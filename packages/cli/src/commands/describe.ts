@@ -2,7 +2,7 @@ import { defineCommand, EXIT, oneOperand } from '../command';
 import { schemaOptions } from '../engine-options';
 import { outputOption, writeResult } from '../io';
 import { openSchema } from '../schemas';
-import { depthOption, parseDepth, placingErrors } from '../tooling';
+import { depthOption, parseDepth } from '../tooling';
 
 export const describe = defineCommand({
   summary: 'Print a readable outline of a schema',
@@ -17,10 +17,10 @@ export const describe = defineCommand({
   async run(options, operands, io) {
     const depth = parseDepth(options.depth);
     const format = options.format ?? (/\.(?:md|markdown)$/i.test(options.output ?? '') ? 'markdown' : 'text');
-    const opened = await openSchema(oneOperand(operands, 'SCHEMA'), options);
+    const { engine, uri, sources } = await openSchema(oneOperand(operands, 'SCHEMA'), options);
     const tools = await import('@polyschema/tools/describe');
-    const { engine, uri } = opened;
-    writeResult(io, options.output, await placingErrors(opened, () => tools.describe(uri, { engine, format, depth })));
+    const outline = await sources.placing(uri, () => tools.describe(uri, { engine, format, depth }));
+    writeResult(io, options.output, outline);
     return EXIT.ok;
   },
 });

@@ -1,8 +1,8 @@
-import { defineCommand, EXIT, oneOperand } from '../command';
+import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
 import { outputOption, writeResult } from '../io';
 import { openSchema } from '../schemas';
-import { depthOption, parseDepth, placingErrors } from '../tooling';
+import { depthOption, parseDepth } from '../tooling';
 
 export const diagram = defineCommand({
   summary: 'Draw a schema as Graphviz DOT or as SVG',
@@ -17,15 +17,15 @@ export const diagram = defineCommand({
   examples: ['polyschema diagram product.schema.json -o product.svg', 'polyschema diagram big.json --depth 2'],
   async run(options, operands, io) {
     const depth = parseDepth(options.depth);
+    if (/\.(?:png|jpe?g|gif|webp|pdf)$/i.test(options.output ?? '')) {
+      throw new UsageError(`A diagram is DOT or SVG, which does not belong in ${options.output}`);
+    }
     const format = options.format ?? (/\.svg$/i.test(options.output ?? '') ? 'svg' : 'dot');
-    const opened = await openSchema(oneOperand(operands, 'SCHEMA'), options);
+    const { engine, uri, sources } = await openSchema(oneOperand(operands, 'SCHEMA'), options);
     const tools = await import('@polyschema/tools/diagram');
     const draw = format === 'svg' ? tools.diagramSvg : tools.diagram;
-    writeResult(
-      io,
-      options.output,
-      await placingErrors(opened, () => draw(opened.uri, { engine: opened.engine, depth })),
-    );
+    const picture = await sources.placing(uri, () => draw(uri, { engine, depth }));
+    writeResult(io, options.output, picture);
     return EXIT.ok;
   },
 });

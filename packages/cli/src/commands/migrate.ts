@@ -1,7 +1,7 @@
 import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
-import { findDialect, schemaOptions } from '../engine-options';
+import { schemaOptions } from '../engine-options';
 import { outputOption } from '../io';
-import { openDocument, placingErrors, writeNotes, writeSchema } from '../tooling';
+import { openDocument, parseTarget, writeNotes, writeSchema } from '../tooling';
 
 export const migrate = defineCommand({
   summary: 'Rewrite a schema for a later draft',
@@ -18,13 +18,11 @@ export const migrate = defineCommand({
   async run(options, operands, io) {
     const location = oneOperand(operands, 'SCHEMA');
     if (options.to === undefined) throw new UsageError('--to is missing');
-    const to = findDialect(options.to);
-    const opened = await openDocument(location, options);
+    const to = parseTarget(options.to);
+    const { engine, uri, sources } = await openDocument(location, options);
     const tools = await import('@polyschema/tools/migrate');
-    const { schema, notes } = await placingErrors(opened, () =>
-      tools.migrate(opened.uri, { engine: opened.engine, to }),
-    );
-    writeNotes(io, opened, notes);
+    const { schema, notes } = await sources.placing(uri, () => tools.migrate(uri, { engine, to }));
+    writeNotes(io, sources, notes);
     writeSchema(io, options.output, schema);
     return EXIT.ok;
   },

@@ -3,7 +3,7 @@ import { syntaxOf } from '@polyschema/node';
 import { defineCommand, EXIT, UsageError } from '../command';
 import { inputOptions, judgeDocuments, judgingOptions } from '../documents';
 import { DraftFile } from '../draft-file';
-import { outputOption } from '../io';
+import { expectJsonTarget, outputOption } from '../io';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
 import { printableJson } from '../terminal';
@@ -62,8 +62,8 @@ is printed too; its errors go to standard error, and the exit code is 1.`,
       strip: options.strip,
     };
     const { output = '-' } = options;
+    expectJsonTarget(output);
     const target = syntaxOf(output);
-    if (target === 'toml') throw new UsageError(`normalize writes JSON, which does not belong in ${output}`);
     const isLines = (target ?? options.syntax ?? syntaxOf(operands[0] ?? '')) === 'jsonl';
     const format = options.format ?? (isLines ? 'jsonl' : target && 'json');
     const file = output === '-' ? undefined : new DraftFile(output);

@@ -1,7 +1,7 @@
 import { defineCommand, EXIT, oneOperand } from '../command';
 import { schemaOptions } from '../engine-options';
 import { outputOption } from '../io';
-import { openDocument, placingErrors, writeSchema } from '../tooling';
+import { openDocument, writeSchema } from '../tooling';
 
 export const prune = defineCommand({
   summary: 'Drop the definitions that a schema does not use',
@@ -14,14 +14,10 @@ export const prune = defineCommand({
   },
   examples: ['polyschema prune api.json -o small.json', 'polyschema prune library.json --keep address'],
   async run(options, operands, io) {
-    const opened = await openDocument(oneOperand(operands, 'SCHEMA'), options);
+    const { engine, uri, sources } = await openDocument(oneOperand(operands, 'SCHEMA'), options);
     const tools = await import('@polyschema/tools/edit');
-    const { engine, uri } = opened;
-    writeSchema(
-      io,
-      options.output,
-      await placingErrors(opened, () => tools.prune(uri, { engine, keep: options.keep })),
-    );
+    const schema = await sources.placing(uri, () => tools.prune(uri, { engine, keep: options.keep }));
+    writeSchema(io, options.output, schema);
     return EXIT.ok;
   },
 });
