@@ -1,3 +1,4 @@
+import { splitFragment } from '@polyschema/core/toolkit';
 import {
   type Annotation,
   type Engine,
@@ -100,10 +101,10 @@ export class Trial {
 
   /** An absolute location starts at a schema resource, which may lie anywhere in the document, or in a meta-schema. */
   private originOf(location: string): Origin {
-    const fragmentAt = location.indexOf('#') + 1;
-    const resource = this.pointers.get(location.slice(0, fragmentAt));
+    const [address, fragment] = splitFragment(location);
+    const resource = this.pointers.get(`${address}#`);
     if (resource === undefined) return { label: location, place: undefined };
-    const pointer = resource + decodeURIComponent(location.slice(fragmentAt));
+    const pointer = resource + fragment;
     return { label: `#${pointer}`, place: this.text.placeOfName(pointer) };
   }
 }

@@ -10,7 +10,7 @@ export function note(text: string): HTMLElement {
   return element('p', { class: 'note' }, ...prose(text));
 }
 
-export function placeName({ side, pointer }: Place): string {
+function placeName({ side, pointer }: Place): string {
   if (pointer === undefined) return side;
   return side === 'schema' ? `#${pointer}` : pointer || '(root)';
 }

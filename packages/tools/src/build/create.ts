@@ -1,15 +1,9 @@
-import { type Dialect, type JsonObject, SchemaError, valueAt } from '@polyschema/core';
+import { type Dialect, type JsonObject, SchemaError } from '@polyschema/core';
 import { isObject, preview } from '@polyschema/core/toolkit';
-import { draft4 } from '@polyschema/draft4';
-import { draft6 } from '@polyschema/draft6';
-import { draft7 } from '@polyschema/draft7';
-import { draft2019 } from '@polyschema/draft2019';
-import { draft2020 } from '@polyschema/draft2020';
+import { DRAFTS } from '../drafts';
 import { Assembler } from './assembler';
 import type { Builder } from './builder';
 import type { BuildDraft } from './types';
-
-const DRAFTS: Record<BuildDraft, Dialect> = { draft4, draft6, draft7, draft2019, draft2020 };
 
 /** Draft 4 has one bound on each side and a flag, so the tighter of two is kept. */
 function withFlaggedBounds({ exclusiveMinimum: above, exclusiveMaximum: below, ...keywords }: JsonObject): JsonObject {
@@ -108,8 +102,8 @@ function methodsFor(dialect: Dialect): Record<keyof Builder, (...given: never[])
 
 /** A builder of plain JSON Schema for one draft; draft 7 by default. */
 export function createBuilder<Draft extends BuildDraft = 'draft7'>(draft?: Draft): Builder<NoInfer<Draft>> {
-  const dialect = valueAt(DRAFTS, [draft ?? 'draft7']) as Dialect | undefined;
+  const dialect = DRAFTS.find(({ name }) => name === (draft ?? 'draft7'));
   if (dialect) return methodsFor(dialect) as never;
-  const reason = `The draft must be one of ${Object.keys(DRAFTS).join(', ')}, not ${preview(draft)}`;
+  const reason = `The draft must be one of ${DRAFTS.map(({ name }) => name).join(', ')}, not ${preview(draft)}`;
   throw new SchemaError('invalid-option', reason);
 }

@@ -1,6 +1,6 @@
 import type { Dialect, Engine, Subschema } from '@polyschema/core';
+import { DRAFTS } from '../drafts';
 import { placeOf, usesDynamicScope } from '../graph/nodes';
-import { DRAFTS } from '../graph/open';
 import { closure, type Walker } from '../graph/walker';
 import { embedsOtherDialects, rankOf } from '../migrate/drafts';
 import { dialectAfter } from '../migrate/migration';

@@ -36,7 +36,7 @@ export function keywordsInForce(node: Subschema): Keyword[] {
   return knownKeywords(node).filter((keyword) => !isHidden(node, keyword));
 }
 
-export function findKeyword(dialect: Dialect, test: (keyword: Keyword) => unknown): Keyword | undefined {
+function findKeyword(dialect: Dialect, test: (keyword: Keyword) => unknown): Keyword | undefined {
   return [...dialect.keywords.values()].find(test);
 }
 

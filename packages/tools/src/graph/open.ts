@@ -1,6 +1,5 @@
 import {
   createEngine,
-  type Dialect,
   type Engine,
   type Schema,
   SchemaError,
@@ -8,11 +7,8 @@ import {
   type SchemaPlace,
 } from '@polyschema/core';
 import { isSchema, preview } from '@polyschema/core/toolkit';
-import { draft4 } from '@polyschema/draft4';
-import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
-import { draft2019 } from '@polyschema/draft2019';
-import { draft2020 } from '@polyschema/draft2020';
+import { DRAFTS } from '../drafts';
 import { placeOf } from './nodes';
 import { Walker } from './walker';
 
@@ -22,9 +18,6 @@ export interface ToolOptions {
   /** The URI of a schema that is given as a value, or the base of one that is given as a relative URI. */
   readonly baseUri?: string;
 }
-
-/** Oldest first. */
-export const DRAFTS: readonly Dialect[] = [draft4, draft6, draft7, draft2019, draft2020];
 
 export function engineOf({ engine }: ToolOptions): Engine {
   return engine ?? createEngine({ dialects: DRAFTS, defaultDialect: draft7 });

@@ -1,6 +1,6 @@
 import { type Dialect, SchemaError } from '@polyschema/core';
 import { preview } from '@polyschema/core/toolkit';
-import { DRAFTS } from '../graph/open';
+import { DRAFTS } from '../drafts';
 
 export type DraftName = 'draft4' | 'draft6' | 'draft7' | 'draft2019' | 'draft2020';
 

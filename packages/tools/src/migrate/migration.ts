@@ -2,8 +2,8 @@ import { createEngine, type Dialect, type Subschema, type Validator } from '@pol
 import { draft6 } from '@polyschema/draft6';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
+import { DRAFTS } from '../drafts';
 import { freeName, holdsDefinitions, isResourceRoot, keywordsInForce, namesIn, placeOf, written } from '../graph/nodes';
-import { DRAFTS } from '../graph/open';
 import { refusal } from '../rewrite/notes';
 import { isHarmless, setHiddenAside } from '../rewrite/siblings';
 import { Aside, extract, isMembers, type Members } from '../rewrite/tree';
