@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { type ValidationResult, type Validator, valueAt } from '@polyschema/core';
+import { printable } from '@polyschema/core/toolkit';
 import { forEachDocument, locate, ReadError, type SourceDocument, schemaUri } from '@polyschema/node';
 import { type Options, type OptionValues, UsageError } from './command';
 import { assertionOptions, schemaOptions } from './engine-options';
@@ -9,7 +10,7 @@ import { forEachFile, STDIN_NAME } from './operands';
 import { Failure, type Finding, failureOf, placed } from './report/finding';
 import type { Report } from './report/report';
 import { type LoadedSchema, Schemas } from './schemas';
-import { counted, printable } from './terminal';
+import { counted } from './terminal';
 
 export const inputOptions = {
   schema: {

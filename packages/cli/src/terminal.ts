@@ -1,19 +1,10 @@
-/** Control characters, line separators, the marks that reorder text, and halves of surrogate pairs. */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+import { printable } from '@polyschema/core/toolkit';
+
 const PLAIN = /^[ -~]*$/;
 
-function escaped(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-/** Makes users' text safe for one line of a terminal. */
-export function printable(text: string): string {
-  return PLAIN.test(text) ? text : text.replace(UNSAFE, escaped);
-}
-
-/** Like `printable`, but keeps line feeds and tabs. JSON keeps its meaning. */
+/** Makes users' text safe for a terminal, but keeps line feeds and tabs. JSON keeps its meaning. */
 export function printableLines(text: string): string {
-  return /^[ -~\n\t]*$/.test(text) ? text : text.replace(UNSAFE, (one) => ('\n\t'.includes(one) ? one : escaped(one)));
+  return printable(text, '\n\t');
 }
 
 export function printableJson(value: unknown, indent?: number): string {

@@ -1,5 +1,5 @@
 import { explain } from './errors/collector';
-import type { ValidationIssue, ValidationResult } from './errors/issue';
+import { causesOf, type ValidationIssue, type ValidationResult } from './errors/issue';
 import type { SchemaError } from './exceptions';
 import { parsePointer } from './json/pointer';
 import type { JsonObject } from './json/types';
@@ -77,7 +77,7 @@ export function checkSchema(root: SchemaNode, registry: Registry, settings: Sett
     );
     const placed = (error: ValidationIssue): CheckIssue => ({
       ...error,
-      ...(error.causes && { causes: error.causes.map(placed) }),
+      ...(causesOf(error).length > 0 && { causes: causesOf(error).map(placed) }),
       instanceLocation: pointer + error.instanceLocation,
       document: document.uri,
     });

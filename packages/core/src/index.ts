@@ -32,7 +32,7 @@ export { type GeneratedModule, generateModule, type ModuleOptions } from './gene
 export type { SchemaGraph } from './inspect';
 export { type Path, parsePointer, toPointer, valueAt } from './json/pointer';
 export type { JsonObject, Schema, TypeName } from './json/types';
-export type { NormalizeOptions } from './normalize/normalizer';
+export type { NormalizeOptions } from './normalize/normalize';
 export type { CompileOptions, EngineOptions, Limits, LoadContext, Loader, ValidateOptions } from './options';
 export { mergeOptions } from './options-merge';
 export type { OutputFormat, OutputUnit } from './output';

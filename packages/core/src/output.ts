@@ -3,7 +3,9 @@ import type { ValidationIssue } from './errors/issue';
 import { Issuer } from './errors/issuer';
 import { type Applier, applyStep } from './evaluate/applications';
 import { Budget } from './evaluate/budget';
+import { reverseFrom } from './evaluate/stack';
 import { Visit } from './evaluate/visit';
+import { OBJECT } from './json/types';
 import { canAnnotate } from './plan/closure';
 
 import type { Plan, PlannedStep, Site } from './plan/plan';
@@ -21,6 +23,8 @@ export interface OutputUnit {
   errors?: OutputUnit[];
   annotation?: unknown;
   annotations?: OutputUnit[];
+  /** On the root, if there were more errors than `limits.maxErrors`. */
+  truncated?: true;
 }
 
 /** A unit costs several times what a visit does. */
@@ -35,12 +39,20 @@ function unitAt(visit: Visit, valid: boolean, site?: Site): OutputUnit {
   };
 }
 
+const listOf = ({ valid }: OutputUnit) => (valid ? 'annotations' : 'errors');
+
 function childrenOf(unit: OutputUnit): OutputUnit[] {
-  return unit.errors ?? unit.annotations ?? [];
+  return (Object.hasOwn(unit, listOf(unit)) && unit[listOf(unit)]) || [];
+}
+
+function disown(unit: OutputUnit): OutputUnit[] {
+  const children = childrenOf(unit);
+  delete unit[listOf(unit)];
+  return children;
 }
 
 function adopt(unit: OutputUnit, children: OutputUnit[]): void {
-  if (children.length > 0) unit[unit.valid ? 'annotations' : 'errors'] = children;
+  if (children.length > 0) unit[listOf(unit)] = children;
 }
 
 /** What the specification has a walk annotate: the names that it covered, or how far it got. */
@@ -64,6 +76,10 @@ class UnitTree implements Applier {
   readonly units: OutputUnit[] = [];
   private readonly pending: Pending[] = [];
   private readonly issuer: Issuer;
+  private errorCount = 0;
+  private failingParts = 0;
+  private schemaPasses = false;
+  private isCut = false;
   private applied: [Visit, boolean][] = [];
 
   constructor(
@@ -77,13 +93,21 @@ class UnitTree implements Applier {
 
   build(root: Visit, valid: boolean): OutputUnit {
     const unit = this.schedule(root, valid, valid);
-    for (let next = this.pending.pop(); next; next = this.pending.pop()) this.fill(next);
+    for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+      const start = this.pending.length;
+      this.fill(next);
+      reverseFrom(this.pending, start);
+    }
+    if (this.isCut) unit.truncated = true;
     return unit;
   }
 
   apply(visit: Visit, step: PlannedStep, plan: Plan, value: unknown, key?: string | number): void {
-    const child = new Visit(plan, value, visit, step, key);
-    this.applied.push([child, this.program.passes(plan, value, child.depth)]);
+    const isKnown = this.schemaPasses && step.isConjunction;
+    if (!isKnown && key === undefined && visit.type === OBJECT) this.budget.spend(visit.keys.length >> 2);
+    const passes = isKnown || this.program.passes(plan, value, visit.depth + (key === undefined ? 0 : 1));
+    if (!passes && step.isConjunction && ++this.failingParts > this.program.limits.maxErrors) this.isCut = true;
+    else this.applied.push([new Visit(plan, value, visit, step, key), passes]);
   }
 
   private schedule(visit: Visit, valid: boolean, annotates: boolean): OutputUnit {
@@ -99,19 +123,29 @@ class UnitTree implements Applier {
   }
 
   private fill({ visit, unit, annotates }: Pending): void {
-    const units = visit.plan.steps.flatMap((step) => this.unitsOf(visit, step, unit.valid, annotates));
+    if (!unit.valid && this.errorCount >= this.program.limits.maxErrors) {
+      unit.error = 'has errors beyond those that are listed';
+      this.isCut = true;
+      return;
+    }
+    const units: OutputUnit[] = [];
+    for (const step of visit.plan.steps)
+      for (const own of this.unitsOf(visit, step, unit.valid, annotates)) units.push(own);
     for (const { site, value, on } of annotates ? visit.plan.annotations : []) {
-      if (on & visit.type) units.push(this.keep({ ...unitAt(visit, true, site), annotation: value }));
+      if (on & visit.type) units.push(Object.assign(this.keep(unitAt(visit, true, site)), { annotation: value }));
     }
     adopt(unit, units);
   }
 
   private unitsOf(visit: Visit, step: PlannedStep, schemaPasses: boolean, annotates: boolean): OutputUnit[] {
-    if (step.kind === 'default' || step.kind === 'discriminator') return [];
+    if (step.on === 0 && step.kind !== 'type') return [];
     const faults: ValidationIssue[] = [];
     const isRelevant = (step.on & visit.type) !== 0;
     if (isRelevant && !schemaPasses) addFaults(this.issuer, visit, step, faults);
     this.applied = [];
+    this.failingParts = 0;
+    this.schemaPasses = schemaPasses;
+    this.errorCount += faults.length;
     if (isRelevant) applyStep(this, visit, step);
     const { applied } = this;
     const valid = faults.length === 0 && (!step.isConjunction || applied.every(([, passes]) => passes));
@@ -125,7 +159,8 @@ class UnitTree implements Applier {
       unit,
       shown.map(([child, passes]) => this.schedule(child, passes, passes && annotatesBelow)),
     );
-    const keys = applied.flatMap(([{ key }, passes]) => (passes && key !== undefined ? [key] : []));
+    const keys: (string | number)[] = [];
+    for (const [{ key }, passes] of applied) if (passes && key !== undefined) keys.push(key);
     const annotation = annotates ? walkAnnotation(step, visit.data, keys) : undefined;
     if (annotation !== undefined) unit.annotation = annotation;
     return [unit, ...more];
@@ -133,18 +168,17 @@ class UnitTree implements Applier {
 }
 
 function speaks(unit: OutputUnit): boolean {
-  return unit.error !== undefined || unit.annotation !== undefined;
+  return Object.hasOwn(unit, 'error') || Object.hasOwn(unit, 'annotation');
 }
 
 /** Drops the units that say nothing, and puts an only child in the place of its silent parent. */
 function condense(units: readonly OutputUnit[]): void {
   for (let index = units.length - 1; index >= 0; index--) {
     const unit = units[index] as OutputUnit;
-    const kept = childrenOf(unit).flatMap((child) =>
+    const kept = disown(unit).flatMap((child) =>
       speaks(child) || childrenOf(child).length > 1 ? [child] : childrenOf(child),
     );
-    delete unit.errors;
-    delete unit.annotations;
+
     adopt(unit, kept);
   }
 }
@@ -153,9 +187,8 @@ function flatten(root: OutputUnit): OutputUnit {
   const list: OutputUnit[] = [];
   const stack = [root];
   for (let unit = stack.pop(); unit; unit = stack.pop()) {
-    const { errors, annotations, ...own } = unit;
-    if (speaks(unit)) list.push(own);
-    for (const child of (errors ?? annotations ?? []).reverse()) stack.push(child);
+    for (const child of disown(unit).reverse()) stack.push(child);
+    if (speaks(unit)) list.push(unit);
   }
   adopt(root, list);
   return root;

@@ -3,6 +3,7 @@ import { passesQuickly } from './evaluate/verdict';
 import { asLimitError, type SchemaError } from './exceptions';
 import { createRun, type Limits, type Settings } from './options';
 import { link, type Reach } from './plan/link';
+import { twinOf } from './plan/mode';
 import type { Plan } from './plan/plan';
 import { Planner } from './plan/planner';
 import type { SchemaNode } from './registry/node';
@@ -38,7 +39,7 @@ export class Program {
     const planner = new Planner(registry, settings);
     const root = planner.planOf(node, planner.outermost);
     this.reach = link(root, report);
-    this.root = settings.mode ? planner.twinOf(root, []) : root;
+    this.root = settings.mode ? twinOf(root, [root], true) : root;
     for (const document of this.reach.documents) {
       this.size += document.size;
       this.hasSecrets ||= document.hasSecrets;

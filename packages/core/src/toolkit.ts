@@ -11,3 +11,5 @@ export { encodeFragment, resolveUri, splitFragment } from './json/uri';
 export function jsonEqual(a: unknown, b: unknown, maxDepth = DEFAULT_LIMITS.maxDepth): boolean {
   return equal(a, b, 0, createRun(2 * maxDepth));
 }
+export { setMember } from './normalize/copy';
+export { printable } from './printable';

@@ -3,10 +3,9 @@ import { type AnnotationOptions, collectAnnotations } from './annotations/annota
 import { explain } from './errors/collector';
 import { VALID, type ValidationIssue, type ValidationResult } from './errors/issue';
 import { passes } from './evaluate/verdict';
-import { asLimitError, SchemaError, ValidationError } from './exceptions';
+import { asLimitError, ValidationError } from './exceptions';
 import { generateVerdict } from './generate/live';
-import { normalizeValue } from './normalize/normalize';
-import type { NormalizeOptions } from './normalize/normalizer';
+import { type NormalizeOptions, normalizeValue, settleSteps } from './normalize/normalize';
 import { expectOneOf, layer, type ValidateOptions } from './options';
 import { buildOutput, type OutputFormat, type OutputUnit } from './output';
 import type { Program } from './program';
@@ -27,7 +26,7 @@ export interface Validator<Data = unknown> {
   /** Gives the data back, or throws a `ValidationError`. */
   assert(data: unknown): Data;
   annotate(data: unknown, options?: AnnotationOptions & ValidateOptions): AnnotateResult;
-  /** Without options it fills in defaults and does nothing else. */
+  /** If no step is named, it fills in defaults and does nothing else. */
   normalize(data: unknown, options?: NormalizeOptions & ValidateOptions): NormalizeResult<Data>;
   output(data: unknown, format: 'flag'): { valid: boolean };
   output(data: unknown, format?: Exclude<OutputFormat, 'flag'>): OutputUnit;
@@ -111,11 +110,14 @@ export function createValidator<Data>(program: Program): Validator<Data> {
       const annotations = program.call(() => collectAnnotations(program, data, result.valid, given));
       return result === VALID ? { valid: true, errors: VALID.errors, annotations } : { ...result, annotations };
     },
-    normalize(data, options = { defaults: true }) {
-      if (options.strip && !settings.mode)
-        throw new SchemaError('invalid-option', '"strip" needs a validator with a "mode"');
-      const value = program.call(() => normalizeValue(program, data, layer<NormalizeOptions>(options)));
-      return { ...validate(value, options), value } as NormalizeResult<Data>;
+    normalize(data, options) {
+      const steps = settleSteps(program, options);
+      const normalized = (keepsLosers: boolean) =>
+        program.call(() => normalizeValue(program, data, steps, keepsLosers));
+      const value = normalized(false);
+      if (verdict(value)) return { valid: true, errors: VALID.errors, value: value as Data };
+      const attempted = normalized(true);
+      return { ...errorsOf(verdict(attempted) ? value : attempted, options), valid: false, value };
     },
     output(data: unknown, format: OutputFormat = 'basic') {
       expectOneOf('The output format', format, ['flag', 'basic', 'detailed', 'verbose']);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { compile, generateModule } from 'polyschema';
 import { expect, test } from 'vitest';
 import { documents, runs, schema as schemas } from './arbitraries';
-import { emitted } from './helpers';
+import { BACK_ENDS, emitted } from './helpers';
 import { referenceVerdict } from './reference-validator';
 
 function deepFreeze(value) {
@@ -37,6 +37,21 @@ test('code that is generated for the usual keys judges all other objects alike',
     const twins = documents.map((value) => Object.fromEntries(Object.keys(usual ?? {}).map((key) => [key, value])));
     for (const data of [...documents, ...twins]) expect(validator.is(data)).toBe(referenceVerdict(schema, data));
     for (const data of twins) expect(validator.validate(data).errors.length === 0).toBe(validator.is(data));
+  });
+});
+
+test('with a mode the back ends agree, and valid data carries no mark', () => {
+  forAll(500, (schema, documents) => {
+    const [evaluated, generated] = BACK_ENDS.map((codegen) => compile(schema, { codegen, mode: 'write' }));
+    for (const data of documents) {
+      const { valid, errors, annotations } = evaluated.annotate(data);
+      expect([generated.is(data), errors.length === 0]).toEqual([valid, valid]);
+      // A mark in a condition rejects nothing, and one under `contains` only keeps an item from counting.
+      const marks = annotations
+        .all()
+        .filter(({ keyword, keywordLocation }) => keyword === 'readOnly' && !/\/(if|contains)\//.test(keywordLocation));
+      expect(marks).toEqual([]);
+    }
   });
 });
 

@@ -66,6 +66,12 @@ test('invalid data has none, or on request those of the parts that pass', () => 
   expect(annotationsOf(schema, data, { partial: true }).where('title')).toEqual(['/b/c']);
 });
 
+test('the meant branch of a failed choice keeps its passing parts', () => {
+  const schema = { anyOf: [{ type: 'null' }, { properties: { a: { type: 'string' }, b: { title: 'B' } } }] };
+  const { where } = annotationsOf(schema, { a: 1, b: 1 }, { partial: true });
+  expect(where('title')).toEqual(['/b']);
+});
+
 test('a default counts as an example on request', () => {
   expect(annotationsOf({ examples: [1], default: [2] }, 1, { defaultAsExample: true }).at('')).toEqual({
     examples: [1, [2]],
@@ -84,6 +90,14 @@ describe('output', () => {
     const children = errors ?? annotations;
     return children ? [keywordLocation, ...children.map(outline)] : `${keywordLocation} @${instanceLocation}`;
   };
+
+  test('errors beyond the limit are cut', () => {
+    const { errors, truncated } = compile({ items: { type: 'null' } }, { limits: { maxErrors: 2 } }).output(
+      [1, 2, 3, 4],
+      'basic',
+    );
+    expect([errors.map(({ instanceLocation }) => instanceLocation), truncated]).toEqual([['/0', '/1'], true]);
+  });
 
   test('flag is the verdict alone', () => expect(validator.output({}, 'flag')).toEqual({ valid: false }));
 

@@ -55,6 +55,7 @@ const assertions = {
   required: fc.array(name, { maxLength: 2 }),
   dependentRequired: objectOf(name, fc.array(name, { maxLength: 2 }), 2),
   default: document(2),
+  readOnly: fc.constant(true),
 };
 
 function keywords(table) {

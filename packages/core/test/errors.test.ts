@@ -1,6 +1,6 @@
-import { compile, defineKeyword, ValidationError } from 'polyschema';
+import { compile, ValidationError } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { DRAFT2020, errorsOf, messagesOf, thrownBy, verdict } from './helpers';
+import { DRAFT2020, errorsOf, messagesOf, thrownBy } from './helpers';
 
 const shape = (kind, member) => ({
   type: 'object',
@@ -53,6 +53,7 @@ test.each([
   ],
   [{ type: 'string', enum: ['a'] }, 1, 'must be a string, but is a number'],
   [{ allOf: [{ required: ['a'] }, { required: ['a'] }] }, {}, 'must have the property "a"'],
+  [{ allOf: [{ type: ['string', 'integer'] }, { type: 'string' }] }, null, 'must be a string, but is null'],
   [false, 1, 'is not allowed'],
 ])('%j on %j says: %s', (schema, data, message) => expect(messagesOf(schema, data)).toEqual([message]));
 
@@ -148,54 +149,5 @@ describe('options', () => {
     expect(validator.backend).toBe('evaluator');
     expect(Array.from({ length: 500 }, (_, index) => [index % 2 ? 'a' : 1]).filter(is)).toHaveLength(250);
     expect(validator.backend).toBe('generated');
-  });
-});
-
-describe('one schema for both directions', () => {
-  const user = {
-    definitions: { id: { type: 'integer', readOnly: true } },
-    allOf: [
-      { properties: { id: { $ref: '#/definitions/id' }, password: { allOf: [{ writeOnly: true }] } } },
-      { required: ['id', 'name', 'password'] },
-    ],
-  };
-
-  test.each([
-    ['write', { name: 'a', password: 'p' }, true],
-    ['write', { id: 1, name: 'a', password: 'p' }, false],
-    ['write', { name: 'a' }, false],
-    ['read', { id: 1, name: 'a' }, true],
-    ['read', { id: 1, name: 'a', password: 'p' }, false],
-    [undefined, { id: 1, name: 'a' }, false],
-  ])('in mode %s, %j is %s', (mode, data, valid) => expect(verdict(user, data, { mode })).toBe(valid));
-
-  test('a condition means the same in every mode', () => {
-    const schema = {
-      properties: { id: { readOnly: true } },
-      not: { required: ['id'] },
-      if: { required: ['id'] },
-      then: false,
-    };
-    expect(verdict(schema, {}, { mode: 'write' })).toBe(true);
-  });
-
-  test.each([
-    {
-      properties: { password: { writeOnly: true, pattern: '\\d', format: 'email', enum: ['hunter22'], quotes: true } },
-    },
-    {
-      allOf: [
-        { properties: { password: { writeOnly: true } } },
-        { additionalProperties: { anyOf: [{ const: 1 }, { type: 'null' }] } },
-      ],
-    },
-    { properties: { password: { writeOnly: true } }, const: {}, not: {}, quotes: true },
-    { writeOnly: true, additionalProperties: { const: 1 } },
-  ])('a write-only value is in no error of %j', (schema) => {
-    const quotes = defineKeyword({ name: 'quotes', validate: (_, data) => `bad: ${JSON.stringify(data)}` });
-    const validator = compile(schema, { keywords: [quotes] });
-    const data = { password: 'hunter-x' };
-    expect(validator.is(data)).toBe(false);
-    expect(JSON.stringify([validator.validate(data), validator.output(data, 'verbose')])).not.toContain('hunter-x');
   });
 });

@@ -146,6 +146,16 @@ describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
     expect(choice.validate({ kind: 7, size: 8 }).errors).toMatchObject([{ instanceLocation: '/size', expected: 7 }]);
   });
 
+  test('very many missing properties, and very many small walks over a large object, work', () => {
+    const names = range(50_000, (index) => `p${index}`);
+    expect(make({ required: names }).validate({})).toMatchObject({ truncated: true });
+    const some = names.slice(0, 10_000);
+    const validator = make({ allOf: some.map((name) => ({ properties: { [name]: { title: name } } })) });
+    expect(validator.annotate(Object.fromEntries(some.map((name) => [name, 1]))).annotations.all()).toHaveLength(
+      10_000,
+    );
+  });
+
   test('a million errors are cut, and a huge value is not shown', () => {
     const result = make({ items: { type: 'string' } }).validate(range(1_000_000, Number));
     expect([result.errors.length, result.truncated]).toEqual([1000, true]);

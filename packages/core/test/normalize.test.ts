@@ -35,6 +35,12 @@ describe('defaults', () => {
       { a: { b: 2 } },
     ],
     ['once where they recur', { default: {}, properties: { next: { $ref: '#' } } }, {}, { next: {} }],
+    [
+      'once where they recur through a branch',
+      { properties: { a: { default: {} } }, anyOf: [{ properties: { a: { $ref: '#' } } }] },
+      {},
+      { a: {} },
+    ],
     ['for the root', { default: 5 }, undefined, 5],
     ['at the end of a tuple', { items: [{}, { default: 2 }, {}, { default: 4 }] }, [1], [1, 2]],
     [
@@ -60,6 +66,40 @@ describe('defaults', () => {
       { a: 1 },
       { a: 1 },
     ],
+    [
+      'from an outcome that undoes its own condition',
+      {
+        if: { required: ['a'] },
+        then: { properties: { b: { default: 1 } } },
+        else: { properties: { a: { default: 1 } } },
+      },
+      {},
+      { a: 1 },
+    ],
+    [
+      'in any order of conditions',
+      {
+        allOf: ['bc', 'ab'].map(([seen, added]) => ({
+          if: { required: [seen] },
+          then: { properties: { [added]: { default: 1 } } },
+        })),
+      },
+      { a: 1 },
+      { a: 1, b: 1, c: 1 },
+    ],
+    [
+      'beside one that would not pass',
+      { anyOf: [{ properties: { a: { type: 'string', default: null }, b: { default: 1 } } }] },
+      {},
+      { b: 1 },
+    ],
+    [
+      'not where a closed sibling forbids them',
+      { allOf: [{ additionalProperties: false }, { properties: { z: { default: 1 } } }] },
+      {},
+      {},
+    ],
+    ['not inside a date', { properties: { z: { default: 1 } } }, new Date(0), new Date(0)],
   ])('work %s', (_, schema, data, expected) => expect(normalized(schema, data, { defaults: true })).toEqual(expected));
 
   test('are copied, as is the data', () => {
@@ -84,6 +124,9 @@ describe('coercion', () => {
     [{ type: 'integer' }, '-12', -12],
     [{ type: 'integer' }, '1.5', '1.5'],
     [{ type: 'integer' }, '9007199254740993', '9007199254740993'],
+    [{ type: 'integer' }, '9007199254740993.0', '9007199254740993.0'],
+    [{ type: 'integer' }, '9007199254740992', 2 ** 53],
+    [{ type: 'number' }, '1e-400', '1e-400'],
     [{ type: 'number' }, '1e3', 1000],
     [{ type: 'number' }, '', ''],
     [{ type: 'number' }, '0x10', '0x10'],
@@ -128,6 +171,47 @@ describe('removal', () => {
     ).toMatchObject({ valid: true, value: { name: 'a' } });
     expect(() => compile(schema).normalize({}, { strip: true })).toThrow(/needs a validator with a "mode"/);
   });
+});
+
+describe('a choice that fails', () => {
+  const branch = { properties: { w: { type: 'integer' } } };
+
+  test.each([
+    [{ properties: { k: {} }, anyOf: [branch] }, 'all'],
+    [{ $schema: DRAFT2020, anyOf: [branch], unevaluatedProperties: false }, true],
+  ])('does not make its members stray in %j', (schema, removeAdditional) => {
+    expect(compile(schema).normalize({ w: 'x' }, { removeAdditional })).toMatchObject({
+      valid: false,
+      value: { w: 'x' },
+      errors: [{ instanceLocation: '/w' }],
+    });
+  });
+
+  test('leaves no trace in the value, but is blamed for what coercion could not mend', () => {
+    const result = compile({ anyOf: [{ type: 'integer', minimum: 5 }, { type: 'null' }] }).normalize('3', {
+      coerce: true,
+    });
+    expect(result).toMatchObject({ value: '3', errors: [{ message: 'must be at least 5, but is 3' }] });
+  });
+});
+
+test('the branch that loses least wins, at any depth', () => {
+  const schema = {
+    anyOf: [{ a: {} }, { a: {}, b: { type: 'integer' } }].map((inner) => ({ properties: { o: closed('a', inner) } })),
+  };
+  expect(normalized(schema, { o: { a: 1, b: '2' } }, ALL)).toEqual({ o: { a: 1, b: 2 } });
+});
+
+test('defaults are the step when none is named, and an unknown value is refused', () => {
+  const { normalize } = compile({ properties: { a: { default: 1 } } });
+  const results = [
+    ...[{}].map(normalize),
+    normalize({}, null),
+    normalize({}, { firstError: true }),
+    normalize({}, { coerce: true }),
+  ];
+  expect(results.map(({ value }) => value)).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }, {}]);
+  expect(() => normalize({}, { removeAdditional: 'failing' })).toThrow('removeAdditional must be true, false or "all"');
 });
 
 test('__proto__ is an ordinary key', () => {

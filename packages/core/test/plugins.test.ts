@@ -78,6 +78,11 @@ describe('defineKeyword', () => {
     expect([annotations.at(''), annotations.at('/1')]).toEqual([{ unit: 'km' }, { title: ['End'] }]);
   });
 
+  test('cannot plan a step that does not exist', () => {
+    const keywords = [defineKeyword({ name: 'odd', plan: () => ({ kind: 'nope' }) })];
+    expect(() => compile({ odd: true }, { keywords }).is(1)).toThrow('no step of the kind "nope" (at #/odd)');
+  });
+
   test('has its value checked at compile time', () => {
     expect(() => compile({ items: { divisibleBy: 0 } }, options)).toThrow(
       '"divisibleBy" must be at least 1, but is 0 (at #/items/divisibleBy)',
@@ -176,6 +181,20 @@ describe('formats and content', () => {
     expect(
       [good, good, bad].map((data) => [verdict({ format: 'email' }, data, { formats: { email } }), is(data)].join()),
     ).toEqual(['true,true', 'true,true', 'false,false']);
+  });
+
+  test('a format that throws is named, and a decoder that throws cannot decode', () => {
+    const formats = { link: (text) => Boolean(new URL(text)) };
+    expect(thrownBy(() => compile({ format: 'link' }, { formats }).is('?'))).toMatchObject({
+      code: 'keyword-threw',
+      location: '#/format',
+    });
+    expect(
+      verdict({ contentMediaType: 'text/x' }, '{', {
+        assertContent: true,
+        contentMediaTypes: { 'text/x': JSON.parse },
+      }),
+    ).toBe(false);
   });
 
   test('content is checked on request, each layer by its own keyword', () => {

@@ -1,7 +1,8 @@
+import { printable } from '@polyschema/core/toolkit';
 import type { ConformanceReport, Failure } from '../report';
-import { conclusionOf, factLines, fileRows, notesOf, type Row, sourceOf, summaryOf, titleOf, visible } from './wording';
+import { conclusionOf, factLines, fileRows, notesOf, type Row, sourceOf, summaryOf, titleOf } from './wording';
 
-const escapeText = (text: string) => visible(text).replace(/[\\`*_[\]<>|&~#$]/g, '\\$&');
+const escapeText = (text: string) => printable(text).replace(/[\\`*_[\]<>|&~#$]/g, '\\$&');
 
 function table([head = [], ...body]: readonly Row[]): string {
   const alignment = head.map((_, column) => (column === 0 ? '---' : '---:'));

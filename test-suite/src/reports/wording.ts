@@ -1,3 +1,4 @@
+import { printable } from '@polyschema/core/toolkit';
 // What the reports say, whatever their format.
 import {
   type BackEnd,
@@ -70,7 +71,7 @@ export function factsOf(result: CaseReport & Pick<Failure, 'known'>): [label: st
 }
 
 export function factLines(result: CaseReport): string[] {
-  return factsOf(result).map(([label, text]) => `${`${label}:`.padEnd(11)}${visible(text)}`);
+  return factsOf(result).map(([label, text]) => `${`${label}:`.padEnd(11)}${printable(text)}`);
 }
 
 export function notesOf({ skipped, fixed, unknownFolders }: ConformanceReport): string[] {
@@ -94,13 +95,7 @@ export function conclusionOf({ drafts, failures, skipped, ok }: ConformanceRepor
   return `${ok ? 'Passed' : 'Failed'}: ${counted(failures.length, 'failure')} in ${total}${listed}.${skips}`;
 }
 
-/** Spells out the characters that would steer a terminal, reorder a line or break an XML parser. */
-export function visible(text: string): string {
-  const spell = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, spell);
-}
-
 /** For HTML and XML, in content and in attributes. */
 export function escapeMarkup(text: string): string {
-  return visible(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,4 +1,5 @@
 import type { Annotation, Annotations } from '@polyschema/core';
+import { printable } from '@polyschema/core/toolkit';
 import { locate, type SourceDocument } from '@polyschema/node';
 import { defineCommand, UsageError } from '../command';
 import { inputOptions, judgeDocuments, judgingOptions } from '../documents';
@@ -7,7 +8,6 @@ import { placeName } from '../report/finding';
 import { streamedList } from '../report/json';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
-import { printable } from '../terminal';
 
 function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   const groups = new Map<string, Annotation[]>();

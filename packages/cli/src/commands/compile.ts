@@ -1,11 +1,11 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { generateModule } from '@polyschema/core';
+import { printable } from '@polyschema/core/toolkit';
 import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
 import { assertionOptions, isPluginFile, schemaOptions } from '../engine-options';
 import { writeResult } from '../io';
 import { openSchema } from '../schemas';
-import { printable } from '../terminal';
 
 /** How a module in a folder imports a plug-in. `import` takes a URL, and `require` a path. */
 function specifierFrom(folder: string, plugin: string, format: 'esm' | 'cjs'): string {

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import type { EngineOptions } from '@polyschema/core';
+import { printable } from '@polyschema/core/toolkit';
 import { defineCommand, EXIT, type ExitCode, UsageError } from '../command';
 import { builtInDialects, engineOptionsFrom, pluginOption } from '../engine-options';
 import { type Io, outputOption, writeResult } from '../io';
-import { counted, printable } from '../terminal';
+import { counted } from '../terminal';
 
 const BY_EXTENSION = { json: 'json', md: 'markdown', xml: 'junit', html: 'html' } as const;
 

@@ -1,5 +1,5 @@
+import { printable } from '@polyschema/core/toolkit';
 import type { Output } from '../io';
-import { printable } from '../terminal';
 import { placeName, sentenceOf } from './finding';
 import type { Format } from './report';
 

@@ -1,5 +1,6 @@
+import { printable } from '@polyschema/core/toolkit';
 import type { Output } from '../io';
-import { counted, printable } from '../terminal';
+import { counted } from '../terminal';
 import { type Finding, sentenceOf } from './finding';
 import type { Format } from './report';
 import { describeFinding } from './text';

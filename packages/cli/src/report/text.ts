@@ -1,5 +1,6 @@
+import { printable } from '@polyschema/core/toolkit';
 import type { Io, Output } from '../io';
-import { counted, printable, widthOf } from '../terminal';
+import { counted, widthOf } from '../terminal';
 import { type Excerpt, type Finding, placeName, sentenceOf } from './finding';
 import type { FileTally, Format, ReportFlags, Tally } from './report';
 

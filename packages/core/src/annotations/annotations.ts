@@ -1,4 +1,5 @@
 import type { AnnotationRule } from '../dialect/keyword';
+import { groupBy } from '../group-by';
 import { createRun } from '../options';
 import { indexOver } from '../runtime/equality';
 
@@ -31,51 +32,30 @@ function distinct(values: unknown[], maxDepth: number): unknown[] {
   return values.filter((value, position) => find(value, 0, position) < 0);
 }
 
-export class CollectedAnnotations implements Annotations {
-  readonly #list: readonly Annotation[];
-  readonly #rules: readonly (AnnotationRule | undefined)[];
-  readonly #maxDepth: number;
-  #byLocation: Map<string, number[]> | undefined;
+/** `rules` runs beside `list`. */
+export function readAnnotations(
+  list: readonly Annotation[],
+  rules: readonly (AnnotationRule | undefined)[],
+  maxDepth: number,
+): Annotations {
+  let byLocation: Map<string, number[]> | undefined;
 
-  /** `rules` runs beside `list`. */
-  constructor(list: readonly Annotation[], rules: readonly (AnnotationRule | undefined)[], maxDepth: number) {
-    this.#list = list;
-    this.#rules = rules;
-    this.#maxDepth = maxDepth;
-  }
-
-  at(instanceLocation: string): MergedAnnotations {
-    const found = new Map<string, { values: unknown[]; rule: AnnotationRule | undefined }>();
-    for (const index of this.#index().get(instanceLocation) ?? []) {
-      const { keyword, value } = this.#list[index] as Annotation;
-      if (!found.has(keyword)) found.set(keyword, { values: [], rule: this.#rules[index] });
-      found.get(keyword)?.values.push(value);
-    }
-    return Object.fromEntries(
-      [...found].map(([keyword, { values, rule }]) => [
-        keyword,
-        rule?.merge ? rule.merge(values) : distinct(values, this.#maxDepth),
-      ]),
-    );
-  }
-
-  where(keyword: string, test?: (merged: unknown) => unknown): string[] {
-    const carriers = this.#list.filter((annotation) => annotation.keyword === keyword);
-    const locations = [...new Set(carriers.map((annotation) => annotation.instanceLocation))];
-    return test ? locations.filter((location) => test(this.at(location)[keyword])) : locations;
-  }
-
-  all(): Annotation[] {
-    return [...this.#list];
-  }
-
-  #index(): Map<string, number[]> {
-    if (this.#byLocation) return this.#byLocation;
-    const byLocation = new Map<string, number[]>();
-    this.#list.forEach(({ instanceLocation }, index) => {
-      if (!byLocation.get(instanceLocation)?.push(index)) byLocation.set(instanceLocation, [index]);
+  function at(instanceLocation: string): MergedAnnotations {
+    byLocation ??= groupBy(list.keys(), (index) => (list[index] as Annotation).instanceLocation);
+    const byKeyword = groupBy(byLocation.get(instanceLocation) ?? [], (index) => (list[index] as Annotation).keyword);
+    const merged = [...byKeyword].map(([keyword, indexes]) => {
+      const values = indexes.map((index) => list[index]?.value);
+      const rule = rules[indexes[0] as number];
+      return [keyword, rule?.merge ? rule.merge(values) : distinct(values, maxDepth)];
     });
-    this.#byLocation = byLocation;
-    return byLocation;
+    return Object.fromEntries(merged);
   }
+
+  function where(keyword: string, test?: (merged: unknown) => unknown): string[] {
+    const carriers = list.filter((annotation) => annotation.keyword === keyword);
+    const locations = [...new Set(carriers.map((annotation) => annotation.instanceLocation))];
+    return test ? locations.filter((location) => test(at(location)[keyword])) : locations;
+  }
+
+  return { at, where, all: () => list.slice() };
 }

@@ -1,13 +1,14 @@
 import type { AnnotationRule } from '../dialect/keyword';
 import { type Applier, applyStep } from '../evaluate/applications';
 import { Budget } from '../evaluate/budget';
+import { matchingBranches, meantBranch } from '../evaluate/choices';
 import { reverseFrom } from '../evaluate/stack';
 import { Visit } from '../evaluate/visit';
 
 import { annotationRule } from '../plan/keywords';
 import type { Plan, PlannedAnnotation, PlannedStep } from '../plan/plan';
 import type { Program } from '../program';
-import { type Annotation, type Annotations, CollectedAnnotations } from './annotations';
+import { type Annotation, type Annotations, readAnnotations } from './annotations';
 
 export interface AnnotationOptions {
   /** For invalid data, keep the annotations of the subschemas that pass. */
@@ -24,6 +25,8 @@ class Annotator implements Applier {
   /** The visits that fail, which are walked for the sake of their passing parts. */
   private failing: Set<Visit> | undefined = undefined;
   private isFailing = false;
+  /** The branch that is walked for its passing parts, where the current step is a choice that fails altogether. */
+  private meant: Plan | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -41,7 +44,10 @@ class Annotator implements Applier {
       this.isFailing = this.failing?.delete(visit) === true;
       if (!this.isFailing) for (const annotation of annotations) this.add(visit, annotation);
       const start = stack.length;
-      for (const step of steps) if (step.on & visit.type) applyStep(this, visit, step);
+      for (const step of steps) {
+        this.meant = this.isFailing ? this.meantIn(step, visit) : undefined;
+        if (step.on & visit.type) applyStep(this, visit, step);
+      }
       reverseFrom(stack, start);
     }
   }
@@ -51,10 +57,17 @@ class Annotator implements Applier {
     if (plan.annotatingSteps.length === 0 && plan.annotations.length === 0) return;
     const passes =
       !(isBranch || this.isFailing) || this.program.passes(plan, value, visit.depth + (key === undefined ? 0 : 1));
-    if (isBranch && !passes) return;
+    if (isBranch && !passes && plan !== this.meant) return;
     const child = new Visit(plan, value, visit, step, key);
     if (!passes) this.failing?.add(child);
     this.stack.push(child);
+  }
+
+  private meantIn(step: PlannedStep, { data, depth }: Visit): Plan | undefined {
+    if (step.kind !== 'any' && step.kind !== 'one') return undefined;
+    return matchingBranches(this.program, step, data, depth, 1).length === 0
+      ? meantBranch(this.program, step, data)
+      : undefined;
   }
 
   private add(
@@ -86,5 +99,5 @@ export function collectAnnotations(
   const { maxSteps, maxDepth } = program.limits;
   const annotator = new Annotator(program, new Budget(maxSteps, data), options);
   if (valid || options.partial) annotator.walk(new Visit(program.root, data), valid);
-  return new CollectedAnnotations(annotator.list, annotator.rules, maxDepth);
+  return readAnnotations(annotator.list, annotator.rules, maxDepth);
 }

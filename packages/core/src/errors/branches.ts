@@ -6,7 +6,7 @@ import type { Plan, StepOf } from '../plan/plan';
 import type { Program } from '../program';
 import type { Rule } from '../rules/rule';
 import { isAboutKind, withoutEchoes } from './echoes';
-import type { IssueOf, ValidationIssue } from './issue';
+import { causesOf, type IssueOf, type ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
 import { Sink } from './sink';
 
@@ -30,18 +30,22 @@ export function attemptsAt(program: Program, visit: Visit, step: ChoiceStep): At
   const { data, depth } = visit;
 
   const tag = isObject(data) ? readTag(program, visit, step, data) : undefined;
-  const attempts = step.schemas.map((plan): Attempt => {
+  const ranks: Attempt[][] = [[], [], []];
+  for (const plan of step.schemas) {
     const { rule } = program.lowering.edgeTo(plan);
     const fits = (rule.types & visit.type) !== 0;
     const standing = !fits ? RULED_OUT : tag ? tag.standingOf(plan, rule) : POSSIBLE;
+    const rank = ranks[standing] as Attempt[];
+    // Those that a tag rules out are only ever causes, of which few are kept.
+    if (fits && standing === RULED_OUT && rank.length >= MOST_CAUSES) continue;
     const focus = fits && tag?.isConstant ? { names: [tag.member], lacksRequired: false, depth } : undefined;
     const sink = standing === RULED_OUT ? new Sink(1, focus) : new Sink(program.limits.maxErrors + 1);
-    return { visit: new Visit(plan, data, visit, step), sink, rule, standing };
-  });
-  const sorted: Attempt[] = [];
-  for (let rank = NAMED; rank >= RULED_OUT; rank--)
-    for (const attempt of attempts) if (attempt.standing === rank) sorted.push(attempt);
-  return sorted;
+    rank.push({ visit: new Visit(plan, data, visit, step), sink, rule, standing });
+  }
+  const attempts = ranks[NAMED] as Attempt[];
+  for (const standing of [POSSIBLE, RULED_OUT])
+    for (const attempt of ranks[standing] as Attempt[]) attempts.push(attempt);
+  return attempts;
 }
 
 interface Tag {
@@ -116,7 +120,7 @@ export function verdictOn(
     return [issuer.finish(error)];
   }
   if (outcomes.length > 1)
-    first.causes = causesAmong([first.causes ?? [], ...outcomes.filter((errors) => errors !== best)]);
+    first.causes = causesAmong([causesOf(first), ...outcomes.filter((errors) => errors !== best)]);
   return best;
 }
 

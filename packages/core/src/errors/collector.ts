@@ -1,4 +1,5 @@
 import { type Applier, applyStep } from '../evaluate/applications';
+import { matchingBranches, strayKeys } from '../evaluate/choices';
 import { Visit } from '../evaluate/visit';
 import { type JsonObject, OBJECT } from '../json/types';
 import type { ValidateOptions } from '../options';
@@ -8,10 +9,9 @@ import type { Program } from '../program';
 import { Agenda } from './agenda';
 import { attemptsAt, verdictOn } from './branches';
 import { withoutEchoes } from './echoes';
-import { addFaults, matchingBranches } from './faults';
+import { addFaults } from './faults';
 import type { ValidationResult } from './issue';
 import { Issuer } from './issuer';
-import { keysToBlame } from './knock-on';
 import { Sink } from './sink';
 import { findSuspects, type Suspects } from './suspects';
 
@@ -88,7 +88,8 @@ class Collector implements Applier {
         if (plan) this.explore(new Visit(plan, object[name], visit, step, name), sink);
       }
     } else if (kind === 'unevaluated') {
-      for (const key of keysToBlame(this.program, visit, step)) this.apply(visit, step, step.schema, object[key], key);
+      for (const key of strayKeys(this.program, visit.plan, step, object, visit.depth))
+        this.apply(visit, step, step.schema, object[key], key);
     } else {
       if (kind === 'decode') addFaults(this.issuer, visit, step, sink.errors);
       applyStep(this, visit, step);
@@ -118,7 +119,7 @@ class Collector implements Applier {
       for (const plan of step.schemas) this.explore(new Visit(plan, visit.data, visit, step), sink);
       return;
     }
-    const matches = matchingBranches(issuer, visit, step).length;
+    const matches = matchingBranches(this.program, step, visit.data, visit.depth, step.kind === 'one' ? 2 : 1).length;
     if (matches > 1) addFaults(issuer, visit, step, sink.errors);
     if (matches > 0) return;
     const attempts = attemptsAt(this.program, visit, step);

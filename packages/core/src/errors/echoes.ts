@@ -5,8 +5,13 @@ export function isAboutKind({ code, expected }: ValidationIssue): boolean {
   return code === 'wrong-type' || code === 'wrong-value' || (code === 'none-matched' && expected !== undefined);
 }
 
+const typesIn = ({ expected }: ValidationIssue): unknown[] => (Array.isArray(expected) ? expected : [expected]);
+
 /** Whether, of two errors at one location, the first adds nothing to the second. */
 function echoes(error: ValidationIssue, other: ValidationIssue): boolean {
+  if (other.code === 'wrong-type' && error.code === 'wrong-type') {
+    return error.expected === other.expected || typesIn(other).every((type) => typesIn(error).includes(type));
+  }
   if (other.code === 'wrong-type') return isAboutKind(error);
   // Messages may be replaced or shortened, so equal ones can still come from different demands.
   const isSameDemand = error.expected === other.expected || typeof error.expected === 'object';
@@ -25,8 +30,9 @@ export function withoutEchoes(errors: ValidationIssue[]): ValidationIssue[] {
   const all: number[] = [];
   for (const error of errors) {
     const { instanceLocation } = error;
-    const candidates = byLocation ? (byLocation.get(instanceLocation) ?? []) : all;
-    byLocation?.set(instanceLocation, candidates);
+    const key = byLocation && !isAboutKind(error) ? error.message + instanceLocation : instanceLocation;
+    const candidates = byLocation ? (byLocation.get(key) ?? []) : all;
+    byLocation?.set(key, candidates);
     const twin = candidates.find((index) => {
       const other = kept[index] as ValidationIssue;
       return other.instanceLocation === instanceLocation && (echoes(error, other) || echoes(other, error));

@@ -1,21 +1,20 @@
 import type { KeywordIssue } from '../dialect/keyword';
 import { decodeAll } from '../evaluate/applications';
+import { matchingBranches } from '../evaluate/choices';
 import { countMatches } from '../evaluate/verdict';
 import type { Visit } from '../evaluate/visit';
 import { toPointer, valueAt } from '../json/pointer';
 import { FOREIGN, type JsonObject, STRING, typeIndex, typeNameOf } from '../json/types';
 import { layer } from '../options';
-
 import type { PlannedStep, StepOf } from '../plan/plan';
 import type { Measure } from '../plan/steps';
-
-import { equal, findDuplicate, hasMember, memberNames } from '../runtime/equality';
-import { callKeyword, formatTest } from '../runtime/extensions';
+import { formatCheck } from '../rules/format-check';
+import { findDuplicate, hasMember, memberNames } from '../runtime/equality';
+import { callKeyword } from '../runtime/extensions';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
 import type { IssueCode, ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
 import { phrase } from './messages';
-import { quotesSecret } from './secrets';
 
 const BOUND_CODES: Record<Measure, Record<'min' | 'max', IssueCode>> = {
   value: { min: 'too-small', max: 'too-large' },
@@ -50,7 +49,7 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
       return error;
     }
     case 'values': {
-      for (const value of step.values) if (equal(value, data, depth, program.run)) return false;
+      if (program.lowering.valuesOf(step).has(data)) return false;
       const error = issuer.showing(visit, step, 'wrong-value', step.values, data);
       return issuer.suggest(error, visit.type === STRING && error.actual, step.values);
     }
@@ -61,7 +60,7 @@ function faultOf(issuer: Issuer, visit: Visit, step: PlannedStep): ValidationIss
     case 'pattern':
       return !step.pattern.test(data) && issuer.showing(visit, step, 'pattern-mismatch', step.pattern.source, data);
     case 'format':
-      return !formatTest(step.format)(data) && issuer.showing(visit, step, 'invalid-format', step.name, data);
+      return !formatCheck(step)(data) && issuer.showing(visit, step, 'invalid-format', step.name, data);
     case 'decode':
       if (decodeAll(step.decoders, data) !== undefined || decodeAll(step.decoders.slice(0, -1), data) === undefined)
         return false;
@@ -109,19 +108,10 @@ function boundFault(issuer: Issuer, visit: Visit, step: StepOf<'bound'>): Valida
   return of === 'value' ? Object.assign(error, { exclusive }) : error;
 }
 
-/** The positions of the branches that pass; for a choice that needs just one, only the first. */
-export function matchingBranches(issuer: Issuer, { data, depth }: Visit, step: StepOf<'any' | 'one'>): number[] {
-  const matching: number[] = [];
-  for (let index = 0; index < step.schemas.length && (step.kind === 'one' || matching.length === 0); index++) {
-    if (issuer.program.passes(step.schemas[index] as Visit['plan'], data, depth)) matching.push(index);
-  }
-  return matching;
-}
-
 function choiceFault(issuer: Issuer, visit: Visit, step: StepOf<'any' | 'one'>): ValidationIssue | false {
-  const matching = matchingBranches(issuer, visit, step);
+  const matching = matchingBranches(issuer.program, step, visit.data, visit.depth);
   if (matching.length === 0) return issuer.showing(visit, step, 'none-matched', undefined, visit.data);
-  return matching.length > 1 && issuer.start(visit, step, 'several-matched', 1, matching);
+  return step.kind === 'one' && matching.length > 1 && issuer.start(visit, step, 'several-matched', 1, matching);
 }
 
 /** The error of a schema that nothing passes, in the terms of the keyword that applied it. */
@@ -146,6 +136,7 @@ function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, erro
 
   if (step.when !== undefined && !hasMember(data, step.when)) return;
   for (const name of step.names) {
+    if (errors.length > issuer.program.limits.maxErrors) return;
     if (hasMember(data, name)) continue;
     const error = issuer.start(visit, step, 'missing-property', name);
     errors.push(issuer.finish(step.when === undefined ? error : Object.assign(error, { requiredBy: step.when })));
@@ -158,6 +149,7 @@ function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: V
   const { keyword, schema } = step.call;
   const value = schema[keyword.name];
   const found = callKeyword(step.call, data, depth, (plan, part, level) => issuer.program.passes(plan, part, level));
+  const standing = (typeof keyword.message === 'function' ? keyword.message(value) : keyword.message) ?? '';
   for (const issue of found ?? []) {
     const {
       code = 'custom',
@@ -169,10 +161,11 @@ function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: V
     const error = issuer.start(visit, step, code, expected);
     error.instanceLocation += toPointer(path);
     error.actual = issuer.shown(error.instanceLocation, actual);
-    const isSafe = typeof message === 'string' && !quotesSecret(issuer.program, message, visit.instanceLocation, data);
-    error.message = isSafe
-      ? message
-      : ((typeof keyword.message === 'function' ? keyword.message(value) : keyword.message) ?? '');
+    error.message = typeof message === 'string' ? message : standing;
+    // The keyword's own words, and its `expected`, may quote the data.
+    if (issuer.secrets?.areQuoted(phrase(error, undefined).message, visit.instanceLocation, data)) {
+      Object.assign(error, { expected: value, message: standing });
+    }
     errors.push(issuer.finish(error));
   }
 }

@@ -80,6 +80,10 @@ export function hasCode<Code extends IssueCode>(
   return error.code === code;
 }
 
+export function causesOf(error: IssueBase): ValidationIssue[] {
+  return (error.causes !== undefined && Object.hasOwn(error, 'causes') && error.causes) || [];
+}
+
 export interface ValidationResult<Issue = ValidationIssue> {
   readonly valid: boolean;
   readonly errors: readonly Issue[];

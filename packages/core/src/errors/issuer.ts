@@ -5,7 +5,7 @@ import type { PlannedStep } from '../plan/plan';
 import type { Program } from '../program';
 import type { ValidationIssue } from './issue';
 import { phrase } from './messages';
-import { isSecret } from './secrets';
+import { Secrets } from './secrets';
 import { nearest } from './suggest';
 
 const MOST_SUGGESTIONS = 50;
@@ -14,7 +14,11 @@ const MOST_SUGGESTIONS = 50;
 export class Issuer {
   private suggestions = 0;
 
-  constructor(readonly program: Program) {}
+  readonly secrets: Secrets | undefined;
+
+  constructor(readonly program: Program) {
+    this.secrets = program.hasSecrets ? new Secrets(program) : undefined;
+  }
 
   /** An error without its message, which `finish` adds. Here `actual` must say nothing of the value. */
   start(
@@ -49,7 +53,7 @@ export class Issuer {
 
   /** What an error may hold of a value. */
   shown(instanceLocation: string, value: unknown): unknown {
-    if (isSecret(this.program, instanceLocation, value)) return undefined;
+    if (this.secrets?.hides(instanceLocation, value)) return undefined;
     return (typeof value === 'object' || typeof value === 'bigint') && !isSmall(value) ? typeNameOf(value) : value;
   }
 

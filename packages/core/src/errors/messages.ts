@@ -1,5 +1,5 @@
 import { joinWords, preview, previews, withArticle } from '../json/preview';
-import type { IssueCode, IssueOf, ValidationIssue } from './issue';
+import { causesOf, type IssueCode, type IssueOf, type ValidationIssue } from './issue';
 
 /** Texts or functions by error code. A function gets the error with its English message, and may give undefined. */
 export type Messages = {
@@ -16,10 +16,11 @@ function size(relation: string, one: string, many?: string) {
     `must have ${relation} ${count(expected, one, many)}${but('has', actual)}`;
 }
 
-function noneMatched({ expected, actual, causes = [], instanceLocation }: IssueOf<'none-matched'>): string {
+function noneMatched(error: IssueOf<'none-matched'>): string {
+  const { expected, actual, instanceLocation } = error;
   if (expected)
     return `must be ${joinWords([...previews(expected.values), ...typeList(expected.types)])}${but('is', actual)}`;
-  const reasons = causes.map((cause) =>
+  const reasons = causesOf(error).map((cause) =>
     `${cause.instanceLocation.slice(instanceLocation.length)} ${cause.message}`.trim(),
   );
   const shown = [...new Set(reasons)].filter((reason) => reason.length < 120).slice(0, 4);
@@ -53,7 +54,7 @@ const ENGLISH: { [Code in IssueCode]: (error: IssueOf<Code>) => string } = {
   'missing-property': ({ expected, requiredBy }) =>
     `must have the property ${preview(expected)}${requiredBy === undefined ? '' : `, because it has ${preview(requiredBy)}`}`,
   'unexpected-property': () => 'is not an allowed property',
-  'invalid-name': ({ causes }) => `has an invalid name${causes?.[0] ? `, which ${causes[0].message}` : ''}`,
+  'invalid-name': (error) => `has an invalid name${causesOf(error)[0] ? `, which ${causesOf(error)[0]?.message}` : ''}`,
   'none-matched': noneMatched,
   'several-matched': ({ actual = [] }) =>
     `must match exactly one alternative, but matches several: ${joinWords(previews(actual), 'and')}`,
@@ -71,7 +72,8 @@ export function phrase(error: ValidationIssue, messages: Messages | undefined): 
   if (error.message === '') {
     const english = BY_CODE.get(error.code) ?? ENGLISH.custom;
     error.message = english(error as never);
-    if (error.suggestion !== undefined) error.message += ` (did you mean ${preview(error.suggestion)}?)`;
+    if (error.suggestion !== undefined && Object.hasOwn(error, 'suggestion'))
+      error.message += ` (did you mean ${preview(error.suggestion)}?)`;
   }
   if (messages && Object.hasOwn(messages, error.code)) {
     const own = messages[error.code];

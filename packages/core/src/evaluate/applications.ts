@@ -27,7 +27,7 @@ export function applyStep(applier: Applier, visit: Visit, step: PlannedStep): vo
     case 'namedMembers':
     case 'matchingMembers':
     case 'otherMembers':
-      for (const name of visit.keys) {
+      for (const name of namesFor(visit, step)) {
         const plan = planForMember(step, name);
         const value = plan && (data as JsonObject)[name];
         if (plan && value !== undefined) applier.apply(visit, step, plan, value, name);
@@ -66,6 +66,12 @@ export function applyStep(applier: Applier, visit: Visit, step: PlannedStep): vo
     case 'call':
       if (step.call.subschemas.size > 0) applyCalled(applier, visit, step);
   }
+}
+
+/** The keys worth asking a step about. Many small steps must not each walk all the keys of a large object. */
+function namesFor({ keys, data }: Visit, step: PlannedStep): readonly string[] {
+  if (step.kind !== 'namedMembers' || keys.length < 100 + 4 * step.schemas.size) return keys;
+  return [...step.schemas.keys()].filter((name) => hasMember(data as JsonObject, name));
 }
 
 /** Whether the condition of a step holds. */

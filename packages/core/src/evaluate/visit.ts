@@ -8,6 +8,8 @@ export class Visit {
   readonly instanceLocation: string = '';
   readonly keywordLocation: string = '';
   readonly depth: number = 0;
+  /** The outermost visit of the same value, which keeps the keys for all of them. */
+  private readonly owner: Visit = this;
   private knownKeys: string[] | undefined = undefined;
 
   constructor(
@@ -25,7 +27,7 @@ export class Visit {
     if (key === undefined) {
       this.instanceLocation = parent.instanceLocation;
       this.depth = parent.depth;
-      if (data === parent.data) this.knownKeys = parent.knownKeys;
+      if (data === parent.data) this.owner = parent.owner;
     } else {
       this.instanceLocation =
         parent.instanceLocation + (via.kind === 'namedMembers' ? plan.stepTo(key) : pointerStep(key));
@@ -35,7 +37,7 @@ export class Visit {
 
   /** The keys of a value that is an object. */
   get keys(): readonly string[] {
-    this.knownKeys ??= Object.keys(this.data as object);
-    return this.knownKeys;
+    this.owner.knownKeys ??= Object.keys(this.data as object);
+    return this.owner.knownKeys;
   }
 }

@@ -1,7 +1,7 @@
 import { asLimitError, describeCause, SchemaError } from '../exceptions';
 import type { CompiledPattern } from '../plan/pattern';
 import type { Program } from '../program';
-import { formatTest } from '../runtime/extensions';
+import { formatCheck } from '../rules/format-check';
 import { type Code, js, list } from './code';
 import { Generator } from './generator';
 
@@ -18,7 +18,7 @@ export function generateVerdict(program: Program): (data: unknown) => boolean {
     call: bind,
     exception: bind,
     pattern: (pattern) => bind((pattern as CompiledPattern).regex ?? pattern),
-    format: ({ format }) => bind(formatTest(format)),
+    format: (step) => bind(formatCheck(step)),
     decoder: ({ decode }) => bind(decode),
   });
   const verdict = generator.verdictOf(program);

@@ -1,15 +1,10 @@
+import { groupBy } from '../group-by';
 import { type Code, join, js, quote } from './code';
 import type { Unit } from './unit';
 
 /** V8 tries the cases of a string switch one by one, but jumps straight to a small integer's. */
 const MOST_IN_A_ROW = 12;
 const MOST_WITHOUT_MAP = 400;
-
-function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 /** Values, each with statements that end by leaving the function or the turn of the loop. */
 export type Cases<Value = unknown> = readonly (readonly [Value, Code])[];

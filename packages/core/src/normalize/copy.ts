@@ -9,7 +9,12 @@ export function setMember(object: object, name: string, value: unknown): void {
   else (object as Record<string, unknown>)[name] = value;
 }
 
-/** A deep copy of arrays and plain objects. An instance of a class, such as a date, is kept as it is. */
+/** Whether an object is just its members. Others, such as dates, are passed on as they are. */
+export function isRecord(value: unknown): value is JsonObject {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A deep copy of arrays and records. */
 export function copy(value: unknown, depth: number, run: Run): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (depth > run.maxDepth) run.tooDeep();
@@ -18,10 +23,9 @@ export function copy(value: unknown, depth: number, run: Run): unknown {
     for (const item of value) items.push(copy(item, depth + 1, run));
     return items;
   }
-  if (Object.prototype.toString.call(value) !== '[object Object]') return value;
+  if (!isRecord(value)) return value;
   const members = {};
-  for (const name of memberNames(value as JsonObject))
-    setMember(members, name, copy((value as JsonObject)[name], depth + 1, run));
+  for (const name of memberNames(value)) setMember(members, name, copy(value[name], depth + 1, run));
   return members;
 }
 

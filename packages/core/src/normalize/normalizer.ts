@@ -1,25 +1,17 @@
-import { isInForce, unevaluatedKeys } from '../evaluate/applications';
+import { isInForce } from '../evaluate/applications';
 import { Budget } from '../evaluate/budget';
-import { isObject, type JsonObject, typeOf } from '../json/types';
-import { closureOf, planForMember, plansForKey } from '../plan/closure';
+import { branchesForTag, fitOf, matchingBranches, stepsInForce, strayKeys } from '../evaluate/choices';
+import { type JsonObject, typeOf } from '../json/types';
+import { closureOf, planForMember, plansForKey, stepsOf } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
+import { reaches } from '../plan/reaches';
 import type { Program } from '../program';
 import { hasMember, memberNames } from '../runtime/equality';
 import { coerce } from './coerce';
-import { withMembers } from './copy';
-import { isDefault, reachesDefault } from './defaults';
+import { isRecord, withMembers } from './copy';
+import { lossOf } from './loss';
+import type { NormalizeOptions } from './normalize';
 import type { Task } from './task';
-
-export interface NormalizeOptions {
-  /** Fill in missing members, and missing items at the end of a tuple. */
-  defaults?: boolean;
-  /** Turn scalars into the type that is asked for; `'array'` also puts a single value into an array, or takes it out of one. */
-  coerce?: boolean | 'array';
-  /** Remove the members that a closed object does not allow; `'all'` removes every member that no schema lists. */
-  removeAdditional?: boolean | 'all';
-  /** Remove the members that the validator's `mode` would reject. */
-  strip?: boolean;
-}
 
 type Steps = readonly PlannedStep[];
 
@@ -32,6 +24,9 @@ interface Place {
 /** Normalising a value costs about as much as this many visits. */
 const COST = 3;
 
+const isBranching = ({ kind }: PlannedStep) =>
+  kind === 'any' || kind === 'one' || kind === 'conditional' || kind === 'dependent';
+
 /** Works by copy on write: a value that needs no change is returned as it is, and none is ever changed. */
 export class Normalizer {
   private readonly budget: Budget;
@@ -39,6 +34,8 @@ export class Normalizer {
   private readonly tried = new Map<Plan, Map<unknown, unknown>>();
   /** The defaults that are being filled in. One that turns up inside itself is left out, so that recursion ends. */
   private readonly filling = new Set<PlannedStep>();
+  /** The default that an array or an object came from. */
+  private readonly origins = new Map<unknown, PlannedStep>();
   /** The arrays that were made from single values. */
   private readonly wrappers = new Set<unknown>();
 
@@ -46,6 +43,7 @@ export class Normalizer {
     private readonly program: Program,
     private readonly options: NormalizeOptions,
     data: unknown,
+    private readonly keepsLosers: boolean,
   ) {
     this.budget = new Budget(program.limits.maxSteps, data);
   }
@@ -61,24 +59,40 @@ export class Normalizer {
   /** Whether there is nothing to do, which is so for most values. */
   isSettled(plans: readonly Plan[], value: unknown, depth: number): boolean {
     const isContainer = typeof value === 'object' && value !== null;
-    if (isContainer ? this.options.defaults && plans.some(reachesDefault) : value === undefined) return false;
+    if (isContainer ? this.options.defaults && plans.some((plan) => reaches(plan, 'default')) : value === undefined)
+      return false;
     if (!isContainer && !this.options.coerce) return true;
     for (const plan of plans) if (!this.program.passes(plan, value, depth)) return false;
     return true;
   }
 
-  private *normalize(plans: readonly Plan[], input: unknown, place: Place): Task {
+  private normalize(plans: readonly Plan[], input: unknown, place: Place): Task {
+    const origin = this.origins.get(input);
+    return origin && !this.filling.has(origin)
+      ? this.fill(origin, plans, input, place)
+      : this.rework(plans, input, place);
+  }
+
+  /** Normalises a value that came from a default, the first time or in a later branch. */
+  private *fill(origin: PlannedStep, plans: readonly Plan[], input: unknown, place: Place): Task {
+    this.filling.add(origin);
+    const value = yield this.rework(plans, input, place);
+    this.filling.delete(origin);
+    if (typeof value === 'object' && value !== null) this.origins.set(value, origin);
+    return value;
+  }
+
+  private *rework(plans: readonly Plan[], input: unknown, place: Place): Task {
     if (place.depth > this.program.run.maxDepth) this.program.run.tooDeep();
     this.budget.spend(COST);
     const steps = stepsOf(plans);
-    let value = this.options.coerce ? coerce(steps, input, this.options.coerce === 'array' && !place.isWrapped) : input;
+    let value = this.options.coerce
+      ? coerce(this.program.lowering, steps, input, this.options.coerce === 'array' && !place.isWrapped)
+      : input;
     if (value !== input && Array.isArray(value)) this.wrappers.add(value);
-    if (isObject(value)) value = yield this.members(steps, value, this.inside(value, place));
+    if (isRecord(value)) value = yield this.members(steps, value, this.inside(value, place));
     else if (Array.isArray(value)) value = yield this.items(steps, value, this.inside(value, place));
-    for (const step of steps) {
-      if (step.kind === 'any' || step.kind === 'one') value = yield this.choose(step, value, place);
-      else if (step.kind === 'conditional' || step.kind === 'dependent') value = yield this.follow(step, value, place);
-    }
+    if (steps.some(isBranching)) value = yield this.branches(steps, value, place);
     return steps.some(({ kind }) => kind === 'unevaluated') ? yield this.unevaluated(plans, value, place) : value;
   }
 
@@ -89,11 +103,12 @@ export class Normalizer {
   private *members(steps: Steps, object: JsonObject, place: Place): Task {
     const changes = new Map<string, unknown>();
     for (const name of memberNames(object)) {
+      this.budget.spend(steps.length >> 4);
       const plans = plansForKey(steps, name);
       const isAdditional = steps.some(
         (step) => step.kind === 'otherMembers' && this.removes(planForMember(step, name)),
       );
-      if (isAdditional || (this.options.strip && isWrongMode(plans))) changes.set(name, undefined);
+      if (isAdditional || this.strips(plans, object[name], place)) changes.set(name, undefined);
       else if (!this.isSettled(plans, object[name], place.depth)) {
         const value = yield this.normalize(plans, object[name], place);
         if (value !== object[name]) changes.set(name, value);
@@ -102,7 +117,7 @@ export class Normalizer {
     for (const step of this.options.defaults ? steps : []) {
       if (step.kind !== 'namedMembers') continue;
       for (const [name, plan] of step.schemas) {
-        if (!reachesDefault(plan) || hasMember(object, name) || changes.has(name)) continue;
+        if (!reaches(plan, 'default') || hasMember(object, name) || changes.has(name)) continue;
         const value = yield this.defaultOf(plansForKey(steps, name), place);
         if (value !== undefined) changes.set(name, value);
       }
@@ -133,13 +148,18 @@ export class Normalizer {
     return result;
   }
 
+  /** A default that would not pass is left out: `null` is often written for "none". */
   private *defaultOf(plans: readonly Plan[], place: Place): Task {
-    const step = stepsOf(plans).find(isDefault);
-    if (!step || this.filling.has(step) || isWrongMode(plans)) return undefined;
-    this.filling.add(step);
-    const value = yield this.normalize(plans, step.value, place);
-    this.filling.delete(step);
-    return value;
+    const step = stepsOf(plans).find((candidate) => candidate.kind === 'default');
+    if (!step || this.filling.has(step)) return undefined;
+    const value = yield this.fill(step, plans, step.value, place);
+    return plans.every((plan) => this.program.passes(plan, value, place.depth)) ? value : undefined;
+  }
+
+  private strips(plans: readonly Plan[], value: unknown, { depth }: Place): boolean {
+    return (
+      !!this.options.strip && stepsInForce(this.program, plans, value, depth).some(({ kind }) => kind === 'wrongMode')
+    );
   }
 
   private removes(plan: Plan | undefined): boolean {
@@ -148,17 +168,21 @@ export class Normalizer {
 
   /** What the winning branch makes of the value. A branch that takes it as it is wins over one that must change it. */
   private *choose(step: StepOf<'any' | 'one'>, value: unknown, place: Place): Task {
-    const passes = (branch: Plan, data: unknown) => this.program.passes(branch, data, place.depth);
-    const passing = step.schemas.filter((branch) => passes(branch, value));
+    const { program } = this;
+    const passing = matchingBranches(program, step, value, place.depth).map((index) => step.schemas[index] as Plan);
     let best = value;
     let leastLoss = Infinity;
-    for (const branch of passing.length > 0 ? passing : step.schemas) {
+    let bestFit = this.keepsLosers && passing.length === 0 ? -1 : Infinity;
+    for (const branch of passing.length > 0 ? passing : branchesForTag(program, step, value)) {
       const result = yield this.attempt(branch, value, place);
-      if (!passes(branch, result)) continue;
-      if (step.kind === 'one' && step.schemas.some((other) => other !== branch && passes(other, result))) continue;
-      const loss = passing.length > 0 ? 0 : lossOf(value, result);
-      if (loss === 0) return result;
-      if (loss < leastLoss) [best, leastLoss] = [result, loss];
+      if (!program.passes(branch, result, place.depth)) {
+        const fit = leastLoss === Infinity ? fitOf(program, branch, result) : -1;
+        if (fit > bestFit) [best, bestFit] = [result, fit];
+      } else if (step.kind === 'any' || matchingBranches(program, step, result, place.depth, 2).length === 1) {
+        const loss = passing.length > 0 ? 0 : lossOf(value, result);
+        if (loss === 0) return result;
+        if (loss < leastLoss) [best, leastLoss] = [result, loss];
+      }
     }
     return best;
   }
@@ -172,11 +196,29 @@ export class Normalizer {
     return results.get(value);
   }
 
-  /** Applies a conditional subschema, unless that changes the very thing that its condition tests. */
-  private *follow(step: StepOf<'conditional' | 'dependent'>, value: unknown, place: Place): Task {
-    if (!isInForce(this.program, step, value, place.depth)) return value;
-    const result = yield this.attempt(step.schema, value, place);
-    return result === value || isInForce(this.program, step, result, place.depth) ? result : value;
+  /** Applies choices and conditions. Each condition picks one outcome, and is asked again until it has, as defaults come in. */
+  private *branches(steps: Steps, input: unknown, place: Place): Task {
+    const decided = new Set<unknown>();
+    let value = input;
+    for (let count = -1; count < decided.size; ) {
+      count = decided.size;
+      for (const step of steps) {
+        const question = step.kind === 'conditional' ? step.condition : step;
+        if (decided.has(question)) continue;
+        if (step.kind === 'any' || step.kind === 'one') {
+          decided.add(question);
+          value = yield this.choose(step, value, place);
+        } else if (
+          (step.kind === 'conditional' || step.kind === 'dependent') &&
+          isInForce(this.program, step, value, place.depth)
+        ) {
+          decided.add(question);
+          value = yield this.attempt(step.schema, value, place);
+        }
+      }
+      this.budget.spend(steps.length >> 4);
+    }
+    return value;
   }
 
   private *unevaluated(plans: readonly Plan[], input: unknown, place: Place): Task {
@@ -186,8 +228,9 @@ export class Normalizer {
         if (step.kind !== 'unevaluated' || !(step.on & typeOf(value))) continue;
         const parts = value as JsonObject;
         const changes = new Map<string, unknown>();
-        for (const key of unevaluatedKeys(this.program, plan, step, parts, place.depth)) {
-          const isRemoved = step.of === 'members' && this.removes(step.schema);
+        for (const key of strayKeys(this.program, plan, step, parts, place.depth)) {
+          const isRemoved =
+            step.of === 'members' && (this.removes(step.schema) || this.strips([step.schema], parts[key], place));
           const part = isRemoved
             ? undefined
             : yield this.normalize([step.schema], parts[key], this.inside(value, place));
@@ -200,18 +243,4 @@ export class Normalizer {
     }
     return value;
   }
-}
-
-function stepsOf(plans: readonly Plan[]): Steps {
-  return plans.length === 1 ? (plans[0] as Plan).mergedSteps : [...closureOf(plans)].flatMap((plan) => plan.steps);
-}
-
-function isWrongMode(plans: readonly Plan[]): boolean {
-  return stepsOf(plans).some(({ kind }) => kind === 'wrongMode');
-}
-
-/** How far a result is from the value: the members that it lost, or half of one for being put in an array. */
-function lossOf(value: unknown, result: unknown): number {
-  if (Array.isArray(result) && !Array.isArray(value)) return 0.5;
-  return isObject(value) && isObject(result) ? memberNames(value).filter((name) => !hasMember(result, name)).length : 0;
 }

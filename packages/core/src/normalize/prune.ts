@@ -1,26 +1,10 @@
-import { isInForce } from '../evaluate/applications';
+import { stepsInForce } from '../evaluate/choices';
 import { isObject } from '../json/types';
-import { plansForKey, unconditional } from '../plan/closure';
-import type { Plan, PlannedStep } from '../plan/plan';
+import { plansForKey } from '../plan/closure';
+import type { Plan } from '../plan/plan';
 import type { Program } from '../program';
 import { memberNames } from '../runtime/equality';
 import { withMembers } from './copy';
-
-/** The steps of the plans and of all that they apply to this value, in the branches that it passes. */
-function stepsInForce(program: Program, plans: readonly Plan[], value: unknown, depth: number): PlannedStep[] {
-  const all = new Set(plans);
-  for (const { steps } of all) {
-    for (const step of steps) {
-      const branches =
-        step.kind === 'any' || step.kind === 'one' ? step.schemas : step.kind === 'probe' ? [step.schema] : [];
-      for (const plan of unconditional(step) ?? branches.filter((branch) => program.passes(branch, value, depth)))
-        all.add(plan);
-      if ((step.kind === 'conditional' || step.kind === 'dependent') && isInForce(program, step, value, depth))
-        all.add(step.schema);
-    }
-  }
-  return [...all].flatMap(({ steps }) => steps);
-}
 
 /** Removes the members that no schema speaks of, from each object for which some schema lists members. */
 export function prune(program: Program, plans: readonly Plan[], value: unknown, depth: number): unknown {

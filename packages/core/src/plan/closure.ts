@@ -17,6 +17,11 @@ export function closureOf(plans: readonly Plan[]): Set<Plan> {
   return closure;
 }
 
+/** The steps of some plans, and of all that they apply unconditionally. */
+export function stepsOf(plans: readonly Plan[]): readonly PlannedStep[] {
+  return plans.length === 1 ? (plans[0] as Plan).mergedSteps : [...closureOf(plans)].flatMap((plan) => plan.steps);
+}
+
 /** The subschema that a step applies to the member of this name, if any. */
 export function planForMember(step: PlannedStep, name: string): Plan | undefined {
   switch (step.kind) {
@@ -50,7 +55,7 @@ export function plansForKey(steps: readonly PlannedStep[], key: string | number)
 }
 
 /** Whether a step applies subschemas that can annotate the data. Names and decoded content have no location in it. */
-export function canAnnotate({ kind, isConjunction }: PlannedStep): boolean {
-  if (isConjunction) return kind !== 'memberNames' && kind !== 'decode';
+export function canAnnotate({ kind, isConjunction, isRepeat }: PlannedStep): boolean {
+  if (isConjunction) return !isRepeat && kind !== 'memberNames' && kind !== 'decode';
   return kind === 'any' || kind === 'one' || kind === 'probe' || kind === 'contains' || kind === 'call';
 }

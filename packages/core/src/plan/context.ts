@@ -13,11 +13,7 @@ export class KeywordContext implements PlanContext {
   /** The keyword whose turn it is. */
   keyword!: Keyword;
 
-  constructor(
-    private readonly plan: Plan,
-    /** With a `mode`, the members that this schema, and those that it applies in place, do not require. */
-    readonly waived: readonly string[] | undefined,
-  ) {}
+  constructor(private readonly plan: Plan) {}
 
   get options(): Settings {
     return this.plan.planner.settings;
@@ -60,8 +56,7 @@ export class KeywordContext implements PlanContext {
     const { planner, node } = this.plan;
     const reference = node.references.find(({ keyword }) => keyword === this.keyword);
     if (!reference) throw new Error('it asks for a reference, but does not declare "refers"');
-    const target = planner.follow(this.plan, reference);
-    return this.waived ? planner.twinOf(target, this.waived) : target;
+    return planner.follow(this.plan, reference);
   }
 
   locate(reference: string): string | undefined {
@@ -78,10 +73,6 @@ export class KeywordContext implements PlanContext {
   }
 
   private planOf(child: SchemaNode): Plan {
-    const { planner, scope } = this.plan;
-    const plan = planner.planOf(child, scope);
-    // A condition or a negation must mean the same in every mode.
-    if (!this.waived || child.target === 'condition' || child.target === 'negation') return plan;
-    return planner.twinOf(plan, child.isInPlace ? this.waived : []);
+    return this.plan.planner.planOf(child, this.plan.scope);
   }
 }

@@ -4,7 +4,7 @@ import { valueAt } from '../json/pointer';
 import { isObject, type JsonObject, maskOf } from '../json/types';
 import type { SchemaNode } from '../registry/node';
 import { KeywordContext } from './context';
-import { isForOtherMode, waivedMembers } from './mode';
+
 import { placeStep } from './place-step';
 import { type BareStep, type Plan, type PlannedAnnotation, type PlannedStep, Site } from './plan';
 
@@ -12,11 +12,11 @@ import { type BareStep, type Plan, type PlannedAnnotation, type PlannedStep, Sit
 export function planSteps(plan: Plan): PlannedStep[] {
   const { node } = plan;
   const { schema, hiddenBy, dialect } = node;
-  if (!isObject(schema)) return schema ? [] : [placeStep({ kind: 'never' }, node, undefined)];
+  if (!isObject(schema)) return schema ? [] : [placeStep({ kind: 'never' }, new Site(node, undefined))];
   const problem = plan.planner.loops.get(node);
-  if (problem) return [placeStep({ kind: 'broken', problem }, node, undefined)];
+  if (problem) return [placeStep({ kind: 'broken', problem }, new Site(node, undefined))];
   const steps: PlannedStep[] = [];
-  const context = new KeywordContext(plan, plan.waived && waivedMembers(plan));
+  const context = new KeywordContext(plan);
   for (const name of hiddenBy ? [hiddenBy.name] : Object.keys(schema)) {
     const keyword = dialect.keywords.get(name);
     if (keyword === undefined || schema[name] === undefined) continue;
@@ -33,18 +33,9 @@ export function planSteps(plan: Plan): PlannedStep[] {
 
 function addSteps(steps: PlannedStep[], node: SchemaNode, keyword: Keyword, context: KeywordContext): void {
   const { name } = keyword;
-  const { waived } = context;
   const schema = node.schema as JsonObject;
-  const add = (step: BareStep) => {
-    const isWaived = waived && step.kind === 'required';
-    steps.push(
-      placeStep(
-        isWaived ? { ...step, names: step.names.filter((member) => !waived.includes(member)) } : step,
-        node,
-        name,
-      ),
-    );
-  };
+  const add = (step: BareStep) =>
+    steps.push(placeStep(step, new Site(node, Object.hasOwn(step, 'keyword') ? step.keyword : name)));
   const planned = keyword.plan?.(schema[name], context) as BareStep | BareStep[] | undefined;
   if (Array.isArray(planned)) planned.forEach(add);
   else if (planned) add(planned);
@@ -54,9 +45,9 @@ function addSteps(steps: PlannedStep[], node: SchemaNode, keyword: Keyword, cont
     const blame = (cause: unknown) => blameKeyword(name, node.place(name), cause);
     add({ kind: 'call', call: { keyword, schema, subschemas, blame } });
   }
-  if (keyword.onlyFor && waived && isForOtherMode(keyword, schema[name], context.options)) {
-    add({ kind: 'wrongMode', onlyFor: keyword.onlyFor });
-  }
+  const { onlyFor } = keyword;
+  if (onlyFor && schema[name] === true && (context.options.mode ?? onlyFor) !== onlyFor)
+    add({ kind: 'marked', onlyFor });
 }
 
 /** The keywords of a schema that annotate, which unknown ones do. */

@@ -1,8 +1,10 @@
 import { ANY, ARRAY, maskOf, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
-import type { SchemaNode } from '../registry/node';
-import { type BareStep, type PlannedStep, Site } from './plan';
+
+import type { BareStep, PlannedStep, Site } from './plan';
 
 const MEASURED = { value: NUMBER, length: STRING, items: ARRAY, members: OBJECT };
+
+const FOR_ANY_TYPE = new Set('never values all any one not reference probe conditional wrongMode broken'.split(' '));
 
 function typesOf(step: BareStep): TypeMask {
   switch (step.kind) {
@@ -36,8 +38,10 @@ function typesOf(step: BareStep): TypeMask {
       return maskOf(step.call.keyword.appliesTo);
     case 'default':
     case 'discriminator':
+    case 'marked':
       return 0;
     default:
+      if (!FOR_ANY_TYPE.has(step.kind)) throw new Error(`there is no step of the kind "${step.kind}"`);
       return ANY;
   }
 }
@@ -52,11 +56,11 @@ const CONJUNCTIONS = new Set(
  * A step with its place. All steps get the fields that the walks read most, so that V8 sees one shape for nearly all,
  * and a polluted prototype cannot supply an optional one.
  */
-export function placeStep(step: BareStep, node: SchemaNode, keyword: string | undefined): PlannedStep {
-  const planned = {
+export function placeStep(step: BareStep, site: Site): PlannedStep {
+  const blank = {
     kind: step.kind,
-    site: new Site(node, Object.hasOwn(step, 'keyword') ? step.keyword : keyword),
-    on: typesOf(step),
+    site,
+    on: 0,
     isConjunction: CONJUNCTIONS.has(step.kind),
     schema: undefined,
     schemas: undefined,
@@ -67,6 +71,10 @@ export function placeStep(step: BareStep, node: SchemaNode, keyword: string | un
     from: undefined,
     when: undefined,
     exclusive: undefined,
+    isRepeat: undefined,
+    unwaived: undefined,
   };
-  return Object.assign(planned, step) as PlannedStep;
+  const planned = Object.assign(blank, step);
+  planned.on = typesOf(step);
+  return planned as PlannedStep;
 }

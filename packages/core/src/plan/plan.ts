@@ -8,6 +8,7 @@ import type { Edge } from '../rules/rule';
 import type { KeywordCall } from '../runtime/extensions';
 import { canAnnotate, closureOf } from './closure';
 import { planAnnotations, planSteps } from './keywords';
+import { stepsInMode, type Twin } from './mode';
 import type { Planner } from './planner';
 import type { Scope } from './scope';
 import type { PlannedSchema, Step } from './steps';
@@ -39,10 +40,15 @@ export class Site {
 /** Steps that only the planner makes: from a keyword's `validate` and `onlyFor`, and for a loop behind a condition. */
 type ImpliedStep =
   | { kind: 'call'; call: KeywordCall<Plan> }
-  | { kind: 'wrongMode'; onlyFor: 'read' | 'write' }
+  | { kind: 'marked' | 'wrongMode'; onlyFor: 'read' | 'write' }
   | { kind: 'broken'; problem: SchemaError };
 
-export type BareStep = Step<Plan> | (ImpliedStep & { keyword?: undefined });
+export type BareStep = (Step<Plan> | (ImpliedStep & { keyword?: undefined })) & {
+  /** In a twin: the step applies a subschema a second time, only to reject marked values. */
+  readonly isRepeat?: boolean;
+  /** In a twin: the plain choice, which decides where several branches pass only because members are not required. */
+  readonly unwaived?: StepOf<'any' | 'one'>;
+};
 
 export type PlannedStep = BareStep & {
   readonly site: Site;
@@ -65,9 +71,9 @@ export interface PlannedAnnotation {
 export class Plan implements PlannedSchema {
   /** The way to its rule, for those who want its verdict alone. */
   edge: Edge | undefined = undefined;
-  /** Its twins that heed the `mode`, by the members that they need not require. */
+  /** Its twins that heed the `mode`. */
   twins: Map<string, Plan> | undefined = undefined;
-  reachesDefault: boolean | undefined = undefined;
+
   private knownKey: string | number | undefined = undefined;
   private knownKeyStep = '';
   private knownSteps: PlannedStep[] | undefined = undefined;
@@ -80,8 +86,7 @@ export class Plan implements PlannedSchema {
     readonly id: number,
     readonly node: SchemaNode,
     readonly scope: Scope,
-    /** Set in a twin: the names that the schemas around it have marked for the other mode. */
-    readonly waived: readonly string[] | undefined,
+    private readonly twin: Twin | undefined,
   ) {}
 
   get location(): string {
@@ -98,7 +103,7 @@ export class Plan implements PlannedSchema {
   }
 
   get steps(): readonly PlannedStep[] {
-    this.knownSteps ??= planSteps(this);
+    this.knownSteps ??= this.twin ? stepsInMode(this.twin) : planSteps(this);
     return this.knownSteps;
   }
 

@@ -4,15 +4,25 @@ import type { Settings } from '../options';
 import type { Reference, SchemaNode } from '../registry/node';
 import type { Registry } from '../registry/registry';
 import { resolveReference } from '../registry/resolve';
+import type { Twin } from './mode';
 import { type CompiledPattern, compilePattern } from './pattern';
 import { Plan } from './plan';
 import { Scope } from './scope';
+
+/** A new dynamic scope counts as this many subschemas, since there can be exponentially many. */
+const COST_OF_SCOPE = 30;
 
 /** Makes the plans of one compiled schema, each once. */
 export class Planner {
   readonly outermost = new Scope();
   /** Loops that data meets only behind a condition. Such a schema throws when it is applied. */
   readonly loops = new Map<SchemaNode, SchemaError>();
+  /** What `reaches` has found. */
+  readonly reaching = {
+    default: new Map<Plan, boolean>(),
+    marked: new Map<Plan, boolean>(),
+    required: new Map<Plan, boolean>(),
+  };
   private count = 0;
   private readonly targets = new Map<Reference, SchemaNode>();
   private readonly patterns = new Map<string, CompiledPattern>();
@@ -26,18 +36,11 @@ export class Planner {
     const scope = node.resource.dynamicAnchors.size === 0 ? outer : outer.enter(node.resource);
     let plan = scope.plans.get(node);
     if (!plan) {
-      plan = this.create(node, scope, undefined);
+      if (scope.plans.size === 0 && scope !== outer) this.count += COST_OF_SCOPE;
+      plan = this.create(node, scope);
       scope.plans.set(node, plan);
     }
     return plan;
-  }
-
-  /** The twin of a plan that heeds the `mode` and does not require the waived members. */
-  twinOf(plan: Plan, waived: readonly string[]): Plan {
-    const key = JSON.stringify(waived);
-    plan.twins ??= new Map();
-    if (!plan.twins.has(key)) plan.twins.set(key, this.create(plan.node, plan.scope, waived));
-    return plan.twins.get(key) as Plan;
   }
 
   /** What a reference of a plan's schema leads to. It throws if that is nothing. */
@@ -59,11 +62,13 @@ export class Planner {
     return this.patterns.get(source) as CompiledPattern;
   }
 
-  private create(node: SchemaNode, scope: Scope, waived: readonly string[] | undefined): Plan {
+  create(node: SchemaNode, scope: Scope, twin?: Twin): Plan {
     const { maxSubschemas } = this.settings.limits;
-    if (++this.count > maxSubschemas) {
+    // A twin costs more with each branch that it lies in, and branches that fan out make exponentially many.
+    this.count += 1 + (twin ? (twin.around.length ** 2) >> 2 : 0);
+    if (this.count > maxSubschemas) {
       throw new LimitError('maxSubschemas', `The schema needs more than ${maxSubschemas} subschemas`);
     }
-    return new Plan(this, this.count, node, scope, waived);
+    return new Plan(this, this.count, node, scope, twin);
   }
 }

@@ -106,6 +106,8 @@ export class Scanner {
     for (let index = 0; index < names.length; index++) {
       const keyword = dialect.keywords.get(names[index] as string);
       if (keyword === undefined || values[index] === undefined) continue;
+      // Even a mark that a reference hides shows that its author wants the value kept out of errors.
+      if (keyword.onlyFor === 'write' && values[index] === true) node.isSecret = this.document.hasSecrets = true;
       if (hiddenBy && hiddenBy !== keyword && keyword.subschemas?.target !== 'none') continue;
       try {
         this.readKeyword(node, keyword, values[index]);
@@ -152,7 +154,7 @@ export class Scanner {
     if (keyword.subschemas) this.addChildren(node, keyword, keyword.subschemas, value);
     if (keyword.patterns) this.checkPatterns(node, name, keyword.patterns(value));
     if (keyword.identifies) this.addAnchor(node, keyword, value);
-    if (keyword.onlyFor === 'write' && value === true) node.isSecret = this.document.hasSecrets = true;
+
     if (keyword.refers) {
       node.references.push({ keyword, text: String(value) });
       node.needsLink = true;

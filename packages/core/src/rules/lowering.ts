@@ -6,6 +6,7 @@ import { Choice } from './choice';
 import { Coverages } from './coverages';
 import { Edge, type Rule } from './rule';
 import { RuleBuilder } from './rule-builder';
+import { ValueSet } from './value-set';
 
 /** Turns the plans of one compiled schema into rules, each once. */
 export class Lowering {
@@ -14,6 +15,7 @@ export class Lowering {
   readonly open = new Edge(this, []);
   private readonly rules = new Map<string, Rule>();
   private readonly choices = new Map<PlannedStep, Choice>();
+  private readonly valueSets = new Map<PlannedStep, ValueSet>();
   /** There can be exponentially many sets of plans, so merging stops when this is spent. */
   private allowance: number;
 
@@ -45,6 +47,11 @@ export class Lowering {
     return choice;
   }
 
+  valuesOf(step: StepOf<'values'>): ValueSet {
+    if (!this.valueSets.has(step)) this.valueSets.set(step, new ValueSet(step.values, this.run));
+    return this.valueSets.get(step) as ValueSet;
+  }
+
   ruleOf(plans: readonly Plan[]): Rule {
     const merges = this.allowance > 0;
     const all = merges ? closureOf(plans) : new Set(plans);
@@ -70,5 +77,5 @@ export class Lowering {
 }
 
 function hasOwnCheck({ kind }: PlannedStep): boolean {
-  return kind !== 'all' && kind !== 'reference' && kind !== 'default';
+  return kind !== 'all' && kind !== 'reference' && kind !== 'default' && kind !== 'marked';
 }

@@ -1,10 +1,10 @@
 import { ANY, ARRAY, NUMBER, OBJECT, STRING, typeOf } from '../json/types';
 import { unconditional } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
-import { formatTest } from '../runtime/extensions';
 import { multipleTest } from '../runtime/scalars';
-import type { Choice } from './choice';
+import { Choice } from './choice';
 import { arrayRuleOf, objectRuleOf } from './containers';
+import { formatCheck } from './format-check';
 import type { Lowering } from './lowering';
 import { type Clause, type NumberRule, Rule, type StringRule } from './rule';
 import { ValueSet } from './value-set';
@@ -53,7 +53,7 @@ export class RuleBuilder {
         rule.types = 0;
         break;
       case 'values':
-        this.restrictTo(new ValueSet(step.values, this.lowering.run));
+        this.restrictTo(this.lowering.valuesOf(step));
         break;
       case 'bound':
         this.addBound(step);
@@ -92,7 +92,7 @@ export class RuleBuilder {
         break;
       case 'any':
       case 'one':
-        this.addChoice(this.lowering.choiceOf(step));
+        this.addChoice(step.unwaived ? this.either(step, step.unwaived) : this.lowering.choiceOf(step));
         break;
       case 'conditional':
         this.addConditional(step);
@@ -136,6 +136,15 @@ export class RuleBuilder {
 
   private addApart(plans: readonly Plan[]): void {
     for (const plan of plans) this.rule.clauses.push({ kind: 'all', on: ANY, edge: this.lowering.edgeTo(plan) });
+  }
+
+  private either(...steps: StepOf<'any' | 'one'>[]): Choice {
+    const rules = steps.map((step) => {
+      const builder = new RuleBuilder(this.lowering, true);
+      builder.addChoice(this.lowering.choiceOf(step));
+      return builder.build([], false);
+    });
+    return new Choice(rules, false);
   }
 
   private addChoice(choice: Choice): void {
@@ -185,7 +194,7 @@ function clauseOf(step: PlannedStep, lowering: Lowering): Clause | undefined {
   const { on } = step;
   switch (step.kind) {
     case 'format':
-      return { kind: 'format', on, step, test: formatTest(step.format) };
+      return { kind: 'format', on, step, test: formatCheck(step) };
     case 'not':
       return { kind: 'not', on, edge: lowering.edgeTo(step.schema) };
     case 'dependent':

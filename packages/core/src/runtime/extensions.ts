@@ -13,11 +13,15 @@ export function formatTest(format: Format): (data: never) => boolean {
   return (data) => regex.test(data);
 }
 
-/** Runs decoders one after another; undefined if one of them cannot. */
+/** Runs decoders one after another; undefined if one of them cannot, which it may also say by throwing. */
 export function decodeWith(decoders: readonly Decoder[], text: string): unknown {
   let content: unknown = text;
-  for (const decode of decoders) content = content === undefined ? content : decode(content as string);
-  return content;
+  try {
+    for (const decode of decoders) content = content === undefined ? content : decode(content as string);
+    return content;
+  } catch {
+    return undefined;
+  }
 }
 
 /** One use of a keyword that has a `validate` function. */

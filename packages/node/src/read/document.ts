@@ -77,8 +77,3 @@ export function findSchemaComment(text: string, pattern: RegExp, offset = 0): So
   const [reference, end] = [match[1] as string, offset + match.index + match[0].length];
   return { reference, span: { start: end - reference.length, end } };
 }
-
-/** Sets a member, even one named `__proto__`. */
-export function setMember(object: object, name: string, value: unknown): void {
-  Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
-}

@@ -1,6 +1,6 @@
-import { isObject } from '@polyschema/core/toolkit';
+import { isObject, setMember } from '@polyschema/core/toolkit';
 import { type Alias, type Document, isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
-import { duplicateKey, inexactNumber, isHuge, type Outline, type ReadWarning, setMember } from './document';
+import { duplicateKey, inexactNumber, isHuge, type Outline, type ReadWarning } from './document';
 import { MAX_DEPTH, placeAt, ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 
 interface Converted {
