@@ -5,7 +5,7 @@ import { locate, ReadError, type SourceDocument, spanOfError } from '@polyschema
 import { Failure, type Finding, failureOf, placed, type SchemaSite } from './report/finding';
 
 /** A file as the user would type it, and any other URI as it is. The engine and Node spell URIs differently. */
-export function displayName(uri: string): string {
+function displayName(uri: string): string {
   try {
     if (!uri.startsWith('file:')) return new URL(uri).href;
     const path = fileURLToPath(uri);

@@ -114,10 +114,10 @@ export function createValidator<Data>(program: Program): Validator<Data> {
       const steps = settleSteps(program, options);
       const normalized = (keepsLosers: boolean) =>
         program.call(() => normalizeValue(program, data, steps, keepsLosers));
-      const value = normalized(false);
+      const { value, hasLosers } = normalized(false);
       if (verdict(value)) return { valid: true, errors: VALID.errors, value: value as Data };
-      const attempted = normalized(true);
-      return { ...errorsOf(verdict(attempted) ? value : attempted, options), valid: false, value };
+      const attempted = hasLosers ? normalized(true).value : value;
+      return { ...errorsOf(hasLosers && verdict(attempted) ? value : attempted, options), valid: false, value };
     },
     output(data: unknown, format: OutputFormat = 'basic') {
       expectOneOf('The output format', format, ['flag', 'basic', 'detailed', 'verbose']);

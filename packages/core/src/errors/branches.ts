@@ -1,16 +1,15 @@
 // When no branch of a choice passes: which one did the author of the data mean?
+import { readConstant } from '../evaluate/choices';
 import { Visit } from '../evaluate/visit';
 import { parsePointer, valueAt } from '../json/pointer';
 import { isObject, type JsonObject, type TypeName } from '../json/types';
-import type { Plan, StepOf } from '../plan/plan';
+import type { ChoiceStep, Plan } from '../plan/plan';
 import type { Program } from '../program';
 import type { Rule } from '../rules/rule';
 import { isAboutKind, withoutEchoes } from './echoes';
 import { causesOf, type IssueOf, type ValidationIssue } from './issue';
 import type { Issuer } from './issuer';
 import { Sink } from './sink';
-
-type ChoiceStep = StepOf<'any' | 'one'>;
 
 const RULED_OUT = 0;
 const POSSIBLE = 1;
@@ -28,7 +27,6 @@ export interface Attempt {
 /** A visit for each branch, the likeliest first. One that is ruled out is only asked for the reason. */
 export function attemptsAt(program: Program, visit: Visit, step: ChoiceStep): Attempt[] {
   const { data, depth } = visit;
-
   const tag = isObject(data) ? readTag(program, visit, step, data) : undefined;
   const ranks: Attempt[][] = [[], [], []];
   for (const plan of step.schemas) {
@@ -64,9 +62,9 @@ function readTag(program: Program, visit: Visit, step: ChoiceStep, object: JsonO
     const standingOf = (plan: Plan) => (selected.includes(plan) ? NAMED : RULED_OUT);
     if (selected.length > 0) return { member: hint.member, isConstant: false, standingOf };
   }
-  const { dispatch } = program.lowering.choiceOf(step);
-  const named = dispatch?.byTag.get(valueAt(object, [dispatch.member]));
-  if (!dispatch || !named) return undefined;
+  const constant = readConstant(program, step, object);
+  if (!constant) return undefined;
+  const { dispatch, named } = constant;
   const standingOf = (_: Plan, rule: Rule) =>
     named.includes(rule) ? NAMED : dispatch.untagged.includes(rule) ? POSSIBLE : RULED_OUT;
   return { member: dispatch.member, isConstant: true, standingOf };

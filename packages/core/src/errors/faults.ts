@@ -133,7 +133,6 @@ function* absentNames({ plan, data }: Visit, via: PlannedStep | undefined): Iter
 
 function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, errors: ValidationIssue[]): void {
   const data = visit.data as JsonObject;
-
   if (step.when !== undefined && !hasMember(data, step.when)) return;
   for (const name of step.names) {
     if (errors.length > issuer.program.limits.maxErrors) return;
@@ -145,12 +144,12 @@ function addMissing(issuer: Issuer, visit: Visit, step: StepOf<'required'>, erro
 
 function addCalled(issuer: Issuer, visit: Visit, step: StepOf<'call'>, errors: ValidationIssue[]): void {
   const { data, depth } = visit;
-
   const { keyword, schema } = step.call;
   const value = schema[keyword.name];
   const found = callKeyword(step.call, data, depth, (plan, part, level) => issuer.program.passes(plan, part, level));
+  if (!found) return;
   const standing = (typeof keyword.message === 'function' ? keyword.message(value) : keyword.message) ?? '';
-  for (const issue of found ?? []) {
+  for (const issue of found) {
     const {
       code = 'custom',
       message,

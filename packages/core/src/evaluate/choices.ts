@@ -2,12 +2,11 @@
 import { valueAt } from '../json/pointer';
 import { isObject, typeOf } from '../json/types';
 import { unconditional } from '../plan/closure';
-import type { Plan, PlannedStep, StepOf } from '../plan/plan';
+import type { ChoiceStep, Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { Program } from '../program';
-import type { Edge } from '../rules/rule';
+import type { Dispatch } from '../rules/dispatch';
+import type { Edge, Rule } from '../rules/rule';
 import { isInForce, unevaluatedKeys } from './applications';
-
-type ChoiceStep = StepOf<'any' | 'one'>;
 
 /** The positions of the branches that pass, at most `most` of them. */
 export function matchingBranches(
@@ -25,13 +24,23 @@ export function matchingBranches(
   return unwaived.length === 1 ? unwaived : matching;
 }
 
-/** The branches that a constant member of the value leaves in question; all of them if it has none. */
-export function branchesForTag({ lowering }: Program, step: ChoiceStep, data: unknown): readonly Plan[] {
+/** The constant member that tells the branches apart, and those that its value names, if it names any. */
+export function readConstant(
+  { lowering }: Program,
+  step: ChoiceStep,
+  data: unknown,
+): { dispatch: Dispatch; named: readonly Rule[] } | undefined {
   const dispatch = isObject(data) ? lowering.choiceOf(step).dispatch : null;
   const named = dispatch?.byTag.get(valueAt(data, [dispatch.member]));
-  if (!dispatch || !named) return step.schemas;
-  const candidates = new Set([...named, ...dispatch.untagged]);
-  return step.schemas.filter((plan) => candidates.has(lowering.edgeTo(plan).rule));
+  return dispatch && named ? { dispatch, named } : undefined;
+}
+
+/** The branches that a constant member of the value leaves in question; all of them if it has none. */
+export function branchesForTag(program: Program, step: ChoiceStep, data: unknown): readonly Plan[] {
+  const constant = readConstant(program, step, data);
+  if (!constant) return step.schemas;
+  const candidates = new Set([...constant.named, ...constant.dispatch.untagged]);
+  return step.schemas.filter((plan) => candidates.has(program.lowering.edgeTo(plan).rule));
 }
 
 /** How well a value fits a branch at a glance: by type, and by the members that the branch names. Negative if it cannot. */

@@ -1,5 +1,7 @@
 // The quoting layer. Only `Code` and numbers can be put into code, and `quote` is the only way from text to `Code`.
 
+import { unicodeEscape } from '../printable';
+
 declare const brand: unique symbol;
 export type Code = string & { readonly [brand]: true };
 
@@ -15,8 +17,7 @@ export function join(parts: readonly Code[], separator: Code = js``): Code {
 
 /** A JSON scalar as a literal that is also safe inside a script element or a comment. */
 export function quote(value: unknown): Code {
-  const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/[<\u2028\u2029]|\*(?=\/)/g, escaped) as Code;
+  return JSON.stringify(value).replace(/[<\u2028\u2029]|\*(?=\/)/g, unicodeEscape) as Code;
 }
 
 export function list(items: readonly Code[]): Code {

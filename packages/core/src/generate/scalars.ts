@@ -1,4 +1,4 @@
-import { ANY, type TypeMask, typeOf } from '../json/types';
+import { type TypeMask, typeOf } from '../json/types';
 import type { CompiledPattern, Pattern } from '../plan/pattern';
 import type { NumberRule, StringRule } from '../rules/rule';
 import type { ValueSet } from '../rules/value-set';
@@ -11,7 +11,7 @@ import type { Unit } from './unit';
 const MOST_COMPARED = 16;
 
 export function valuesTest(unit: Unit, { scalars, containers }: ValueSet, known: TypeMask): Code {
-  const possible = [...scalars].filter((value) => known === ANY || typeOf(value) & known);
+  const possible = [...scalars].filter((value) => typeOf(value) & known);
   const isScalar =
     possible.length > MOST_COMPARED
       ? js`${unit.constant(js`new Set(${unit.linker.data(possible)})`)}.has(v)`

@@ -44,13 +44,7 @@ export class Unit {
 
   /** A function that is given as an expression, as one with a variable of its own must be. */
   closure(expression: Code): Code {
-    let name = this.names.get(expression);
-    if (!name) {
-      name = this.reserve();
-      this.functions.push(js`const ${name}=${expression};`);
-      this.names.set(expression, name);
-    }
-    return name;
+    return this.declare(this.functions, js`f`, expression);
   }
 
   /** A condition that runs statements which have the container as `o`, and bind `v` to its parts. */
@@ -59,13 +53,7 @@ export class Unit {
   }
 
   constant(expression: Code): Code {
-    let name = this.names.get(expression);
-    if (!name) {
-      name = js`c${++this.count}`;
-      this.constants.push(js`const ${name}=${expression};`);
-      this.names.set(expression, name);
-    }
-    return name;
+    return this.declare(this.constants, js`c`, expression);
   }
 
   helper(helper: (...args: never[]) => unknown): Code {
@@ -75,5 +63,15 @@ export class Unit {
   /** Constants come last, since they may hold functions. */
   get source(): Code {
     return join([...this.functions, ...this.constants], js`\n`);
+  }
+
+  private declare(declarations: Code[], prefix: Code, expression: Code): Code {
+    let name = this.names.get(expression);
+    if (!name) {
+      name = js`${prefix}${++this.count}`;
+      declarations.push(js`const ${name}=${expression};`);
+      this.names.set(expression, name);
+    }
+    return name;
   }
 }

@@ -36,8 +36,9 @@ export function normalizeValue(
   data: unknown,
   options: NormalizeOptions,
   keepsLosers: boolean,
-): unknown {
+): { value: unknown; hasLosers: boolean } {
   const normalizer = new Normalizer(program, options, data, keepsLosers);
   const value = normalizer.isSettled([program.root], data, 0) ? data : perform(normalizer.root(data));
-  return copy(options.removeAdditional === 'all' ? prune(program, [program.root], value, 0) : value, 0, program.run);
+  const kept = options.removeAdditional === 'all' ? prune(program, [program.root], value, 0) : value;
+  return { value: copy(kept, 0, program.run), hasLosers: normalizer.hasLosers };
 }

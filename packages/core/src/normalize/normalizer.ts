@@ -29,6 +29,8 @@ const isBranching = ({ kind }: PlannedStep) =>
 
 /** Works by copy on write: a value that needs no change is returned as it is, and none is ever changed. */
 export class Normalizer {
+  /** Whether a branch failed in a choice that the value did not pass as it was. Only then does `keepsLosers` matter. */
+  hasLosers = false;
   private readonly budget: Budget;
   /** What each branch has made of each value. Nested choices would otherwise take exponential time. */
   private readonly tried = new Map<Plan, Map<unknown, unknown>>();
@@ -176,6 +178,7 @@ export class Normalizer {
     for (const branch of passing.length > 0 ? passing : branchesForTag(program, step, value)) {
       const result = yield this.attempt(branch, value, place);
       if (!program.passes(branch, result, place.depth)) {
+        this.hasLosers ||= passing.length === 0;
         const fit = leastLoss === Infinity ? fitOf(program, branch, result) : -1;
         if (fit > bestFit) [best, bestFit] = [result, fit];
       } else if (step.kind === 'any' || matchingBranches(program, step, result, place.depth, 2).length === 1) {

@@ -1,4 +1,5 @@
 import type { EngineOptions } from '../options';
+import { unicodeEscape } from '../printable';
 
 export interface Pattern {
   readonly source: string;
@@ -32,10 +33,7 @@ function toRegExp(source: string): RegExp {
   } catch {
     try {
       // Spelling needless escapes such as `\-` by their code keeps the `u` flag, and so what `\p{L}` and `.` mean.
-      const respelt = source.replace(
-        /\\(\W|_)/g,
-        (_, char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      );
+      const respelt = source.replace(/\\(\W|_)/g, (_, char) => unicodeEscape(char));
       return new RegExp(respelt, 'u');
     } catch {
       return new RegExp(source);

@@ -59,6 +59,8 @@ export type PlannedStep = BareStep & {
 };
 export type StepOf<Kind extends PlannedStep['kind']> = PlannedStep & { kind: Kind };
 
+export type ChoiceStep = StepOf<'any' | 'one'>;
+
 export interface PlannedAnnotation {
   readonly site: Site;
   readonly keyword: string;

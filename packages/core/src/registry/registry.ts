@@ -1,12 +1,12 @@
 import { type ActiveDialect, type Catalog, isOfficial } from '../dialect/catalog';
 import type { Keyword } from '../dialect/keyword';
 import { describeCause, SchemaError, type SchemaPlace } from '../exceptions';
+import { jsonEqual } from '../json/equal';
 import { valueAt } from '../json/pointer';
 import { preview } from '../json/preview';
 import type { Schema } from '../json/types';
 import { documentUri } from '../json/uri';
 import type { Limits, Settings } from '../options';
-import { jsonEqual } from '../toolkit';
 import type { Document, Resource } from './node';
 import { declaredId, type ScanHost, Scanner } from './scanner';
 

@@ -105,7 +105,10 @@ export function addDefinition(
   definition: Schema,
   options: ToolOptions = {},
 ): Schema {
-  const slot = new Slot(schemaOrUri, name, options);
+  return fill(new Slot(schemaOrUri, name, options), name, definition);
+}
+
+function fill(slot: Slot, name: string, definition: Schema): Schema {
   const { found } = slot;
   if (found && !isUnfilled(found.schema) && !jsonEqual(found.schema, definition))
     throw duplicateDefinition(name, found);
@@ -125,8 +128,9 @@ export function fillDefinition(
   definition: Schema,
   options: ToolOptions = {},
 ): Schema {
-  new Slot(schemaOrUri, name, options).expectFound();
-  return addDefinition(schemaOrUri, name, definition, options);
+  const slot = new Slot(schemaOrUri, name, options);
+  slot.expectFound();
+  return fill(slot, name, definition);
 }
 
 export function replaceDefinition(
