@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { compile, parsePointer, toPointer, valueAt } from 'polyschema';
 import { RE2JS } from 're2js';
 import { describe, expect, test } from 'vitest';
-import { document, runs } from './arbitraries';
+import { document, runs } from '../../../tests/properties/arbitraries';
 import { BACK_ENDS, DRAFT4, emitted, verdict } from './helpers';
 
 describe('data is read as JSON', () => {

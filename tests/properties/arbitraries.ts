@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { DRAFT2020 } from './helpers';
+
+export const DRAFT2020 = 'https://json-schema.org/draft/2020-12/schema';
 
 // Few names and values, so that schemas and documents meet often.
 const name = fc.constantFrom('a', 'b', 'c', 'ab', 'x-1', '', '__proto__', 'constructor');
