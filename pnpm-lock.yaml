@@ -126,6 +126,9 @@ importers:
       '@polyschema/tools':
         specifier: workspace:^
         version: link:../packages/tools
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../packages/types
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -247,6 +250,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/draft2020:
     dependencies:
@@ -268,6 +274,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/draft4:
     dependencies:
@@ -277,6 +286,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/draft6:
     dependencies:
@@ -289,6 +301,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/draft7:
     dependencies:
@@ -304,6 +319,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/formats: {}
 
@@ -348,6 +366,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/tools:
     dependencies:
@@ -376,6 +397,12 @@ importers:
       '@polyschema/node':
         specifier: workspace:^
         version: link:../node
+
+  packages/types:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
 
   playground:
     devDependencies:
@@ -472,17 +499,44 @@ packages:
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
 
+  '@ata-validator/native-darwin-arm64@1.61.3':
+    resolution: {integrity: sha512-DC+iozKe5mNpsmT4MLuMxG2pIeGPVR3YBYuBmops0AF5UG6eSxg/X0484hW/Nmc2dil54+b4N41hIhS5U9rExg==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@ata-validator/native-darwin-x64@1.61.3':
+    resolution: {integrity: sha512-q63+k48mWlvrNaUXmtGVxp2NWTl3wXlkkWkc2q4MerHzjIfeFBca30tfTRcyVXtDXPCj8BRJkrI69aJJXk+pLg==}
+    cpu: [x64]
+    os: [darwin]
+
   '@ata-validator/native-linux-arm64-gnu@1.61.3':
     resolution: {integrity: sha512-D9OG2oKJd/hW9F8IFoqIfK+SDfyryzSGr5YRVJB39LwvvWNNfh6pxsYpjthEjwqGuJdoBtYIqOUFnjgBqDWh9w==}
     cpu: [arm64]
     os: [linux]
     libc: [glibc]
 
+  '@ata-validator/native-linux-arm64-musl@1.61.3':
+    resolution: {integrity: sha512-L1NhRd5/i6v7VQw28gR5L53+Zlo09CnYfXBapgGUC9I3uNppOw56/dihU5cPrd5T/k9VeljosllOP+dWA9cLpA==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
   '@ata-validator/native-linux-x64-gnu@1.61.3':
     resolution: {integrity: sha512-Dlp+hcvQqKkAQEyrr7RohCbYoLYHdSjeB5puU3Ju92kSeH4MaF451q0VqwOm3StaMQB3LrLA03GDb4/G3b5gsA==}
     cpu: [x64]
     os: [linux]
     libc: [glibc]
+
+  '@ata-validator/native-linux-x64-musl@1.61.3':
+    resolution: {integrity: sha512-2TutVxyhzbpUyBFzuGNp4fjyC3Suhi1idFfbk883tPdfcmp2/j0Q5QT5ySk4LPLGrNzV2haqjESZvha/QKctkw==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@ata-validator/native-win32-x64@1.61.3':
+    resolution: {integrity: sha512-Ac2fqD70b/lQSuLDdz03xiGPhn2FK7oKXdQ7JbCq9ZYiJBbymhFazMKkRaI+3Y5XKIV3zalAfNGzUJAzMUsXow==}
+    cpu: [x64]
+    os: [win32]
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1816,10 +1870,25 @@ snapshots:
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
 
+  '@ata-validator/native-darwin-arm64@1.61.3':
+    optional: true
+
+  '@ata-validator/native-darwin-x64@1.61.3':
+    optional: true
+
   '@ata-validator/native-linux-arm64-gnu@1.61.3':
     optional: true
 
+  '@ata-validator/native-linux-arm64-musl@1.61.3':
+    optional: true
+
   '@ata-validator/native-linux-x64-gnu@1.61.3':
+    optional: true
+
+  '@ata-validator/native-linux-x64-musl@1.61.3':
+    optional: true
+
+  '@ata-validator/native-win32-x64@1.61.3':
     optional: true
 
   '@biomejs/biome@2.6.11':
@@ -2286,8 +2355,13 @@ snapshots:
 
   ata-validator@1.61.3(yaml@2.9.1):
     optionalDependencies:
+      '@ata-validator/native-darwin-arm64': 1.61.3
+      '@ata-validator/native-darwin-x64': 1.61.3
       '@ata-validator/native-linux-arm64-gnu': 1.61.3
+      '@ata-validator/native-linux-arm64-musl': 1.61.3
       '@ata-validator/native-linux-x64-gnu': 1.61.3
+      '@ata-validator/native-linux-x64-musl': 1.61.3
+      '@ata-validator/native-win32-x64': 1.61.3
       yaml: 2.9.1
 
   atomic-sleep@1.0.0: {}

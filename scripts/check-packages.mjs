@@ -97,5 +97,5 @@ expectWorking(cwd, draft7);
 expectTyped(cwd, draft7);
 const installed = (...path) => readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => name[0] !== '.');
 assert.deepEqual(installed(), ['@polyschema']);
-assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats']);
+assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats', 'types']);
 console.log('@polyschema/draft7 works alone');

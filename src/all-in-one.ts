@@ -5,12 +5,13 @@ import {
   type EngineOptions,
   type Schema,
 } from '@polyschema/core';
-import { type Compile, draft4 } from '@polyschema/draft4';
+import { draft4 } from '@polyschema/draft4';
 import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
 import { openapi30, openapi31 } from '@polyschema/openapi';
+import type { Compile } from '@polyschema/types';
 
 /** Every dialect that comes with Polyschema. The first, draft 7, is the default. */
 export const dialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020, openapi30, openapi31];

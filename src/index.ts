@@ -1,11 +1,9 @@
 export * from '@polyschema/core';
 export {
-  type Compile,
   type Draft4Keywords,
   type Draft4Schema,
   type Draft4SchemaObject,
   draft4,
-  type Infer,
   type StandardAnnotations,
 } from '@polyschema/draft4';
 export { type Draft6Keywords, type Draft6Schema, type Draft6SchemaObject, draft6 } from '@polyschema/draft6';
@@ -25,5 +23,6 @@ export {
   draft2020Vocabularies,
 } from '@polyschema/draft2020';
 export { openapi30, openapi31 } from '@polyschema/openapi';
+export type { Compile, Infer } from '@polyschema/types';
 export { compile, createEngine, dialects } from './all-in-one';
 export { generateModule } from './module';

@@ -11,8 +11,9 @@ const DRAFTS = ['draft4', 'draft6', 'draft7', 'draft2019', 'draft2020'];
 const ALLOWED = {
   core: [],
   formats: ['core'],
-  ...Object.fromEntries(DRAFTS.map((draft, index) => [draft, ['core', 'formats', ...DRAFTS.slice(0, index)]])),
-  openapi: ['core', 'formats', ...DRAFTS],
+  types: ['core'],
+  ...Object.fromEntries(DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', ...DRAFTS.slice(0, index)]])),
+  openapi: ['core', 'formats', 'types', ...DRAFTS],
   tools: ['core', ...DRAFTS],
   adapters: ['core', 'formats', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],

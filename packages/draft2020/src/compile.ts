@@ -1,5 +1,5 @@
 import { createEngine, type EngineOptions, mergeOptions, type Schema } from '@polyschema/core';
-import type { Compile } from '@polyschema/draft4';
+import type { Compile } from '@polyschema/types';
 import { draft2020 } from './dialect';
 
 /** Compiles a schema of 2020-12. Any `dialects` in the options are known as well. */

@@ -1,6 +1,6 @@
 import { createEngine, type EngineOptions, mergeOptions, type Schema } from '@polyschema/core';
+import type { Compile } from '@polyschema/types';
 import { draft4 } from './dialect';
-import type { Compile } from './infer/compile';
 
 /** Compiles a schema of draft 4. Any `dialects` in the options are known as well. */
 export const compile: Compile<'draft4'> = <Data>(schemaOrUri: Schema | string, options?: EngineOptions) =>

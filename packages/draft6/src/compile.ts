@@ -1,5 +1,5 @@
 import { createEngine, type EngineOptions, mergeOptions, type Schema } from '@polyschema/core';
-import type { Compile } from '@polyschema/draft4';
+import type { Compile } from '@polyschema/types';
 import { draft6 } from './dialect';
 
 /** Compiles a schema of draft 6. Any `dialects` in the options are known as well. */

@@ -1,5 +1,5 @@
 import { createEngine, type EngineOptions, type Schema, SchemaError, type Validator, valueAt } from '@polyschema/core';
-import type { Compile } from '@polyschema/draft4';
+import type { Compile } from '@polyschema/types';
 import { dialectOf, withDialects } from './dialect-of';
 import { openDocument } from './document';
 

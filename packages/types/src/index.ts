@@ -1,0 +1,2 @@
+export type { Compile } from './compile';
+export type { Infer } from './infer';
