@@ -78,6 +78,9 @@ importers:
       esbuild:
         specifier: ^0.27
         version: 0.27.7
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       polyschema:
         specifier: workspace:*
         version: link:..

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { buildReleased, NO_HISTORY } from '../tests/released/build.mjs';
 import { renderChart } from './lib/chart.mjs';
 import { readSchemas } from './lib/data.mjs';
 import { describeMachine } from './lib/machine.mjs';
@@ -11,6 +12,7 @@ async function main() {
   const options = readOptions(process.argv.slice(2), process.env.INIT_CWD ?? process.cwd());
   if (options.help) return console.log(HELP);
   const schemas = readSchemas(options.data, options.only);
+  if (options.libraries.includes('released') && !buildReleased()) throw new UsageError(NO_HISTORY);
   const style = options.markdown ? markdown : text;
   const machine = describeMachine();
   console.log(style.introduction(machine, schemas.length, options.quick));

@@ -1,7 +1,7 @@
 // A row is one schema: { name, draft, results: { [library]: { time, verdicts } | { failure } } }.
-import { duration, times } from './figures.mjs';
+import { atLeast, duration, times } from './figures.mjs';
 import { isolate } from './isolate.mjs';
-import { draftOf, labelOf, PEERS } from './libraries.mjs';
+import { draftOf, labelOf, PEERS, splitColumn } from './libraries.mjs';
 import { geometricMean } from './statistics.mjs';
 
 /** Why a result cannot be compared with ours, or undefined if it can. */
@@ -14,9 +14,9 @@ export function objection(result, ours) {
 
 /** Measures each pair of schema and library. A result that cannot be compared keeps only the reason. */
 export function compare(context, wanted, schemas, measure = (job) => isolate(context, job)) {
-  const libraries = wanted.filter((library) => context.libraries.includes(library));
+  const libraries = wanted.filter((column) => context.libraries.includes(splitColumn(column).library));
   const rows = schemas.map((job) => {
-    const measured = libraries.map((library) => measure({ ...job, library }));
+    const measured = libraries.map((column) => measure({ ...job, ...splitColumn(column) }));
     const results = measured.map((result, index) => {
       const leftOut = objection(result, measured[0]);
       const { verdicts: _, ...figures } = result;
@@ -35,6 +35,11 @@ export function ratio({ results }, library, base = 'polyschema') {
 
 export const meanRatio = (rows, library, base) => geometricMean(rows.map((row) => ratio(row, library, base)));
 export const draft7Rows = (rows) => rows.filter(({ draft }) => draft === 'draft-07');
+
+/** The target that we are no slower than the first release, if that was asked for. */
+export function againstReleased({ libraries, rows }, name, column = 'released', base = 'polyschema') {
+  return libraries.includes(column) ? [atLeast(`${name} against release 0.1.0`, 1, meanRatio(rows, column, base))] : [];
+}
 
 /** The schema and peer against which we do worst; `slowdown` is our time over theirs. */
 export function worstCase(rows) {

@@ -17,6 +17,9 @@ export const bytes = orDash((size) =>
   Math.abs(size) < 1e6 ? `${(size / 1e3).toFixed(1)} kB` : `${(size / 1e6).toFixed(1)} MB`,
 );
 
+/** Linear growth at ten times the size, with room for caches and garbage collection. Quadratic would be a hundred. */
+export const ABOUT_TEN = 13;
+
 function target(name, goal, value, format, met) {
   if (value === undefined) return { name, goal, measured: '-', status: 'not measured' };
   return { name, goal, value, measured: format(value), status: met ? 'met' : 'missed' };

@@ -1,7 +1,10 @@
 // `load(schema, needs)` imports a library, off the clock, and gives the function that compiles the schema.
-// `needs` can ask for `formats`, `errors` or `annotations`; what it does not ask for is switched off.
+// `needs` can ask for `formats`, `errors`, `firstError`, `annotations` or `normalizing`; what it does not ask for is
+// switched off. It also holds the `schemas` that are referred to, by URI, and the schema's own `baseUri`.
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { releasedFile } from '../../tests/released/build.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -10,18 +13,27 @@ export function draftOf(schema) {
   return /draft-0[467]|2019-09|2020-12/.exec(schema.$schema)?.[0] ?? 'draft-07';
 }
 
-const polyschema = (options) => async (schema, needs) => {
-  const { compile } = await import('polyschema');
-  return () => {
-    const validator = compile(schema, { ...options, assertFormats: needs.formats ?? false });
-    return {
-      is: (data) => validator.is(data),
-      errors: (data) => validator.validate(data).errors,
-      locationOf: (error) => error.instanceLocation,
-      annotate: (data) => validator.annotate(data).annotations.all(),
+export const NORMALIZING = { defaults: true, coerce: true, removeAdditional: true };
+const IN_PLACE = { ...NORMALIZING, inPlace: true };
+const AJV_NORMALIZING = { useDefaults: true, coerceTypes: true, removeAdditional: true };
+
+const polyschema =
+  (options, specifier = 'polyschema') =>
+  async (schema, needs) => {
+    const { compile } = await import(specifier);
+    const { formats = false, firstError, schemas, baseUri } = needs;
+    return () => {
+      const validator = compile(schema, { ...options, assertFormats: formats, firstError, schemas, baseUri });
+      return {
+        is: (data) => validator.is(data),
+        errors: (data) => validator.validate(data).errors,
+        locationOf: (error) => error.instanceLocation,
+        annotate: (data, options) => validator.annotate(data, options).annotations,
+        normalize: (data) => validator.normalize(data, NORMALIZING).valid,
+        normalizeInPlace: (data) => validator.normalize(data, IN_PLACE).valid,
+      };
     };
   };
-};
 
 /** Real schemas have patterns that are valid only without the `u` flag. */
 function tolerantRegExp(source, flags) {
@@ -45,7 +57,9 @@ const ajv = (tune) => async (schema, needs) => {
     strict: false,
     logger: false,
     validateFormats: needs.formats ?? false,
-    allErrors: needs.errors ?? false,
+    allErrors: Boolean(needs.errors && !needs.firstError),
+    schemas: needs.schemas,
+    ...(needs.normalizing && AJV_NORMALIZING),
     code: { regExp: tolerantRegExp },
     ...tune(schema, needs),
   };
@@ -55,6 +69,7 @@ const ajv = (tune) => async (schema, needs) => {
     const validate = instance.compile(schema);
     return {
       is: (data) => validate(data),
+      normalize: (data) => validate(data),
       errors: (data) => (validate(data) ? [] : validate.errors),
       locationOf: (error) => error.instancePath,
     };
@@ -78,6 +93,7 @@ const ata = (engine) => async (schema, needs) => {
   const { Validator } = require('ata-validator');
   for (const name of ATA_LAZY_MODULES) require(join(dirname(require.resolve('ata-validator')), 'lib', name));
   const options = { engine, assertFormat: needs.formats ?? false, useDefaults: false, richErrors: false };
+  if (needs.schemas) options.schemas = needs.schemas;
   return () => {
     const validator = new Validator(schema, options);
     return {
@@ -123,12 +139,29 @@ export const libraries = {
   'ata-interpreter': { label: 'ata interpreter', load: ata('interpreter') },
   typebox: { label: 'TypeBox', load: typebox },
   hyperjump: { label: 'Hyperjump', load: hyperjump },
+  released: {
+    label: 'Release 0.1.0',
+    load: polyschema({}, pathToFileURL(releasedFile('index.js')).href),
+    isOptional: true,
+  },
+  // A command, which times itself: see blaze.mjs.
+  blaze: { label: 'Blaze', isOptional: true },
 };
 
 export const PEERS = ['ajv', 'ata', 'ata-interpreter', 'typebox', 'hyperjump'];
 export const CONTENDERS = ['polyschema', 'evaluator', ...PEERS];
 
-export const labelOf = (library) => libraries[library].label;
+/** A column of a table is a library, or a library and a variant of the call, as in 'polyschema, in place'. */
+export function splitColumn(column) {
+  const [library, variant] = column.split(', ');
+  return { library, variant };
+}
+
+export function labelOf(column) {
+  const { library, variant } = splitColumn(column);
+  return variant ? `${libraries[library].label}, ${variant}` : libraries[library].label;
+}
+
 export const parseAll = (lines) => lines.map((line) => JSON.parse(line));
 
 /** The validator and the documents of a job. */
@@ -140,4 +173,14 @@ export async function prepare({ library, schema, lines }, needs = {}) {
 /** One character a document: 1 for valid. */
 export function verdictsOf(validator, documents) {
   return documents.map((document) => (validator.is(document) ? 1 : 0)).join('');
+}
+
+/** Gets a document's errors and reads each message, so that a library gains nothing by putting them off. */
+export function readingMessages({ errors }) {
+  return (document) => {
+    const list = errors(document);
+    let letters = 0;
+    for (let index = 0; index < list.length; index++) letters += list[index].message.length;
+    return letters;
+  };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 
-const PACKAGES = ['polyschema', 'ajv', 'ata-validator', 'typebox', '@hyperjump/json-schema'];
+const PACKAGES = ['polyschema', 'ajv', 'ata-validator', 'typebox', '@hyperjump/json-schema', 'fastify'];
 
 function versionOf(name) {
   return JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), 'utf8')).version;

@@ -7,19 +7,27 @@ import { libraries } from './libraries.mjs';
 export class UsageError extends Error {}
 
 const SUITES = [
+  'start',
   'first',
   'warm',
   'validate',
   'invalid',
   'annotate',
+  'normalize',
   'errors',
+  'mistakes',
   'api',
+  'request',
+  'server',
   'scaling',
+  'definitions',
+  'tagged',
   'heap',
   'limits',
   'bundle',
 ];
 const LIBRARIES = Object.keys(libraries);
+const USUAL_LIBRARIES = LIBRARIES.filter((name) => !libraries[name].isOptional);
 
 export const HELP = `Usage: npm run bench -- [options]
 
@@ -27,10 +35,11 @@ export const HELP = `Usage: npm run bench -- [options]
   --suite A,B       ${SUITES.join(', ')} (default: all)
   --only A,B        these schemas alone
   --libraries A,B   ${LIBRARIES.join(', ')}
-                    (polyschema always runs, since every ratio is to it)
+                    (polyschema always runs, since every ratio is to it; released runs only if it is named)
+  --blaze FILE      the command of npm's @sourcemeta/jsonschema, which adds Blaze to the warm suite
   --quick           fewer and shorter samples: for a first look, not for figures
-  --seed N          picks the leaves that are broken (default: 1)
-  --explain         errors: print our errors where they miss the broken leaf
+  --seed N          picks the mistakes that are made (default: 1)
+  --explain         errors, mistakes: print our errors where they miss
   --markdown        print Markdown
   --json FILE       write every measurement
   --chart FILE      write an SVG chart of the warm suite
@@ -45,6 +54,7 @@ const FLAGS = {
   suite: list,
   only: list,
   libraries: list,
+  blaze: value,
   quick: flag,
   seed: { ...value, default: '1' },
   explain: flag,
@@ -83,10 +93,15 @@ export function readOptions(args, directory) {
   const suites = select('suite', split(suite), SUITES);
   if (values.chart && !suites.includes('warm')) throw new UsageError('--chart needs the warm suite');
   if (!/^\d+$/.test(values.seed)) throw new UsageError(`--seed must be a whole number, not "${values.seed}"`);
+  const named = split(values.libraries) ?? USUAL_LIBRARIES;
+  const blaze = values.blaze && resolve(directory, values.blaze);
+  if (blaze && !existsSync(blaze)) throw new UsageError(`--blaze: there is no file ${blaze}`);
+  if (!blaze && named.includes('blaze')) throw new UsageError('The library blaze needs --blaze FILE');
   return {
     ...values,
+    blaze,
     suites,
-    libraries: select('library', split(values.libraries)?.concat('polyschema'), LIBRARIES),
+    libraries: select('library', [...named, 'polyschema', ...(blaze ? ['blaze'] : [])], LIBRARIES),
     only: split(values.only),
     seed: Number(values.seed),
     data: values.data ? resolve(directory, values.data) : fileURLToPath(new URL('../data', import.meta.url)),

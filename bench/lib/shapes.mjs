@@ -63,3 +63,29 @@ export function manyRecords(size) {
     invalid: [...valid, { id: 'one' }],
   };
 }
+
+/** A document whose definitions all reach one another, like the schemas of a large OpenAPI file. */
+export function linkedDefinitions(size) {
+  const to = (index) => ({ $ref: `#/definitions/p${index % size}` });
+  const definitions = members(size, (index) => ({
+    type: 'object',
+    required: ['id'],
+    properties: {
+      id: { type: 'integer' },
+      name: { type: 'string', maxLength: index + 1 },
+      next: to(index + 1),
+      related: { type: 'array', items: to(index * 7 + 3) },
+    },
+  }));
+  return { schema: { definitions }, valid: { id: 1, next: { id: 2 } }, invalid: { id: 1, next: { id: 'two' } } };
+}
+
+/** A `oneOf` whose branches differ in `kind`, with a valid document for each. `id` is what each says of that member. */
+export function taggedBranches(size, id) {
+  const oneOf = list(size, (index) => ({
+    type: 'object',
+    required: ['kind', 'id', `p${index}`],
+    properties: { kind: { const: `kind${index}` }, id, [`p${index}`]: { type: 'string' } },
+  }));
+  return { oneOf, documents: list(size, (index) => ({ kind: `kind${index}`, id: index, [`p${index}`]: 'text' })) };
+}

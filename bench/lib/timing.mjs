@@ -47,15 +47,40 @@ export const results = { last: undefined };
 
 const LEAST_CALLS_PER_PASS = 500;
 
+/** A pass over a few fast documents would time the clock itself. */
+function enoughOf(documents) {
+  const repeats = documents.length < 50 ? Math.ceil(LEAST_CALLS_PER_PASS / documents.length) : 1;
+  return Array.from({ length: repeats }, () => documents).flat();
+}
+
+function callEach(list, call) {
+  let last;
+  for (let index = 0; index < list.length; index++) last = call(list[index]) || last;
+  results.last = last;
+}
+
 /** The median milliseconds that `call` takes for a document. */
 export function timeEach(documents, call, quick) {
-  // A pass over a few fast documents would time the clock itself.
-  const repeats = documents.length < 50 ? Math.ceil(LEAST_CALLS_PER_PASS / documents.length) : 1;
-  const list = Array.from({ length: repeats }, () => documents).flat();
+  const list = enoughOf(documents);
+  return timeWarm([() => callEach(list, call)], list.length, quick)[0];
+}
+
+/** The same for a call that may change its document: each is parsed anew for every call, off the clock. */
+export function timeFresh(lines, call, quick) {
+  const { warmUpMs, sampleMs, samples } = quick ? QUICK : THOROUGH;
+  const list = enoughOf(lines);
+  let onTheClock = 0;
   function pass() {
-    let last;
-    for (let index = 0; index < list.length; index++) last = call(list[index]) || last;
-    results.last = last;
+    const documents = list.map((line) => JSON.parse(line));
+    const start = performance.now();
+    callEach(documents, call);
+    onTheClock += performance.now() - start;
   }
-  return timeWarm([pass], list.length, quick)[0];
+  function sample() {
+    onTheClock = 0;
+    const { passes } = repeatFor(sampleMs, pass);
+    return onTheClock / passes / list.length;
+  }
+  warmUp(pass, list.length, warmUpMs);
+  return median(Array.from({ length: samples }, sample));
 }

@@ -1,4 +1,4 @@
-import { compare, draft7Rows, meanRatio, ratioSection } from '../lib/compare.mjs';
+import { againstReleased, compare, draft7Rows, meanRatio, ratioSection } from '../lib/compare.mjs';
 import { atLeast } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
 import { CONTENDERS, libraries, parseAll, verdictsOf } from '../lib/libraries.mjs';
@@ -27,12 +27,15 @@ function sample(context, job) {
 }
 
 export function run(context) {
-  const data = compare(context, [...CONTENDERS, 'ajv-stock'], context.schemas, (job) => sample(context, job));
+  const data = compare(context, [...CONTENDERS, 'ajv-stock', 'released'], context.schemas, (job) =>
+    sample(context, job),
+  );
   const { rows } = data;
   return ratioSection('Compile and first verdict', data, [
     atLeast('First verdict against Ajv, draft-07 schemas', 10, meanRatio(draft7Rows(rows), 'ajv')),
     atLeast('First verdict against Ajv', 12, meanRatio(rows, 'ajv')),
     atLeast('First verdict against stock Ajv, which also checks the schema', 12, meanRatio(rows, 'ajv-stock')),
     atLeast('First verdict against TypeBox', 1.2, meanRatio(rows, 'typebox')),
+    ...againstReleased(data, 'First verdict'),
   ]);
 }

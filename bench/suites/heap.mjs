@@ -1,15 +1,13 @@
-import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { createEngine } from 'polyschema';
 import { atMost, bytes, count } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
+import { settledHeap } from '../lib/memory.mjs';
 
 const COMPILES = { thorough: 100_000, quick: 5000 };
 const WARM_UP_COMPILES = 3000;
 /** Ten bytes a compile: less than any object that could be kept. */
 const NO_GROWTH = 1_000_000;
-/** V8 keeps the code of `new Function` in a cache that empties over several collections. */
-const COLLECTIONS = 12;
 
 /** Every schema differs in all that could be cached: its URI, a name, a pattern, a constant. */
 const schemaFor = (number) => ({
@@ -17,14 +15,6 @@ const schemaFor = (number) => ({
   properties: { [`name${number}`]: { $ref: '#/definitions/name' }, kind: { const: number } },
   definitions: { name: { type: 'string', pattern: `^[a-z]+${number}$` } },
 });
-
-async function settledHeap() {
-  for (let round = 0; round < COLLECTIONS; round++) {
-    globalThis.gc();
-    await setImmediate();
-  }
-  return process.memoryUsage().heapUsed;
-}
 
 export async function measure({ codegen, shared, compiles, withoutCache }) {
   if (withoutCache) setFlagsFromString('--no-compilation-cache');

@@ -1,13 +1,13 @@
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { compile } from 'polyschema';
-import { atMost, bytes, count, duration, times } from '../lib/figures.mjs';
+import { ABOUT_TEN, atMost, bytes, count, duration, times } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
+import { bytesAllocatedBy } from '../lib/memory.mjs';
 import * as shapes from '../lib/shapes.mjs';
-import { sum } from '../lib/statistics.mjs';
 import { timeWarm } from '../lib/timing.mjs';
 
-/** "About ten times", with room for caches and garbage collection. A quadratic cost would be a hundred. */
-const ABOUT_TEN = 15;
+/** The normalised records have a member more than the plain copy. */
+const ABOUT_A_COPY = 1.5;
+const NORMALIZE = 'Records: normalize';
 /** Below this, what is allocated is the measuring itself. */
 const NEGLIGIBLE_BYTES = 200_000;
 
@@ -31,11 +31,7 @@ const CASES = {
     10_000,
     compiled((validator, { valid }) => validator.annotate(valid).annotations.all().length > 0),
   ],
-  'Records: normalize': [
-    shapes.manyRecords,
-    10_000,
-    compiled((validator, { valid }) => validator.normalize(valid).valid),
-  ],
+  [NORMALIZE]: [shapes.manyRecords, 10_000, compiled((validator, { valid }) => validator.normalize(valid).valid)],
   'Unique objects': [shapes.uniqueObjects, 10_000, compiled((validator, { valid }) => validator.is(valid))],
   'Schema: definitions': [shapes.manyDefinitions, 500, fromScratch],
   'Schema: properties': [shapes.manyProperties, 1000, fromScratch],
@@ -43,16 +39,18 @@ const CASES = {
   'Schema: anyOf branches': [shapes.manyBranches, 200, fromScratch],
 };
 
-/** The growth of the heap, plus whatever was collected on the way. */
-function bytesAllocatedBy(work) {
-  globalThis.gc();
-  const profiler = new GCProfiler();
-  const before = getHeapStatistics().used_heap_size;
-  profiler.start();
-  work();
-  const growth = getHeapStatistics().used_heap_size - before;
-  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
-  return growth + sum(profiler.stop().statistics.map(({ beforeGC, afterGC }) => used(beforeGC) - used(afterGC)));
+function deepCopy(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(deepCopy);
+  const members = {};
+  for (const name in value) members[name] = deepCopy(value[name]);
+  return members;
+}
+
+function bytesOfPlainCopy(data) {
+  // The first copy warms the function up, as the timing has done for ours.
+  deepCopy(data);
+  return bytesAllocatedBy(() => deepCopy(data));
 }
 
 export async function measure({ name, codegen, quick }) {
@@ -62,7 +60,8 @@ export async function measure({ name, codegen, quick }) {
   const time = timeWarm(passes, size, quick).map((each) => each * size);
   const memory = passes.map(bytesAllocatedBy);
   const memoryRatio = memory[1] < NEGLIGIBLE_BYTES ? undefined : memory[1] / memory[0];
-  return { size, time, memory, timeRatio: time[1] / time[0], memoryRatio };
+  const plainCopy = name === NORMALIZE ? bytesOfPlainCopy(shape(size * 10).valid) : undefined;
+  return { size, time, memory, plainCopy, timeRatio: time[1] / time[0], memoryRatio };
 }
 
 export function run(context) {
@@ -78,6 +77,13 @@ export function run(context) {
     const [row] = data.toSorted((a, b) => ratioOf(b) - ratioOf(a));
     return atMost(`Ten times the size: ${kind}, worst case (${row.name}, ${row.backEnd})`, ABOUT_TEN, ratioOf(row));
   }
+  const normalizing = data.filter(({ name }) => name === NORMALIZE);
+  const allocation = ({ backEnd, memory, plainCopy }) =>
+    atMost(
+      `Normalising 100,000 records: bytes over a plain copy's ${bytes(plainCopy)} (${backEnd})`,
+      ABOUT_A_COPY,
+      memory && memory[1] / plainCopy,
+    );
   return {
     title: 'Ten times the size',
     caption:
@@ -97,7 +103,7 @@ export function run(context) {
     notes: data
       .filter(({ failure }) => failure)
       .map(({ name, backEnd, failure }) => `Failed: ${name}, ${backEnd}: ${failure}`),
-    targets: [worst('time', 'timeRatio'), worst('memory', 'memoryRatio')],
+    targets: [worst('time', 'timeRatio'), worst('memory', 'memoryRatio'), ...normalizing.map(allocation)],
     data,
   };
 }

@@ -1,5 +1,7 @@
-import { compare, draft7Rows, meanRatio, ratioSection, worstCase } from '../lib/compare.mjs';
+import { measureBlaze } from '../lib/blaze.mjs';
+import { againstReleased, compare, draft7Rows, meanRatio, ratioSection, worstCase } from '../lib/compare.mjs';
 import { atLeast, atMost } from '../lib/figures.mjs';
+import { isolate } from '../lib/isolate.mjs';
 import { CONTENDERS, labelOf, prepare, verdictsOf } from '../lib/libraries.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
@@ -15,16 +17,20 @@ export async function measure(job) {
 }
 
 export function run(context) {
-  const data = compare(context, CONTENDERS, context.schemas);
+  const data = compare(context, [...CONTENDERS, 'released', 'blaze'], context.schemas, (job) =>
+    job.library === 'blaze' ? measureBlaze(context, job) : isolate(context, job),
+  );
   const { rows } = data;
   const worst = worstCase(rows);
   const where = worst ? ` (${worst.name}, ${labelOf(worst.peer)})` : '';
   return ratioSection('Warm verdict', data, [
     atLeast('Warm against Ajv, draft-07 schemas', 5, meanRatio(draft7Rows(rows), 'ajv')),
-    atLeast('Warm against Ajv', 7, meanRatio(rows, 'ajv')),
+    atLeast('Warm against Ajv', 11, meanRatio(rows, 'ajv')),
     atLeast('Warm against TypeBox', 7, meanRatio(rows, 'typebox')),
     atLeast('Warm against ata', 5, meanRatio(rows, 'ata')),
     atLeast("Warm against ata's interpreter", 2.5, meanRatio(rows, 'ata-interpreter')),
+    atLeast('Warm against Blaze', 2, meanRatio(rows, 'blaze')),
+    ...againstReleased(data, 'Warm'),
     atMost(`Our time over the best peer's, worst schema${where}`, 1.2, worst?.slowdown),
     atLeast('Our evaluator against Ajv', 2.5, meanRatio(rows, 'ajv', 'evaluator')),
     atLeast("Our evaluator against ata's interpreter", 1.2, meanRatio(rows, 'ata-interpreter', 'evaluator')),

@@ -99,7 +99,9 @@ describe('broken documents', () => {
   });
 });
 
-it.each(Object.keys(libraries))('%s validates with formats off and leaves the data alone', async (library) => {
+const installed = Object.keys(libraries).filter((name) => !libraries[name].isOptional);
+
+it.each(installed)('%s validates with formats off and leaves the data alone', async (library) => {
   const schema = { properties: { mail: { type: 'string', format: 'email' }, unit: { default: 'px' } } };
   const { validator, documents } = await prepare({ library, schema, lines: ['{"mail":"none"}', '{"mail":1}'] });
   expect(verdictsOf(validator, documents)).toBe('10');
@@ -142,6 +144,7 @@ describe('the command', () => {
   it.each([
     [['--suite', 'worm'], 'no suite "worm"'],
     [['--data', 'nowhere'], 'no folder with a schema.json'],
+    [['--libraries', 'blaze'], 'needs --blaze FILE'],
     [['--json', 'nowhere/out.json'], 'its folder does not exist'],
   ])('refuses %j', (args, message) => {
     expect(bench(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
