@@ -1,0 +1,3 @@
+export type { Finding, LintContext } from './finding';
+export { guessDialect } from './guess-dialect';
+export { lint } from './lint';

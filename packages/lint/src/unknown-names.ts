@@ -1,0 +1,162 @@
+import { type Dialect, type JsonObject, nearest, valueAt } from '@polyschema/core';
+import { isObject, preview } from '@polyschema/core/toolkit';
+import { type Finding, finding } from './finding';
+import { draftNumber, effectOf, isEmptySchema, takes } from './keywords';
+import type { Subject } from './subject';
+import { boundFor } from './types';
+
+/** What a dialect may have in place of a keyword of another. */
+const COUNTERPARTS = {
+  id: '$id',
+  $id: 'id',
+  $anchor: '$id',
+  const: 'enum',
+  prefixItems: 'items',
+  additionalItems: 'items',
+  unevaluatedProperties: 'additionalProperties',
+  dependentRequired: 'dependencies',
+  dependentSchemas: 'dependencies',
+  dependencies: 'dependentRequired',
+  $recursiveRef: '$dynamicRef',
+  $recursiveAnchor: '$dynamicAnchor',
+  divisibleBy: 'multipleOf',
+  disallow: 'not',
+  extends: 'allOf',
+};
+
+/** Keywords that check something, for an engine that has none of the dialects and plug-ins that define them. */
+const OF_OTHER_DRAFTS =
+  /^(const|contains|propertyNames|if|then|else|prefixItems|additionalItems|dependent(Required|Schemas)|unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamic|recursive)Ref|divisibleBy|propertyDependencies)$/;
+const OF_PLUG_INS =
+  /^(format(Exclusive)?M(in|ax)imum|uniqueItemProperties|(pattern|all|any|one|deep)Required|prohibited|instanceof|typeof)$/;
+
+/** What editors and generators read, and what people write as comments. */
+const ANNOTATION =
+  /^(?:[_#/]|\$?comments?$|defaults$|markdown|enum(?:Desc|Names|Titles)|deprecationMessage|defaultSnippets|(?:patternE|e)rrorMessage|doNotSuggest|allow(?:Comments|TrailingCommas)|(?:ts|java|existingJava)Type)/;
+
+/** What other validators call our keywords, without regard to case, `_` and `-`. */
+const SYNONYMS: readonly (readonly [RegExp, string])[] = [
+  [/^(gt|exclusivemin|minexclusive)$/, 'exclusiveMinimum'],
+  [/^(lt|exclusivemax|maxexclusive)$/, 'exclusiveMaximum'],
+  [/^gt?e$/, 'minimum'],
+  [/^lt?e$/, 'maximum'],
+  [/^(regexp?|match(es)?)$/, 'pattern'],
+  [/^(choices|allowed(values)?|(enum)?values)$/, 'enum'],
+  [/^(unique|distinct)$/, 'uniqueItems'],
+  [/^(isrequired|mandatory|required(properties|fields))$/, 'required'],
+  [/^(props|fields)$/, 'properties'],
+  [/^(additional(props|property|fields)|allowadditionalproperties)$/, 'additionalProperties'],
+];
+
+/** Published drafts first, the oldest of them first. */
+export function oldest(dialects: readonly Dialect[]): Dialect | undefined {
+  const age = (dialect: Dialect) => draftNumber(dialect) || Number.MAX_SAFE_INTEGER;
+  return [...dialects].sort((a, b) => age(a) - age(b))[0];
+}
+
+function ofOtherDialect(name: string, subject: Subject): Finding[] | undefined {
+  const { schema, dialect, context, options } = subject;
+  const value = schema[name];
+  const found = (checksLess: boolean, owner: string, cure: string) => [
+    finding(
+      'other-dialect',
+      [name],
+      checksLess,
+      `"${name}" is a keyword of ${owner}, and means nothing in ${dialect.name}; ${cure}`,
+    ),
+  ];
+  if (name === 'nullable') {
+    const isIdle = value !== true || [schema.type].flat().includes('null');
+    return isIdle ? [] : found(false, 'OpenAPI 3.0', 'to allow null, add "null" to "type"');
+  }
+  const counterpart = valueAt(COUNTERPARTS, [name]) as string;
+  const instead = dialect.keywords.has(counterpart) ? `, or see "${counterpart}"` : '';
+  const owners = context.dialects.filter(({ keywords }) => keywords.has(name));
+  if (owners.length === 0) {
+    if (OF_PLUG_INS.test(name))
+      return found(true, 'a plug-in', 'define it with the option "keywords" or "vocabularies"');
+    const cure = `add that draft to "dialects" and name it in "$schema"${instead}`;
+    return OF_OTHER_DRAFTS.test(name) ? found(true, 'another draft', cure) : undefined;
+  }
+  const owner = oldest(owners.filter((each) => takesIn(each, name, value, subject))) ?? (oldest(owners) as Dialect);
+  const keyword = owner.keywords.get(name);
+  // The end of a tuple is idle in its own dialect, which does not see the tuple.
+  const endsTuple = name === 'additionalItems' && schema.prefixItems && !isEmptySchema(value);
+  const effect = endsTuple ? 'checks' : keyword && effectOf(keyword, { schema, dialect: owner, options });
+  // Annotations, and definitions that pointers lead to, work in every dialect.
+  if (!keyword || !(effect || keyword.identifies)) return [];
+  if (!takesIn(owner, name, value, subject) && !OF_OTHER_DRAFTS.test(name)) return [];
+  const checksLess = effect === 'checks' && (keyword.onlyFor !== 'read' || options.mode !== undefined);
+  return found(checksLess, owner.name, `set "$schema" to ${owner.uri}${instead}`);
+}
+
+function takesIn(dialect: Dialect, name: string, value: unknown, { schema, options }: Subject): boolean {
+  const keyword = dialect.keywords.get(name);
+  return keyword !== undefined && takes(keyword, value, { schema, dialect, options });
+}
+
+/** The keyword of a dialect that an unknown name is likely meant to be. */
+function meantIn(dialect: Dialect, name: string, subject: Subject): string | undefined {
+  const { schema } = subject;
+  const plain = name.toLowerCase().replace(/[\s_-]/g, '');
+  const [, side, measure] =
+    /^(min|max)(?:imum)?(val(?:ue)?|inclusive|len(?:gth)?|size|count|items|props)?$/.exec(plain) ?? [];
+  const isSize = measure && !/^(val|inc)/.test(measure);
+  const synonym = side
+    ? boundFor(side, [schema.type ?? (isSize ? 'string' : 'number')].flat())
+    : SYNONYMS.find(([spelling]) => spelling.test(plain))?.[1];
+  const near =
+    nearest(name.trim(), dialect.keywords.keys()) ?? (dialect.keywords.has(name.trim()) ? name.trim() : undefined);
+  // Short words are near each other by chance, as "note" and "not" are, so there the value must fit too.
+  const isSure = near && (name.length > 6 || plain === near.toLowerCase());
+  return isSure ? near : [near, synonym].find((each) => each && takesIn(dialect, each, schema[name], subject));
+}
+
+function misspelt(name: string, subject: Subject): Finding[] {
+  const { schema, options, context } = subject;
+  for (const dialect of [subject.dialect, ...context.dialects]) {
+    const meant = meantIn(dialect, name, subject);
+    const keyword = meant && dialect.keywords.get(meant);
+    if (!keyword) continue;
+    const reading = { schema: { ...schema, [meant]: schema[name] }, dialect, options };
+    const checksLess = takes(keyword, schema[name], reading)
+      ? effectOf(keyword, reading) === 'checks'
+      : !keyword.annotation && keyword.subschemas?.target !== 'none';
+    const isForeign = dialect !== subject.dialect;
+    // Without their `$`, `id` and `defs` are ordinary words, and so is the singular of `examples`.
+    if (!checksLess && (isForeign || /^(id|defs|example)$/.test(name))) continue;
+    const hint = `did you mean "${meant}"${isForeign ? ` of ${dialect.name}` : ''}?`;
+    return [
+      finding(
+        'misspelt-keyword',
+        [name],
+        checksLess,
+        `${preview(name)} is not a keyword, and checks nothing (${hint})`,
+      ),
+    ];
+  }
+  return [];
+}
+
+/** Whether a value is surely a schema: it names a type or refers to another, or lists subschemas. */
+export function looksLikeSchema(value: unknown, subject: Subject): value is JsonObject {
+  const fits = (name: string) =>
+    valueAt(value, [name]) && takesIn(subject.dialect, name, valueAt(value, [name]), subject);
+  return isObject(value) && ['type', '$ref', 'properties', 'enum', 'allOf', 'anyOf', 'oneOf'].some(fits);
+}
+
+export function isAnnotation(name: string): boolean {
+  return ANNOTATION.test(name);
+}
+
+export function isExtension(name: string): boolean {
+  return name.startsWith('x-') || name === '$schema';
+}
+
+/** What is wrong with a member that is no keyword of its dialect. Most such members are annotations. */
+export function unknownName(name: string, subject: Subject): Finding[] {
+  if (isExtension(name)) return [];
+  if (name[0] === '$' && nearest(name, ['$schema']))
+    return [finding('misspelt-keyword', [name], true, `${preview(name)} selects no dialect (did you mean "$schema"?)`)];
+  return ofOtherDialect(name, subject) ?? (isAnnotation(name) ? [] : misspelt(name, subject));
+}
