@@ -70,7 +70,9 @@ function boundsOf(step: Step<Subschema>): Bound[] {
 }
 
 function ofBounds(demands: readonly Demand[]): Finding[] {
-  const bounds = demands.flatMap((demand) => boundsOf(demand.step).map((bound) => ({ ...demand, ...bound })));
+  const bounds = demands.flatMap((demand) =>
+    boundsOf(demand.step).flatMap((bound) => (typeof bound.limit === 'object' ? [] : { ...demand, ...bound })),
+  );
   return bounds.flatMap((min) => {
     if (min.side !== 'min') return [];
     const lower = bounds.filter(

@@ -1,7 +1,7 @@
 import { type Keyword, nearest, type Subschema, type TypeName, valueAt } from '@polyschema/core';
 import { isObject, jsonEqual, preview } from '@polyschema/core/toolkit';
 import { type Finding, finding, type LintContext } from './finding';
-import { effectOf, isNullableLoose, stepsOf, takes } from './keywords';
+import { effectOf, formatOf, isNullableLoose, stepsOf, takes } from './keywords';
 import { ofKind, type Subject, subjectOf } from './subject';
 import { covers, hasType } from './types';
 import { oldest } from './unknown-names';
@@ -52,7 +52,7 @@ export function unknownFormat(keyword: Keyword, subject: Subject): Finding[] {
   const { dialect, options, context } = subject;
   const name = subject.schema.format;
   if (typeof name !== 'string' || options.assertFormats === false || !keyword.plan) return [];
-  if (valueAt(options.formats, [name]) ?? valueAt(dialect.formats, [name])) return [];
+  if (formatOf(name, subject)) return [];
   const owner = oldest(context.dialects.filter(({ formats }) => Object.hasOwn(formats, name)));
   const known = Object.keys({ ...dialect.formats, ...options.formats });
   const near = nearest(name, known) ?? (/^(url|guid)$/i.test(name) ? (/^u/i.test(name) ? 'uri' : 'uuid') : undefined);

@@ -2,6 +2,7 @@
 import {
   type Dialect,
   type EngineOptions,
+  type Format,
   type JsonObject,
   type Keyword,
   type PlanContext,
@@ -25,9 +26,8 @@ export function isEmptySchema(value: unknown): boolean {
   return value === true || (isObject(value) && namesIn(value).length === 0);
 }
 
-function formatsOf({ dialect, options }: Reading): Pick<PlanContext, 'options' | 'format'> {
-  const format = (name: string) => valueAt(options.formats, [name]) ?? valueAt(dialect.formats, [name]);
-  return { options, format: format as PlanContext['format'] };
+export function formatOf(name: string, { dialect, options }: Reading): Format | undefined {
+  return (valueAt(options.formats, [name]) ?? valueAt(dialect.formats, [name])) as Format | undefined;
 }
 
 /** The values in the places where a keyword has its subschemas. */
@@ -51,7 +51,8 @@ export function takes(keyword: Keyword, value: unknown, reading: Reading): boole
   try {
     return (
       hasValueType(keyword, value) &&
-      keyword.checkValue?.(value, formatsOf(reading)) === undefined &&
+      keyword.checkValue?.(value, { options: reading.options, format: (name) => formatOf(name, reading) }) ===
+        undefined &&
       subschemasIn(keyword, value).every(isSchema)
     );
   } catch {
@@ -65,14 +66,15 @@ export function stepsOf(keyword: Keyword, reading: Reading, answers?: Partial<Pl
   const { schema, dialect, options } = reading;
   if (!keyword.plan || !takes(keyword, schema[keyword.name], reading)) return [];
   const context: Partial<PlanContext> = {
-    ...formatsOf(reading),
+    options,
+    format: (name) => formatOf(name, reading),
     sibling: (name) => (dialect.keywords.has(name) ? valueAt(schema, [name]) : undefined),
     locate: () => undefined,
     pattern: (source) => ({ source, test: (text) => (options.regex?.(source) ?? new RegExp(source, 'u')).test(text) }),
-    ...answers,
   };
   try {
-    return [keyword.plan(schema[keyword.name], context as PlanContext) ?? []].flat();
+    const planned = keyword.plan(schema[keyword.name], Object.assign(context, answers) as PlanContext);
+    return ([] as Step[]).concat(planned ?? []);
   } catch {
     // The engine reports a keyword that cannot work.
     return [];

@@ -33,7 +33,7 @@ export function subjectOf(node: Subschema, context: LintContext): Subject {
     });
     return planned.map((step) => ({ name: step.keyword ?? name, step: step as Step<Subschema> }));
   });
-  return { ...reading, node, context, names, steps };
+  return { schema, dialect, options: context.options, node, context, names, steps };
 }
 
 /** The steps of one kind. */
