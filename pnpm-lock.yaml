@@ -117,6 +117,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@polyschema/lint':
+        specifier: workspace:^
+        version: link:../packages/lint
       '@polyschema/node':
         specifier: workspace:^
         version: link:../packages/node
@@ -327,6 +330,12 @@ importers:
         version: link:../types
 
   packages/formats: {}
+
+  packages/lint:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/node:
     dependencies:

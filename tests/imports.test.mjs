@@ -13,7 +13,9 @@ const ALLOWED = {
   formats: ['core'],
   types: ['core'],
   lint: ['core'],
-  ...Object.fromEntries(DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(0, index)]])),
+  ...Object.fromEntries(
+    DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(0, index)]]),
+  ),
   openapi: ['core', 'formats', 'types', 'lint', ...DRAFTS],
   tools: ['core', ...DRAFTS],
   adapters: ['core', 'formats', ...DRAFTS, 'openapi'],
