@@ -490,6 +490,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      polyschema:
+        specifier: workspace:*
+        version: link:..
       publint:
         specifier: ^0.3.25
         version: 0.3.25
