@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { compile, generateModule } from 'polyschema';
 import { expect, test } from 'vitest';
-import { BACK_ENDS, emitted } from '../../packages/core/test/helpers';
 import { documents, runs, schema as schemas } from './arbitraries';
+import { BACK_ENDS, emitted } from './back-ends';
 import { referenceVerdict } from './reference-validator';
 
 function deepFreeze(value) {

@@ -1,0 +1,168 @@
+// The only ways in which a result may differ from that of release 0.1.0.
+//
+// A rule gets the release's result (`before`), today's (`after`) and the case, and gives `after` with the difference that
+// it allows undone. Whatever is left when all have had their turn fails the run. Keep each as narrow as its reason.
+import { isDeepStrictEqual } from 'node:util';
+import { referenceVerdict } from '../properties/reference-validator.mjs';
+import {
+  appliedTo,
+  carriesMark,
+  isContainer,
+  isObject,
+  isSecret,
+  MARKS,
+  placesIn,
+  possibleAt,
+  readerOf,
+} from '../properties/subschemas.mjs';
+
+/** Rewrites each error and output unit of `after`, given the one that stands in its place in `before`. */
+function eachUnit(before, after, rewrite) {
+  if (!isContainer(before) || !isContainer(after)) return after;
+  if (Array.isArray(after)) return after.map((unit, index) => eachUnit(before[index], unit, rewrite));
+  const lists = ['errors', 'causes', 'annotations'].filter((key) => Array.isArray(after[key]));
+  const unit = {
+    ...after,
+    ...Object.fromEntries(lists.map((key) => [key, eachUnit(before[key], after[key], rewrite)])),
+  };
+  return 'keywordLocation' in unit && 'keywordLocation' in before ? rewrite(before, unit) : unit;
+}
+
+/** `unit` with some of its fields as they were in `old`. */
+function restored(old, unit, fields) {
+  const kept = Object.entries(unit).filter(([field]) => !fields.includes(field));
+  return Object.fromEntries([...kept, ...Object.entries(old).filter(([field]) => fields.includes(field))]);
+}
+
+const ERROR_FIELDS = [
+  'code',
+  'keyword',
+  'message',
+  'instanceLocation',
+  'keywordLocation',
+  'absoluteKeywordLocation',
+  'expected',
+  'actual',
+  'suggestion',
+  'causes',
+  'exclusive',
+  'requiredBy',
+];
+const EVERY_WAY = { tests: ['if', 'not'], others: ['unevaluatedProperties', 'unevaluatedItems'] };
+
+/** Whether some object lacks a member that one subschema requires and only another one marks. */
+function lacksMemberMarkedElsewhere(schema, data, mark) {
+  const reader = readerOf(schema);
+  const marks = (holder, name) => appliedTo(holder, name).some((member) => carriesMark(member, mark, reader));
+  return [...placesIn(data)].some(([path, value]) => {
+    const possible = isObject(value) ? possibleAt(schema, path) : [];
+    return possible.some((holder) =>
+      [...(holder.required ?? []), ...Object.values(holder.dependentRequired ?? {}).flat()].some(
+        (name) => !Object.hasOwn(value, name) && !marks(holder, name) && possible.some((other) => marks(other, name)),
+      ),
+    );
+  });
+}
+
+const valuesOf = (...results) => results.filter(({ text }) => text !== undefined).map(({ text }) => JSON.parse(text));
+
+export const ALLOWED = {
+  'mode-exemption': {
+    reason:
+      'A member is exempt from "required" exactly when a subschema in force marks it. The verdict must be the oracle\'s.',
+    undo(before, after, { schema, data, options: { mode }, isRandom }) {
+      if (!mode || !isRandom || after.thrown) return after;
+      const [judged = data] = valuesOf(after);
+      if (after.valid !== referenceVerdict(schema, judged, mode)) return after;
+      const isConcerned = [data, ...valuesOf(before, after)].some((value) =>
+        lacksMemberMarkedElsewhere(schema, value, MARKS[mode]),
+      );
+      return isConcerned ? before : after;
+    },
+  },
+  'valid-stays-valid': {
+    reason: 'Defaults and the removal of unlisted members no longer make invalid what is valid without them.',
+    undo(before, after, { call: { method, argument }, data, released }) {
+      if (method !== 'normalize' || before.valid !== false || !after.valid) return after;
+      const gentle = { ...argument, defaults: false, removeAdditional: Boolean(argument.removeAdditional) };
+      return released.normalize(data, gentle).valid && released.is(valuesOf(after)[0]) ? before : after;
+    },
+  },
+  'linear-work': {
+    reason: 'The allowance of steps no longer stops work that is linear in the data.',
+    undo: (before, after, { isRandom }) =>
+      !isRandom && before.thrown?.limit === 'maxSteps' && !after.thrown ? before : after,
+  },
+  'distinct-demands': {
+    reason: 'Errors of different keywords that only read alike, such as those of two "contains", are no longer merged.',
+    undo(before, after) {
+      if (!before.errors || !after.errors) return after;
+      const hasTwin = (error, others, fields) =>
+        others.some((other) => fields.every((field) => isDeepStrictEqual(other[field], error[field])));
+      const wasMerged = (error) =>
+        [
+          'too-few-matches',
+          'too-many-matches',
+          'forbidden-match',
+          'none-matched',
+          'several-matched',
+          'invalid-name',
+        ].includes(error.code) &&
+        hasTwin(error, before.errors, ['code', 'instanceLocation']) &&
+        !hasTwin(error, before.errors, ['instanceLocation', 'keywordLocation']);
+      return { ...after, errors: after.errors.filter((error) => !wasMerged(error)) };
+    },
+  },
+  'tied-branches': {
+    reason: 'Branches that fail alike, by one keyword at one place, are a tie. The first is no longer blamed.',
+    undo: (before, after) =>
+      eachUnit(before, after, (old, unit) => {
+        const alike = (unit.causes ?? []).filter(
+          ({ code, instanceLocation }) => code === old.code && instanceLocation === old.instanceLocation,
+        );
+        const isTie = unit.code === 'none-matched' && old.code !== unit.code && alike.length > 1;
+        return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
+      }),
+  },
+  'causes-of-contains': {
+    reason: 'A failed "contains" may give the nearest item\'s errors as its causes.',
+    undo: (before, after) =>
+      eachUnit(before, after, (old, unit) => (old.code === 'too-few-matches' ? restored(old, unit, ['causes']) : unit)),
+  },
+  'hidden-secret': {
+    reason: 'A value that any subschema may mark as write-only, also in a condition, is left out of errors.',
+    undo: (before, after, { schema, data, isRandom, toPointer }) =>
+      eachUnit(before, after, (old, unit) => {
+        const dropped = ['actual', 'suggestion'].filter((field) => field in old && !(field in unit));
+        if (!isRandom || dropped.length === 0) return unit;
+        const isMarked = ([path]) => toPointer(path) === unit.instanceLocation && isSecret(schema, path, EVERY_WAY);
+        return [data, ...valuesOf(after)].some((value) => [...placesIn(value)].some(isMarked))
+          ? restored(old, unit, dropped)
+          : unit;
+      }),
+  },
+  'added-field': {
+    reason: 'An error may have fields that the release did not know.',
+    undo: (before, after) =>
+      eachUnit(before, after, (old, unit) =>
+        unit.code
+          ? restored(
+              old,
+              unit,
+              Object.keys(unit).filter((field) => !ERROR_FIELDS.includes(field)),
+            )
+          : unit,
+      ),
+  },
+  'absolute-location': {
+    reason: 'In the output formats, an absoluteKeywordLocation that is no absolute URI is left out.',
+    undo: (before, after, { call }) =>
+      eachUnit(before, after, (old, unit) => {
+        const isLeftOut =
+          call.method === 'output' &&
+          !('absoluteKeywordLocation' in unit) &&
+          !URL.canParse(old.absoluteKeywordLocation);
+        return isLeftOut ? restored(old, unit, ['absoluteKeywordLocation']) : unit;
+      }),
+  },
+};

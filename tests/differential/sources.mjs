@@ -1,0 +1,79 @@
+// Each source yields `{ name, schema, options, documents, backEnds }`.
+import { readSchemas } from '../../bench/lib/data.mjs';
+import { breakOneLeaf, seededRandom } from '../../bench/lib/documents.mjs';
+import { createMistakeMaker } from '../../bench/lib/mistakes.mjs';
+import { readSchemaStore } from '../../bench/lib/schemastore.mjs';
+import { dataFolder } from '../data.mjs';
+import { casesOf } from '../properties/cases.mjs';
+
+const BOTH = ['never', 'always'];
+const RANDOM_SCHEMAS = { general: 300, annotations: 120, normalizing: 200, modes: 300 };
+const SPEED_DOCUMENTS = 6;
+const SCHEMASTORE_FILES = 1;
+/** Verbose output for the few larger files would take most of the run. */
+const LONGEST_DOCUMENT = 5000;
+
+function* random({ seed, scale }) {
+  for (const [kind, count] of Object.entries(RANDOM_SCHEMAS)) {
+    for (const { schema, documents, random } of casesOf(kind, Math.ceil(count * scale), seed)) {
+      const options = kind === 'modes' ? { mode: random() < 0.7 ? 'write' : 'read' } : {};
+      // With a URI every location is absolute, and without one none is.
+      if (random() < 0.7) options.baseUri = 'https://example.com/schema';
+      yield { name: `random, ${kind}`, schema, options, documents, backEnds: BOTH, isRandom: true };
+    }
+  }
+}
+
+function sample(lines, count, random, scale) {
+  const short = lines.filter((line) => line.length <= LONGEST_DOCUMENT * scale);
+  const length = Math.min(short.length, Math.ceil(count * scale));
+  return Array.from({ length }, () => short.splice(Math.floor(random() * short.length), 1)[0]);
+}
+
+/** Some of a schema's documents: as they are, with a broken leaf, and with the mistakes that people make. */
+function documentsOf(job, count, { seed, scale }) {
+  const random = seededRandom(seed, job.name);
+  const mistakesIn = createMistakeMaker(job, random);
+  const withBroken = (line) => [
+    line,
+    ...[breakOneLeaf(line, random) ?? [], mistakesIn(line)].flat().map((broken) => broken.line),
+  ];
+  const lines = [
+    ...sample(job.lines, count, random, scale).flatMap(withBroken),
+    ...sample(job.rejected ?? [], 2 * count, random, scale),
+  ];
+  return lines.map((line) => JSON.parse(line));
+}
+
+function* speed(settings) {
+  const folder = dataFolder('speed');
+  for (const job of folder ? readSchemas(folder) : []) {
+    const documents = documentsOf(job, SPEED_DOCUMENTS, settings);
+    yield {
+      name: `speed, ${job.name}`,
+      schema: job.schema,
+      options: { assertFormats: false },
+      documents,
+      backEnds: BOTH,
+    };
+  }
+}
+
+async function* schemastore(settings) {
+  const folder = dataFolder('schemastore');
+  let turn = settings.seed;
+  for await (const job of folder ? readSchemaStore(folder) : []) {
+    const { name, schema, schemas, baseUri } = job;
+    const documents = documentsOf(job, SCHEMASTORE_FILES, settings);
+    // These schemas are many and large, so the back ends take turns.
+    yield {
+      name: `SchemaStore, ${name}`,
+      schema,
+      options: { schemas, baseUri },
+      documents,
+      backEnds: [BOTH[turn++ % 2]],
+    };
+  }
+}
+
+export const SOURCES = { random, speed, schemastore };
