@@ -18,7 +18,10 @@ async function entryOf(name) {
 }
 
 const everything = await import(`data:text/javascript,${encodeURIComponent(await bundle("export * from './index';"))}`);
-const names = Object.keys(everything).filter((name) => typeof everything[name] === 'function');
+const NO_CHECKS = ['formatAdvice', 'translatePattern'];
+const names = Object.keys(everything).filter(
+  (name) => typeof everything[name] === 'function' && !NO_CHECKS.includes(name),
+);
 
 writeIfChanged(
   join(resolveDir, 'sources.generated.ts'),

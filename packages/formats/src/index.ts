@@ -1,3 +1,4 @@
+export { type FormatAdvice, formatAdvice } from './advice.js';
 export type { ContentDecoder } from './content.js';
 export { base16, base32, base64, contentEncodings, contentMediaTypes, json, quotedPrintable } from './content.js';
 export { date, dateTime, time } from './date-time.js';
@@ -8,6 +9,8 @@ export { ipv4, ipv6 } from './ip.js';
 export { iri, iriReference } from './iri.js';
 export { draft7RelativeJsonPointer, jsonPointer, relativeJsonPointer } from './json-pointer.js';
 export { binary, byte, double, float, int32, int64, password } from './openapi.js';
+export { type TranslatedPattern, translatePattern } from './patterns/translate.js';
+export { type FormatReason, formatReasons } from './reasons.js';
 export { draft7Regex, regex } from './regex.js';
 export type { FormatCheck, FormatTable } from './tables.js';
 export { draft4Formats, draft6Formats, draft7Formats, draft2019Formats, draft2020Formats } from './tables.js';

@@ -1,6 +1,11 @@
 import * as formats from '@polyschema/formats';
 
-export const functions = Object.values(formats).filter((value) => typeof value === 'function');
+const { formatAdvice, translatePattern } = formats;
+
+/** The checks and decoders. */
+export const functions = Object.values(formats).filter(
+  (value) => typeof value === 'function' && value !== formatAdvice && value !== translatePattern,
+);
 
 /** Long runs that come near to each grammar, as [start, repeated part]. */
 const runs = [
