@@ -1,6 +1,6 @@
 import { type Dialect, type EngineOptions, type JsonObject, parsePointer, valueAt } from '@polyschema/core';
 import { isObject } from '@polyschema/core/toolkit';
-import { draftNumber, effectOf, namesIn, subschemasIn, takes } from './keywords';
+import { draftNumber, effectOf, isNullable, namesIn, subschemasIn, takes } from './keywords';
 
 /** What a dialect can lose of a schema, the worst first. */
 const REFUSED = 0;
@@ -66,7 +66,7 @@ function countLosses(root: unknown, candidates: readonly Candidate[], options: R
         takers.push(reading.candidate);
         const effect = effectOf(keyword, reading);
         if (keyword.identifies) loss = IDENTIFIER;
-        else if (effect === 'helps') loss = name === 'nullable' ? NULLABLE : DEFAULT;
+        else if (effect === 'helps') loss = isNullable(name) ? NULLABLE : DEFAULT;
         // Whether a format asserts is a matter of options, and no sign of a dialect.
         else if (effect && name !== 'format') loss = CHECK;
         if (keyword.refers && typeof value === 'string') {

@@ -1,7 +1,7 @@
 import { type Keyword, nearest, type Subschema, type TypeName, valueAt } from '@polyschema/core';
 import { isObject, jsonEqual, preview } from '@polyschema/core/toolkit';
 import { type Finding, finding, type LintContext } from './finding';
-import { effectOf, formatOf, isNullableLoose, stepsOf, takes } from './keywords';
+import { effectOf, formatOf, isNullable, isNullableLoose, stepsOf, takes } from './keywords';
 import { ofKind, type Subject, subjectOf } from './subject';
 import { covers, hasType } from './types';
 import { oldest } from './unknown-names';
@@ -42,8 +42,8 @@ function isRepeated(keyword: Keyword, subject: Subject): boolean {
 export function ignoredSibling(keyword: Keyword, hider: Keyword, subject: Subject): Finding[] {
   const { name } = keyword;
   const effect = effectOf(keyword, subject);
-  if (!effect || isRepeated(keyword, subject) || (name === 'nullable' && isNullableLoose(subject.options))) return [];
-  const cure = name === 'nullable' ? 'allow null in the schema that it refers to' : 'put the reference into an "allOf"';
+  if (!effect || isRepeated(keyword, subject) || (isNullable(name) && isNullableLoose(subject.options))) return [];
+  const cure = isNullable(name) ? 'allow null in the schema that it refers to' : 'put the reference into an "allOf"';
   const message = `${preview(name)} is ignored beside "${hider.name}" in ${subject.dialect.name}; ${cure}`;
   return [finding('ignored-sibling', [name], effect === 'checks', message)];
 }

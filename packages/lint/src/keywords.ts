@@ -88,6 +88,11 @@ export function asserts(step: Step): boolean {
   return !['default', 'discriminator', 'probe', 'remark'].includes(step.kind);
 }
 
+/** OpenAPI's keyword, or Swagger's. Where it is ignored, a schema passes less and not more. */
+export function isNullable(name: string): boolean {
+  return name === 'nullable' || name === 'x-nullable';
+}
+
 /** With this option of the OpenAPI dialects, `nullable` allows null whatever stands beside it. */
 export function isNullableLoose(options: Readonly<EngineOptions>): boolean {
   return Boolean((options as { looseNullable?: boolean }).looseNullable);
@@ -108,7 +113,7 @@ export function effectOf(keyword: Keyword, reading: Reading): 'checks' | 'helps'
   const value = reading.schema[name];
   if (keyword.onlyFor) return value === true ? 'checks' : undefined;
   if (keyword.refers || keyword.validate || keyword.expand) return 'checks';
-  if (name === 'nullable') return value === true ? 'helps' : undefined;
+  if (isNullable(name)) return value === true ? 'helps' : undefined;
   if (isModifier(keyword)) return value === false ? undefined : 'checks';
   if (subschemas) {
     const { target, when } = subschemas;

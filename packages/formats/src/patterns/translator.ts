@@ -49,6 +49,8 @@ export class Translator extends Reader {
   heedsCase = false;
   ignoresCase = false;
   private readonly open: Group[] = [];
+  /** The repeated groups that are in no atomic part yet, as ranges of pieces. */
+  private readonly loops: [start: number, end: number][] = [];
   /** Where among the pieces the thing starts that a quantifier would repeat. */
   private repeatable: number | undefined;
 
@@ -101,6 +103,8 @@ export class Translator extends Reader {
   private repeat(count: string, mode = ''): void {
     const start = this.repeatable;
     if (start === undefined) throw new SyntaxError('Nothing to repeat');
+    if (this.pieces.length - start > 1) this.loops.push([start, this.pieces.length]);
+    if (mode === '+') this.expectNoEmptyLoop(start);
     const [before, after] = mode === '+' ? this.atomic(`the possessive quantifier ${count}+`) : ['', mode];
     this.pieces[start] = before + this.pieces[start];
     this.assert(count + after);
@@ -110,6 +114,18 @@ export class Translator extends Reader {
   private atomic(construct: string): [before: string, after: string] {
     if (this.open.at(-1)?.isInLookBehind) throw inexpressible(`${construct} in a look-behind`);
     return this.note(construct, [`(?:(?=(?<a${this.index}>`, `))\\k<a${this.index}>)`]);
+  }
+
+  /** ECMAScript skips a round that matches nothing, where others stop. Only in an atomic part does that show. */
+  private expectNoEmptyLoop(from: number): void {
+    while ((this.loops.at(-1)?.[0] ?? -1) >= from) {
+      const body = this.pieces
+        .slice(...(this.loops.pop() as [number, number]))
+        .join('')
+        .replace(/\\k<g\d+>/g, 'x');
+      if (new RegExp(body, 'u').test(''))
+        throw inexpressible('a possessive or atomic repeat of a group that may be empty');
+    }
   }
 
   private readAnchor(): boolean {
@@ -127,7 +143,7 @@ export class Translator extends Reader {
     const [digits] = this.sees(/\\[1-9]\d*/y) ?? [];
     // Without so many groups, the digits are an octal escape.
     if (digits && this.first && Number(digits.slice(1)) > this.first.captures.length) {
-      if (digits.length === 2) this.doubt ??= ambiguous(`${digits} without such a group`, 'add the group');
+      if (digits.length < 4) this.doubt ??= ambiguous(`${digits} without such a group`, 'add the group');
       return false;
     }
     const native = this.take(/\\([1-9]\d*)|\\k<([\p{IDS}$_][\p{IDC}$]*)>/uy);
@@ -153,7 +169,8 @@ export class Translator extends Reader {
     if (isForeign) this.note(construct, name);
     this.hasReferences = true;
     this[this.has('i') ? 'ignoresCase' : 'heedsCase'] = true;
-    this.add(this.first ? `\\k<g${this.groupOf(name, construct, this.first)}>` : '');
+    // The first pass does not know the group yet, and any character stands in.
+    this.add(this.first ? `\\k<g${this.groupOf(name, construct, this.first)}>` : 'x');
   }
 
   private groupOf(name: string, construct: string, { captures, heedsCase }: Translator): number {
@@ -210,6 +227,7 @@ export class Translator extends Reader {
   private closeGroup(): void {
     const group = this.open.pop();
     if (!group) throw new SyntaxError("Unmatched ')'");
+    if (group.end.includes('\\k')) this.expectNoEmptyLoop(group.start);
     this.pieces.push(group.end);
     this.flags = group.outerFlags;
     this.repeatable = group.start;
