@@ -7,22 +7,22 @@ import { hasType, overlaps } from './types';
 
 const contradiction = (path: readonly string[], message: string) => [finding('contradiction', path, false, message)];
 
-function ofTypes(demands: readonly Demand[]): Finding[] {
+function ofTypes(demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
   const all = ofKind(demands, 'type');
-  return all.flatMap((demand, index) => {
+  return [...all, ...ofKind(branches, 'type')].flatMap((demand, index) => {
     const disjoint = all
       .slice(0, index)
       .filter(({ step }) => !step.types.some((type) => overlaps(demand.step.types, type)));
     const other = conflict(demand, disjoint);
     if (!other) return [];
     const types = `${demand.step.types.join(' or ')}, and ${named(other, demand)} for ${other.step.types.join(' or ')}`;
-    return contradiction(demand.path, `${named(demand)} asks for ${types}, so nothing passes; change one of them`);
+    return contradiction(demand.path, `${named(demand)} asks for ${types}, so nothing meets both; change one of them`);
   });
 }
 
-function ofValues(demands: readonly Demand[]): Finding[] {
+function ofValues(demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
   const lists = ofKind(demands, 'values');
-  return lists.flatMap((demand, index) => {
+  return [...lists, ...ofKind(branches, 'values')].flatMap((demand, index) => {
     const { values } = demand.step;
     if (values.length === 0 && !demand.part)
       return contradiction(demand.path, `${named(demand)} is empty, so nothing passes; list the values`);
@@ -42,7 +42,7 @@ function ofValues(demands: readonly Demand[]): Finding[] {
     const other = conflict(demand, disjoint);
     if (!other) return [];
     const both = `${named(demand)} and ${named(other, demand)}`;
-    return contradiction(demand.path, `${both} have no value in common, so nothing passes; change one of them`);
+    return contradiction(demand.path, `${both} have no value in common, so nothing meets both; change one of them`);
   });
 }
 
@@ -119,7 +119,7 @@ function forbids({ step, part, owner }: Demand, name: string, demands: readonly 
   );
 }
 
-function ofMembers(demands: readonly Demand[]): Finding[] {
+function ofMembers(demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
   const reported = new Set<string>();
   function forbidden(demand: Demand, name: string, role: string, among: readonly Demand[]): Finding[] {
     const closer = conflict(
@@ -134,22 +134,25 @@ function ofMembers(demands: readonly Demand[]): Finding[] {
     const cause = `${preview(name)} is ${role}, but ${named(closer, demand)} forbids it`;
     return contradiction(demand.path, `${cause}; ${cure}, or take it out of ${named(demand)}`);
   }
-  const required = ofKind(demands, 'required').flatMap((demand) =>
-    demand.step.when === undefined
-      ? demand.step.names.flatMap((name) => forbidden(demand, name, 'required', demands))
-      : [],
-  );
-  // A closed object cannot be extended. One that closes itself may leave out properties of its base on purpose.
-  const closed = ofKind(demands, 'otherMembers').filter(({ part }) => part);
-  const added = ofKind(demands, 'namedMembers').flatMap((demand) =>
-    [...(closed.length > 0 && !demand.isReferenced ? demand.step.schemas : [])].flatMap(([name, { schema }]) =>
-      isObject(schema) ? forbidden(demand, name, 'described', closed) : [],
-    ),
-  );
-  return [...required, ...added];
+  const all = [...demands, ...branches];
+  const closers = demands.filter(({ step }) => step.kind !== 'unevaluated');
+  const required = ofKind(all, 'required').flatMap((demand) => {
+    // Under a condition, `unevaluatedProperties` depends on the data.
+    const among = demand.step.when === undefined && demands.includes(demand) ? demands : closers;
+    return demand.step.names.flatMap((name) => forbidden(demand, name, 'required', among));
+  });
+  // `additionalProperties` sees only the properties beside it. Still, it may leave out some of a base on purpose.
+  const closed = ofKind(demands, 'otherMembers');
+  const described = ofKind(closed.length > 0 ? all : [], 'namedMembers').flatMap((demand) => {
+    const names = [...demand.step.schemas].flatMap(([name, { schema }]) => (isObject(schema) ? name : []));
+    const isForbidden = (name: string) => closed.some((closer) => forbids(closer, name, demands));
+    const lost = !demand.isReferenced ? names : names.every(isForbidden) ? names.slice(0, 1) : [];
+    return lost.flatMap((name) => forbidden(demand, name, 'described', closed));
+  });
+  return [...required, ...described];
 }
 
-/** Demands that no value can meet together. */
-export function contradictions(demands: readonly Demand[]): Finding[] {
-  return [ofTypes, ofValues, ofBounds, ofMembers].flatMap((rule) => rule(demands));
+/** Demands that no value can meet together, and branches that no value can take. */
+export function contradictions(demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
+  return [ofTypes, ofValues, ofBounds, ofMembers].flatMap((rule) => rule(demands, branches));
 }

@@ -3,7 +3,7 @@ import { isObject, preview } from '@polyschema/core/toolkit';
 import { conflict, type Demand, named } from './demands';
 import { type Finding, finding } from './finding';
 import { asserts, effectOf, isEmptySchema, isModifier, isNullableLoose } from './keywords';
-import { ofKind, type Subject, subjectOf } from './subject';
+import { ofKind, type Subject } from './subject';
 import { boundFor, overlaps } from './types';
 
 /** The one type that a step speaks of, by its kind or by what it measures. */
@@ -49,29 +49,14 @@ function typeOf(step: Step<Subschema>): TypeName | undefined {
   return asserts(step) ? TYPES['of' in step ? step.of : step.kind] : undefined;
 }
 
-/** What the branches of a choice or a condition demand, where they leave the type to the subject. */
-function demandsOfBranches({ node, context, steps }: Subject, demands: readonly Demand[]): Demand[] {
-  if (ofKind(steps, 'type').length === 0) return [];
-  const owners = new Set(demands.map(({ owner }) => owner));
-  return node.children.flatMap((branch) => {
-    if (branch.target !== 'self' || branch.isExpansion || owners.has(branch) || !isObject(branch.schema)) return [];
-    const own = subjectOf(branch, context).steps;
-    if (own.some(({ step }) => ['type', 'all', 'reference'].includes(step.kind))) return [];
-    return own.map((each) => ({
-      ...each,
-      owner: branch,
-      part: branch,
-      path: [...branch.path, each.name],
-      isReferenced: false,
-    }));
-  });
-}
-
-function forOtherTypes(subject: Subject, demands: readonly Demand[]): Finding[] {
-  const { options } = subject;
+function forOtherTypes({ options }: Subject, demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
+  // A branch that may have a type of its own answers for its keywords itself.
+  const typed = new Set(
+    branches.flatMap(({ step, owner }) => (['type', 'all', 'reference'].includes(step.kind) ? owner : [])),
+  );
   const typeDemands = ofKind(demands, 'type');
   const reported = new Set<string>();
-  return [...demands, ...demandsOfBranches(subject, demands)].flatMap((demand) => {
+  return [...demands, ...branches.filter(({ owner }) => !typed.has(owner))].flatMap((demand) => {
     const { name, step, owner, path } = demand;
     const type = typeOf(step);
     if (!type || demand.isReferenced) return [];
@@ -140,9 +125,9 @@ function idleNullable({ schema, dialect, steps, options }: Subject): Finding[] {
 }
 
 /** Keywords that are in force, but can never act. */
-export function deadKeywords(subject: Subject, demands: readonly Demand[]): Finding[] {
+export function deadKeywords(subject: Subject, demands: readonly Demand[], branches: readonly Demand[]): Finding[] {
   return [
-    ...forOtherTypes(subject, demands),
+    ...forOtherTypes(subject, demands, branches),
     ...uncalled(subject),
     ...withoutPartner(subject),
     ...idleNullable(subject),

@@ -38,6 +38,17 @@ export function demandsOf(subject: Subject): Demand[] {
   return demands;
 }
 
+/** What the branches of a subschema's choices and conditions demand. Each holds together with `demands`, not with the others. */
+export function demandsOfBranches({ node, context }: Subject, demands: readonly Demand[]): Demand[] {
+  const owners = new Set(demands.map(({ owner }) => owner));
+  return node.children.flatMap((branch) => {
+    if (branch.target !== 'self' || branch.isExpansion || owners.has(branch) || !isObject(branch.schema)) return [];
+    return subjectOf(branch, context).steps.map(({ name, step }) => {
+      return { name, step, owner: branch, part: branch, path: [...branch.path, name], isReferenced: false };
+    });
+  });
+}
+
 /** The first of the demands that conflict with one, unless the conflict lies within a part and is reported there. */
 export function conflict<Other extends Demand>({ part }: Demand, others: readonly Other[]): Other | undefined {
   return part && others.some((other) => other.part === part) ? undefined : others[0];

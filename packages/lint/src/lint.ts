@@ -2,7 +2,7 @@ import type { Subschema } from '@polyschema/core';
 import { isObject } from '@polyschema/core/toolkit';
 import { contradictions } from './contradictions';
 import { deadKeywords } from './dead-keywords';
-import { demandsOf } from './demands';
+import { demandsOf, demandsOfBranches } from './demands';
 import type { Finding, LintContext } from './finding';
 import { dataReferences, ignoredSibling, unknownFormat } from './ignored-values';
 import { checksNothing, misplacedKeywords, misplacedProperties } from './misplaced';
@@ -28,13 +28,14 @@ export function lint(node: Subschema, context: LintContext): Finding[] {
     dialect.keywords.has(name) || (name !== 'id' && context.dialects.some(({ keywords }) => keywords.has(name)));
   const unknown = subject.names.filter((name) => !(isKeyword(name) || isExtension(name) || explained.has(name)));
   const demands = demandsOf(subject);
+  const branches = demandsOfBranches(subject, demands);
   const findings = [
     ...ofMembers,
     ...misplacedKeywords(subject),
     ...misplacedProperties(subject, unknown),
     // `{ $data }` is no constant, whatever the keyword makes of it.
-    ...(ofMembers.some(({ code }) => code === 'ignored-data') ? [] : contradictions(demands)),
-    ...deadKeywords(subject, demands),
+    ...(ofMembers.some(({ code }) => code === 'ignored-data') ? [] : contradictions(demands, branches)),
+    ...deadKeywords(subject, demands, branches),
   ];
   const isExplained = unknown.length === 0 && findings.some(({ checksLess }) => checksLess);
   return isExplained ? findings : [...findings, ...checksNothing(subject, unknown)];

@@ -108,7 +108,8 @@ function meantIn(dialect: Dialect, name: string, subject: Subject): string | und
   const near =
     nearest(name.trim(), dialect.keywords.keys()) ?? (dialect.keywords.has(name.trim()) ? name.trim() : undefined);
   // Short words are near each other by chance, as "note" and "not" are, so there the value must fit too.
-  const isSure = near && (name.length > 6 || plain === near.toLowerCase());
+  const isOdd = near && dialect.keywords.get(near)?.subschemas && typeof schema[name] !== 'object';
+  const isSure = near && ((name.length > 6 && !isOdd) || plain === near.toLowerCase());
   return isSure ? near : [near, synonym].find((each) => each && takesIn(dialect, each, schema[name], subject));
 }
 
