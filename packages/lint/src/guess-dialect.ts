@@ -2,12 +2,13 @@ import { type Dialect, type EngineOptions, type JsonObject, parsePointer, valueA
 import { isObject } from '@polyschema/core/toolkit';
 import { draftNumber, effectOf, isNullable, namesIn, subschemasIn, takes } from './keywords';
 
-/** What a dialect can lose of a schema, the worst first. */
-const REFUSED = 0;
-const IDENTIFIER = 1;
-const CHECK = 2;
-const NULLABLE = 3;
-const DEFAULT = 4;
+/** What a dialect can lose of a schema, the worst first. To ignore a check in silence is worse than to refuse a value. */
+const UNKNOWN_CHECK = 0;
+const REFUSED = 1;
+const IDENTIFIER = 2;
+const HIDDEN_CHECK = 3;
+const NULLABLE = 4;
+const DEFAULT = 5;
 
 interface Candidate {
   readonly dialect: Dialect;
@@ -24,9 +25,10 @@ export function guessDialect(
   dialects: readonly Dialect[],
   options: Readonly<EngineOptions> = {},
 ): Dialect | undefined {
-  let best = dialects.map((dialect) => ({ dialect, losses: [0, 0, 0, 0, 0] }));
+  let best = dialects.map((dialect) => ({ dialect, losses: [0, 0, 0, 0, 0, 0] }));
   const usesIdentifiers = countLosses(schema, best, options);
-  for (const kind of [REFUSED, ...(usesIdentifiers ? [IDENTIFIER] : []), CHECK, NULLABLE, DEFAULT]) {
+  for (let kind = UNKNOWN_CHECK; kind <= DEFAULT; kind++) {
+    if (kind === IDENTIFIER && !usesIdentifiers) continue;
     const least = Math.min(...best.map(({ losses }) => losses[kind] as number));
     best = best.filter(({ losses }) => losses[kind] === least);
   }
@@ -68,7 +70,7 @@ function countLosses(root: unknown, candidates: readonly Candidate[], options: R
         if (keyword.identifies) loss = IDENTIFIER;
         else if (effect === 'helps') loss = isNullable(name) ? NULLABLE : DEFAULT;
         // Whether a format asserts is a matter of options, and no sign of a dialect.
-        else if (effect && name !== 'format') loss = CHECK;
+        else if (effect && name !== 'format') loss = UNKNOWN_CHECK;
         if (keyword.refers && typeof value === 'string') {
           if (/^#(\/|$)/.test(value)) pointers.add(value);
           else usesIdentifiers = true;
@@ -80,8 +82,9 @@ function countLosses(root: unknown, candidates: readonly Candidate[], options: R
       }
       for (const { candidate, dialect, hider } of isUnderstood ? readings : []) {
         if ((loss === IDENTIFIER ? innerFinders : takers).includes(candidate)) continue;
-        const isRefused = dialect.keywords.has(name) && !takers.includes(candidate) && (hider ?? name) === name;
-        const kind = isRefused ? REFUSED : loss;
+        const isHidden = (hider ?? name) !== name;
+        const isRefused = dialect.keywords.has(name) && !takers.includes(candidate) && !isHidden;
+        const kind = isRefused ? REFUSED : isHidden && loss === UNKNOWN_CHECK ? HIDDEN_CHECK : loss;
         if (kind !== undefined) (candidate.losses[kind] as number)++;
       }
     }

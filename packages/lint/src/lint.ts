@@ -24,6 +24,7 @@ export function lint(node: Subschema, context: LintContext): Finding[] {
 
   ofMembers.push(...dataReferences(subject));
   const explained = new Set(ofMembers.flatMap(({ path, checksLess }) => (checksLess ? path : [])));
+  // `id` is far more often a member of data than draft 4's keyword.
   const isKeyword = (name: string) =>
     dialect.keywords.has(name) || (name !== 'id' && context.dialects.some(({ keywords }) => keywords.has(name)));
   const unknown = subject.names.filter((name) => !(isKeyword(name) || isExtension(name) || explained.has(name)));

@@ -43,6 +43,8 @@ test.each([
   ['draft2019', { items: [string], unevaluatedItems: false }],
   ['draft2019', { $recursiveAnchor: true, items: { $recursiveRef: '#' } }],
   ['draft4', { minimum: 0, exclusiveMinimum: true }],
+  ['draft4', { $defs, minimum: 0, exclusiveMinimum: true, items: { $ref, maxLength: 1 } }],
+  ['draft7', { minimum: 0, exclusiveMinimum: true, const: 1 }],
   ['draft4', { maximum: 0, exclusiveMaximum: false }],
   ['draft4', { definitions: { a: { id: '#a' } }, items: { $ref: '#a' } }],
   ['openapi30', { properties: { a: { ...string, nullable: true } } }],
