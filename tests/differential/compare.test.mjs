@@ -4,14 +4,14 @@ import { shrink } from '../properties/shrink.mjs';
 import { createComparison } from './compare.mjs';
 
 /** Compares the engine with itself, where `change` alters the result of one method on one side. */
-function outcomeOf({ schema, data, method, change, options = {}, comparesMessages, side = 'today' }) {
+function outcomeOf({ schema, data, method, argument, change, options = {}, comparesMessages, side = 'today' }) {
   function compile(...args) {
     const validator = release.compile(...args);
-    return { ...validator, [method]: (...given) => change(validator[method](...given)) };
+    return { ...validator, [method]: (...given) => change(validator[method](...given), given[1]) };
   }
   const libraries = { release, today: release, comparesMessages, [side]: { ...release, compile } };
   const [{ rules, difference }] = createComparison(libraries, { schema, options, isRandom: true }, ['never'])(
-    { method },
+    { method, argument },
     data,
   );
   return difference ? difference.path.join('.') : rules;
@@ -43,6 +43,14 @@ test("under a mode, a verdict may change only to the oracle's", () => {
   const flipped = { schema, data: {}, options: { mode: 'write' }, method: 'is', change: (valid) => !valid };
   expect(outcomeOf({ ...flipped, side: 'release' })).toEqual(['mode-exemption']);
   expect(outcomeOf(flipped)).toBe('valid');
+});
+
+test('normalize may become valid only where a default or the removal of unlisted members had spoilt valid data', () => {
+  const spoilt = (result, { defaults = true }) => (defaults ? { ...result, valid: false } : result);
+  const mended = () => ({ valid: true, errors: [], value: { b: 1 } });
+  const normalizing = { schema: { required: ['b'] }, method: 'normalize', argument: {} };
+  expect(outcomeOf({ ...normalizing, data: { b: 1 }, side: 'release', change: spoilt })).toEqual(['valid-stays-valid']);
+  expect(outcomeOf({ ...normalizing, data: {}, change: mended })).toBe('valid');
 });
 
 test('the order of annotations and of normalised members counts', () => {

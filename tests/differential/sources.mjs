@@ -4,10 +4,10 @@ import { breakOneLeaf, seededRandom } from '../../bench/lib/documents.mjs';
 import { createMistakeMaker } from '../../bench/lib/mistakes.mjs';
 import { readSchemaStore } from '../../bench/lib/schemastore.mjs';
 import { dataFolder } from '../data.mjs';
-import { casesOf } from '../properties/cases.mjs';
+import { casesOf, MODE_KINDS } from '../properties/cases.mjs';
 
 const BOTH = ['never', 'always'];
-const RANDOM_SCHEMAS = { general: 300, annotations: 120, normalizing: 200, modes: 300 };
+const RANDOM_SCHEMAS = { general: 300, annotations: 120, normalizing: 200, modes: 150, exemptions: 250 };
 const SPEED_DOCUMENTS = 6;
 const SCHEMASTORE_FILES = 1;
 /** Verbose output for the few larger files would take most of the run. */
@@ -16,7 +16,7 @@ const LONGEST_DOCUMENT = 5000;
 function* random({ seed, scale }) {
   for (const [kind, count] of Object.entries(RANDOM_SCHEMAS)) {
     for (const { schema, documents, random } of casesOf(kind, Math.ceil(count * scale), seed)) {
-      const options = kind === 'modes' ? { mode: random() < 0.7 ? 'write' : 'read' } : {};
+      const options = MODE_KINDS.includes(kind) ? { mode: random() < 0.7 ? 'write' : 'read' } : {};
       // With a URI every location is absolute, and without one none is.
       if (random() < 0.7) options.baseUri = 'https://example.com/schema';
       yield { name: `random, ${kind}`, schema, options, documents, backEnds: BOTH, isRandom: true };

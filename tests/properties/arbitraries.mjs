@@ -118,6 +118,7 @@ function subschema(profile, depth, references) {
   const branches = fc.oneof(several, fc.array(fc.oneof(tagged, tagged, same), { minLength: 2, maxLength: 5 }));
   const table = {
     ...leaves,
+    $ref: references.length > 0 ? fc.constantFrom(...references) : fc.constant(undefined),
     properties: objectOf(name, part, 6),
     patternProperties: objectOf(regex, part, 2),
     additionalProperties: profile.isOftenClosed ? fc.oneof(fc.constant(false), part) : part,
@@ -154,6 +155,63 @@ export function schemasOf(given) {
 }
 
 export const schema = schemasOf({});
+
+/** Says little but which members are required and which are marked, in every way that subschemas can combine. */
+function markingSubschema(depth, references) {
+  const name = fc.constantFrom('a', 'b', 'b', 'b');
+  const mark = fc.constantFrom(
+    { readOnly: true },
+    { readOnly: true },
+    { writeOnly: true },
+    { readOnly: true, writeOnly: true },
+  );
+  const marked = fc.oneof(
+    { weight: 6, arbitrary: mark },
+    mark.map((each) => ({ anyOf: [each, { type: 'string' }] })),
+  );
+  const leaves = {
+    required: name.map((each) => ({ required: [each] })),
+    marks: fc.tuple(name, marked).map(([each, member]) => ({ properties: { [each]: member } })),
+    tag: fc.constantFrom(0, 1).map((tag) => ({ properties: { a: { const: tag } } })),
+    other: fc.oneof(
+      fc.record({ patternProperties: fc.record({ b$: marked }) }),
+      fc.record({ additionalProperties: marked }),
+      fc.constant({ dependentRequired: { a: ['b'] } }),
+      fc.constantFrom(...references.map(($ref) => ({ $ref })), { unevaluatedProperties: false }),
+    ),
+  };
+  const some = (parts, maxLength) =>
+    fc.array(parts, { minLength: 1, maxLength }).map((all) => Object.assign({}, ...all));
+  const leaf = fc.oneof(...[...times(3, 'required', 'marks'), 'tag', 'other', 'other'].map((key) => leaves[key]));
+  if (depth === 0) return some(leaf, 2);
+  const inner = markingSubschema(depth - 1, references);
+  const same = fc.oneof(some(leaf, 2), inner);
+  const several = fc.array(same, { minLength: 1, maxLength: 3 });
+  const inPlace = fc.oneof(
+    ...['allOf', 'allOf', 'anyOf', 'oneOf', 'oneOf'].map((keyword) => several.map((all) => ({ [keyword]: all }))),
+    fc.record({ if: same, then: same, else: same }, { requiredKeys: ['if', 'then'] }),
+    fc.oneof(fc.record({ not: same }), fc.record({ dependentSchemas: fc.record({ a: same }) })),
+  );
+  // The same way down is taken in two subschemas, so that one can require what the other marks.
+  const ways = [
+    (each) => ({ properties: { a: each } }),
+    (each) => ({ additionalProperties: each }),
+    (each) => ({ items: each }),
+    (each) => ({ prefixItems: [each] }),
+    (each) => ({ contains: each }),
+  ];
+  const below = fc
+    .tuple(fc.nat(ways.length - 1), fc.constantFrom(0, 0, 1), same, same, fc.constantFrom('allOf', 'allOf', 'anyOf'))
+    .map(([way, shift, one, other, keyword]) => ({
+      ...ways[way](one),
+      [keyword]: [ways[Math.max(way - shift, 0)](other)],
+    }));
+  return some(fc.oneof(leaf, inPlace, inPlace, below), 3);
+}
+
+export const markingSchema = fc
+  .tuple(markingSubschema(2, ['#/$defs/first']), markingSubschema(0, []))
+  .map(([root, first]) => ({ $schema: DRAFT2020, ...root, $defs: { first } }));
 
 export const documents = fc.array(document(4), { minLength: 12, maxLength: 12 });
 export const runs = (numRuns) => ({ seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? numRuns) });

@@ -1,7 +1,18 @@
 // Seeded cases: a random schema of one of several kinds, with documents that are drawn along it.
 import fc from 'fast-check';
 import { seededRandom } from '../../bench/lib/documents.mjs';
-import { ANNOTATIONS, APPLICATORS, CUSTOM, DRAFT7, LEAVES, NAMES, SCALARS, schemasOf, times } from './arbitraries.mjs';
+import {
+  ANNOTATIONS,
+  APPLICATORS,
+  CUSTOM,
+  DRAFT7,
+  LEAVES,
+  markingSchema,
+  NAMES,
+  SCALARS,
+  schemasOf,
+  times,
+} from './arbitraries.mjs';
 import { appliedTo, conditionalsOf, isObject, placesIn, readerOf } from './subschemas.mjs';
 
 const FEW_NAMES = ['a', 'b', 'constructor'];
@@ -23,6 +34,13 @@ function markedConditionalsIn(root) {
   }
   return [...placesIn(root)].flatMap(([, part]) => (isObject(part) ? conditionalsOf(part) : [])).filter(leadsToMark)
     .length;
+}
+
+/** One mark that the engine sees makes it careful everywhere, which would cover up one that it overlooks. */
+function withOneSecretAtTimes(schema, random) {
+  const marked = [...placesIn(schema)].map(([, part]) => part).filter((part) => part?.writeOnly);
+  if (random() < 0.3) return;
+  for (const part of marked.toSpliced(Math.floor(random() * marked.length), 1)) delete part.writeOnly;
 }
 
 const withoutNames = APPLICATORS.filter((keyword) => keyword !== 'propertyNames');
@@ -54,7 +72,10 @@ const PROFILES = {
     ],
     hasPlainUnevaluated: true,
   },
+  exemptions: { names: ['a', 'b'], schemas: markingSchema },
   secrets: {
+    depth: 2,
+    adjust: withOneSecretAtTimes,
     names: FEW_NAMES,
     leaves: [
       'type',
@@ -68,7 +89,7 @@ const PROFILES = {
       ...CUSTOM,
       ...times(4, 'writeOnly'),
     ],
-    applicators: [...APPLICATORS, ...times(8, 'properties'), 'quoting'],
+    applicators: [...APPLICATORS, ...times(8, 'properties'), ...times(3, '$ref'), 'quoting', 'writeOnly'],
   },
   normalizing: {
     names: FEW_NAMES,
@@ -87,6 +108,9 @@ const PROFILES = {
     applicators: [...APPLICATORS, ...times(8, 'properties')],
   },
 };
+
+/** The kinds of schema that the reference validator can judge under a mode. */
+export const MODE_KINDS = ['modes', 'exemptions'];
 
 const NEWER_KEYWORDS = ['unevaluatedProperties', 'unevaluatedItems', 'minContains', 'maxContains'];
 
@@ -155,13 +179,15 @@ function documentAlong(root, names, random) {
 /** `{ schema, documents, random }` for `count` schemas of a kind, in 2020-12 and draft 7 by turns. */
 export function* casesOf(kind, count, seed = 2026) {
   const profile = PROFILES[kind];
-  const all = schemasOf(profile);
-  const schemas =
-    kind === 'modes' ? all.filter((schema) => markedConditionalsIn(schema) <= MOST_MARKED_CONDITIONALS) : all;
+  const all = profile.schemas ?? schemasOf(profile);
+  const schemas = MODE_KINDS.includes(kind)
+    ? all.filter((schema) => markedConditionalsIn(schema) <= MOST_MARKED_CONDITIONALS)
+    : all;
   const random = seededRandom(seed, kind);
   for (const [index, drawn] of fc.sample(schemas, { seed, numRuns: count, unbiased: true }).entries()) {
     // Through JSON, so that no two places share an object.
     const schema = index % 3 === 2 ? toDraft7(drawn) : JSON.parse(JSON.stringify(drawn));
+    profile.adjust?.(schema, random);
     const documents = Array.from({ length: DOCUMENTS_PER_SCHEMA }, () =>
       documentAlong(schema, profile.names ?? NAMES, random),
     );
