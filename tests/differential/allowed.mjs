@@ -15,6 +15,7 @@ import {
   possibleAt,
   readerOf,
 } from '../properties/subschemas.mjs';
+import { ERROR_FIELDS } from '../released/error-fields.mjs';
 
 /** Rewrites each error and output unit of `after`, given the one that stands in its place in `before`. */
 function eachUnit(before, after, rewrite) {
@@ -34,20 +35,6 @@ function restored(old, unit, fields) {
   return Object.fromEntries([...kept, ...Object.entries(old).filter(([field]) => fields.includes(field))]);
 }
 
-const ERROR_FIELDS = [
-  'code',
-  'keyword',
-  'message',
-  'instanceLocation',
-  'keywordLocation',
-  'absoluteKeywordLocation',
-  'expected',
-  'actual',
-  'suggestion',
-  'causes',
-  'exclusive',
-  'requiredBy',
-];
 const EVERY_WAY = { tests: ['if', 'not'], others: ['unevaluatedProperties', 'unevaluatedItems'] };
 
 /** Whether some object lacks a member that one subschema requires and only another one marks. */

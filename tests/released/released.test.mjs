@@ -6,26 +6,12 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromFragment } from '../../playground/src/link';
 import { root } from '../../scripts/workspace.mjs';
+import { ERROR_FIELDS } from './error-fields.mjs';
 
 const cwd = join(root, 'tests/released/fixtures');
 const read = (name) => readFileSync(join(cwd, name), 'utf8');
 const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 const polyschema = (args) => node(join(root, 'dist/bin.js'), ...args.split(' '));
-
-const ERROR_FIELDS = [
-  'code',
-  'keyword',
-  'message',
-  'instanceLocation',
-  'keywordLocation',
-  'absoluteKeywordLocation',
-  'expected',
-  'actual',
-  'suggestion',
-  'causes',
-  'exclusive',
-  'requiredBy',
-];
 
 /** An error may gain fields. */
 function withReleasedFields(_, value) {
