@@ -35,6 +35,22 @@ name: string, at least 1 character
 `);
   });
 
+  it('spells out the white space of patterns, names and values', () => {
+    const schema = {
+      properties: { 'a  b': { pattern: '^[^\r\n\\\t]+$' } },
+      patternProperties: { '\0': { const: 'c  d' } },
+    };
+    expect(outline(schema).split('\n').slice(1, 3)).toEqual([
+      String.raw`  "a \u0020b": matches /^[^\r\n\t]+$/`,
+      String.raw`  members matching /\u0000/: "c \u0020d"`,
+    ]);
+  });
+
+  it('tells a condition from a member of its name', () => {
+    const schema = { properties: { if: { type: 'null' } }, if: { required: ['a'] }, then: { required: ['b'] } };
+    expect(outline(schema)).toContain('  if: null\n  if it matches: requires a\n  then it must match: requires b\n');
+  });
+
   it('links the sections in Markdown', () => {
     const lines = outline(folder, { format: 'markdown' }).split('\n');
     expect(lines).toContain('# Folder');
@@ -54,7 +70,7 @@ name: string, at least 1 character
       { $schema: D2020, prefixItems: [{ const: 1 }], items: { type: 'null' } },
       'array\n  item 0: 1\n  other items: null',
     ],
-    [{ contains: { const: 1 } }, 'array\n  contains: 1'],
+    [{ contains: { const: 1 } }, 'array\n  some item: 1'],
     [{ dependencies: { a: ['b'], c: { required: ['d'] } } }, 'a needs b\n  if it has c: requires d'],
   ])('reads %j', (schema, text) => {
     expect(outline(schema)).toBe(`schema: ${text}\n`);
@@ -85,7 +101,7 @@ name: string, at least 1 character
     const schema = { title: '\u001b[2J', description: '# <b>[x](y)\n- z', properties: { '`a\nb': {} } };
     expect(outline(schema)).toBe('\ufffd[2J: object\n  # # <b>[x](y) - z\n  "`a\\nb": any\n');
     expect(outline(schema, { format: 'markdown' })).toContain(
-      '\\# \\<b>\\[x\\](y) - z\n\nType: object\n\n- `` `a b ``: any',
+      '\\# \\<b>\\[x\\](y) - z\n\nType: object\n\n- `` `a\\nb ``: any',
     );
   });
 

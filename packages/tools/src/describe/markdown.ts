@@ -1,4 +1,5 @@
 import { freeName } from '../graph/nodes';
+import { literal } from '../outline/literal';
 import { printable } from '../outline/outline';
 import type { Entry, Span } from './sections';
 
@@ -39,7 +40,7 @@ export function toMarkdown(sections: readonly Entry[]): string {
     typeof span === 'string' ? escaped(span) : `[${escaped(span.section)}](#${anchors.get(span.section)})`;
 
   function linesOf({ label, isName, isRequired, spans, description, entries }: Entry, indent: string): string[] {
-    const name = isName ? code(label) : label && `*${escaped(label).trim()}*`;
+    const name = isName ? code(literal(label)) : label && `*${escaped(label).trim()}*`;
     const lead = name && `${name}${isRequired ? ' **(required)**' : ''}: `;
     const remark = description ? ` — ${escaped(description.trim())}` : '';
     return [

@@ -1,3 +1,4 @@
+import { literal } from '../outline/literal';
 import { printable } from '../outline/outline';
 import type { Entry } from './sections';
 
@@ -16,7 +17,7 @@ function wrapped(text: string, indent: string): string[] {
 }
 
 function linesOf({ label, isName, isRequired, spans, description, entries }: Entry, indent: string): string[] {
-  const name = isName && !/^[^\s"]+$/.test(label) ? JSON.stringify(label) : label;
+  const name = isName && !/^[^\s"]+$/.test(label) ? literal(JSON.stringify(label)) : label;
   const lead = name ? `${name}${isRequired ? ' (required)' : ''}:` : '-';
   const summary = spans.map((span) => (typeof span === 'string' ? span : `<${span.section}>`)).join('');
   return [

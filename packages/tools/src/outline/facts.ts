@@ -1,6 +1,7 @@
 import type { Subschema } from '@polyschema/core';
 import { isObject, preview } from '@polyschema/core/toolkit';
 import { keywordsInForce, written } from '../graph/nodes';
+import { literal, literalPattern } from './literal';
 
 /** Puts a keyword's value in words; false if there is nothing to say. */
 type Phrase = (value: unknown, sibling: (name: string) => unknown) => string | false;
@@ -23,7 +24,7 @@ function dependents(value: unknown): string {
 const PHRASES: ReadonlyMap<string, Phrase> = new Map(
   Object.entries<Phrase>({
     format: named('format'),
-    pattern: (value) => typeof value === 'string' && `matches /${value}/`,
+    pattern: (value) => typeof value === 'string' && `matches ${literalPattern(value)}`,
     minimum: (value, sibling) => `${sibling('exclusiveMinimum') === true ? '>' : '≥'} ${preview(value)}`,
     maximum: (value, sibling) => `${sibling('exclusiveMaximum') === true ? '<' : '≤'} ${preview(value)}`,
     exclusiveMinimum: exclusive('>'),
@@ -54,7 +55,7 @@ const PHRASES: ReadonlyMap<string, Phrase> = new Map(
 
 /** These tell a reader something in every draft, and beside a reference too. */
 const REMARKS: Readonly<Record<string, Phrase>> = {
-  default: (value) => `default ${preview(value)}`,
+  default: (value) => `default ${literal(preview(value))}`,
   readOnly: flag('read-only'),
   writeOnly: flag('write-only'),
   deprecated: flag('deprecated'),

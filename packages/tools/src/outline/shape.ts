@@ -3,6 +3,7 @@ import { isObject, preview } from '@polyschema/core/toolkit';
 import { keywordsInForce, namesIn, written } from '../graph/nodes';
 import { closure, type Link, type Walker } from '../graph/walker';
 import { factsOf } from './facts';
+import { literal, literalPattern } from './literal';
 
 /** A subschema, and what it is for. */
 export interface Part {
@@ -39,6 +40,15 @@ const CHOICES = new Map([
   ['oneOf', 'one of'],
 ]);
 
+/** In several words, so that none is taken for a member of that name. */
+const ROLES = new Map<string | undefined, string>([
+  ['if', 'if it matches'],
+  ['then', 'then it must match'],
+  ['else', 'or else it must match'],
+  ['not', 'it must not match'],
+  ['contains', 'some item'],
+]);
+
 const CLOSED: Partial<Record<SubschemaTarget, string>> = {
   otherMembers: 'no other members',
   otherItems: 'no other items',
@@ -59,7 +69,7 @@ function valuesOf(node: Subschema): unknown[] | undefined {
 function typesOf(nodes: readonly Subschema[], parts: readonly Part[]): string[] {
   const values = nodes.map(valuesOf).find(Boolean);
   if (values?.length === 0 || nodes.some(({ schema }) => schema === false)) return ['never'];
-  if (values) return values.map(preview);
+  if (values) return values.map((value) => literal(preview(value)));
   const type = nodes.map((node) => inForce(node, 'type')).find(Boolean);
   if (type) return [type].flat().map((name) => (typeof name === 'string' ? name : preview(name)));
   if (parts.some(({ node }) => node.target.endsWith('Members'))) return ['object'];
@@ -75,11 +85,12 @@ function isForEveryItem({ target, path, parent }: Subschema): boolean {
 function labelOf({ target, path }: Subschema): string {
   const [keyword, key] = path;
   if (target === 'namedMembers') return key ?? '';
-  if (target === 'matchingMembers') return `members matching /${key}/`;
+  if (target === 'matchingMembers') return `members matching ${literalPattern(key ?? '')}`;
   if (target === 'otherMembers') return 'other members';
   if (target === 'memberNames') return 'member names';
   if (target === 'otherItems') return 'other items';
   if (target === 'items' && key !== undefined) return `item ${key}`;
+  if (key === undefined) return ROLES.get(keyword) ?? `its ${keyword}`;
   return keyword === 'dependencies' || keyword === 'dependentSchemas' ? `if it has ${key}` : path.join(' ');
 }
 
