@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'tsup';
 import { writeIfChanged } from './files.mjs';
 import './generate.mjs';
+import { inlineLibraries, writeLicences } from './inlined-libraries.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
 const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });
@@ -23,12 +24,14 @@ async function buildPackage(pack) {
     treeshake: true,
     removeNodeProtocol: false,
     silent: true,
+    esbuildPlugins: [inlineLibraries],
   };
   // tsup leaves out the dependencies of the package that it finds in the working directory.
   process.chdir(directory);
   rmSync('dist', { recursive: true, force: true });
   await build({ ...shared, entry: { ...entry, ...command }, format: 'esm' });
   await build({ ...shared, entry, format: 'cjs', shims: true });
+  writeLicences(pack);
   if (values.types)
     await build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true, compilerOptions: { baseUrl: root } } });
 }

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { dialects } from 'polyschema';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { INLINED } from '../scripts/inlined-libraries.mjs';
 import { packages } from '../scripts/workspace.mjs';
 
 const DRAFTS = ['draft4', 'draft6', 'draft7', 'draft2019', 'draft2020'];
@@ -36,6 +37,7 @@ function isAllowed({ directory, manifest }, file, specifier) {
   const allowed = ALLOWED[manifest.name.split('/')[1]];
   if (specifier.startsWith('node:')) return allowed.includes('node:');
   const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier);
+  if (INLINED.has(name)) return name in (manifest.devDependencies ?? {});
   if (!manifest.dependencies?.[name]) return false;
   // The all-in-one package bundles the workspace, so it must depend on every outside package too.
   return name.startsWith('@polyschema/')

@@ -21,6 +21,8 @@ function readValue(flag: string, option: Option, value: string | undefined, isIn
   if (option.choices && !option.choices.includes(value)) {
     throw new UsageError(`${flag} must be one of ${option.choices.join(', ')}, not "${value}"`);
   }
+  const fault = option.faultOf?.(value);
+  if (fault) throw new UsageError(fault);
   return value;
 }
 
@@ -37,7 +39,8 @@ export function parseArguments(args: readonly string[], options: Options) {
   for (const token of tokens) {
     if (token.kind === 'positional') operands.push(token.value);
     if (token.kind !== 'option') continue;
-    const isNegated = token.name.startsWith('no-') && known.get(token.name.slice(3))?.negatable;
+    const negated = token.name.startsWith('no-') && !known.has(token.name) ? known.get(token.name.slice(3)) : undefined;
+    const isNegated = negated !== undefined && valueName(negated) === undefined;
     const name = isNegated ? token.name.slice(3) : token.name;
     const option = known.get(name);
     if (!option) throw new UsageError(`Unknown option ${token.rawName}${didYouMean(name, known.keys(), '--')}`);

@@ -1,4 +1,5 @@
 import type { Io } from './io';
+import type { Config } from './project/config';
 
 export const EXIT = { ok: 0, invalid: 1, failed: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -10,8 +11,10 @@ export interface Option {
   readonly choices?: readonly string[];
   readonly short?: string;
   readonly multiple?: boolean;
-  /** The switch can also be given as `--no-NAME`. */
+  /** The help shows `--no-NAME` too. Every switch takes that, to undo a configuration. */
   readonly negatable?: boolean;
+  /** Why a value is a mistake, if it is one. */
+  faultOf?(value: string): string | undefined;
 }
 
 export type Options = Readonly<Record<string, Option>>;
@@ -39,12 +42,16 @@ export interface Command<Given extends Options = Options> {
   /** Whole command lines. */
   readonly examples: readonly string[];
   /** Whatever it throws becomes a message and exit code 2. */
-  run(options: OptionValues<Given>, operands: string[], io: Io): Promise<ExitCode>;
+  run(options: OptionValues<Given>, operands: string[], io: Io, config: Config | undefined): Promise<ExitCode>;
 }
 
 export function defineCommand<const Given extends Options>(command: Command<Given>): Command<Given> {
   return command;
 }
+
+export const outputOption = {
+  output: { short: 'o', value: 'FILE', help: 'Write to this file instead of standard output' },
+} as const satisfies Options;
 
 /** The command line is wrong. The message is followed by a pointer to `--help`. */
 export class UsageError extends Error {}
@@ -54,4 +61,10 @@ export function oneOperand(operands: readonly string[], name: string): string {
   if (operand === undefined) throw new UsageError(`${name} is missing`);
   if (operands.length > 1) throw new UsageError(`Expected one ${name}, but got ${operands.length}`);
   return operand;
+}
+
+export function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new UsageError(`${flag} takes a whole number of at least ${least}, not "${text}"`);
 }

@@ -6,11 +6,13 @@ export const commands: Readonly<Record<string, () => Promise<Command>>> = {
   normalize: async () => (await import('./commands/normalize')).normalize,
   annotate: async () => (await import('./commands/annotate')).annotate,
   check: async () => (await import('./commands/check')).check,
+  test: async () => (await import('./commands/test')).test,
   compile: async () => (await import('./commands/compile')).compile,
   bundle: async () => (await import('./commands/bundle')).bundle,
   migrate: async () => (await import('./commands/migrate')).migrate,
   prune: async () => (await import('./commands/prune')).prune,
   describe: async () => (await import('./commands/describe')).describe,
   diagram: async () => (await import('./commands/diagram')).diagram,
+  'config-schema': async () => (await import('./commands/config-schema')).configSchema,
   conformance: async () => (await import('./commands/conformance')).conformance,
 };

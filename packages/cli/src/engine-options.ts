@@ -10,6 +10,8 @@ import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
 import { openapi30, openapi31 } from '@polyschema/openapi';
 import { type Options, type OptionValues, UsageError } from './command';
+import { networkOptions } from './network-options';
+import { configOptions } from './project/find-config';
 
 export const builtInDialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020, openapi30, openapi31];
 
@@ -17,18 +19,27 @@ export const pluginOption = {
   plugin: { value: 'MODULE', multiple: true, help: 'Add the keywords, formats or dialects of a module' },
 } as const satisfies Options;
 
+/** In ajv-cli, `-d` names the data. */
+function dataInPlaceOfDialect(value: string): string | undefined {
+  const isData = !value.includes('://') && /\*|\.(?:json[c5l]?|ndjson|ya?ml|toml|gz|md)$/i.test(value);
+  if (!isData) return undefined;
+  return `-d is --dialect, and "${value}" looks like data. Name data without a flag: polyschema validate --schema SCHEMA ${value}`;
+}
+
 /** For every command that reads a schema. */
 export const schemaOptions = {
   dialect: {
     short: 'd',
+    faultOf: dataInPlaceOfDialect,
     value: 'NAME',
     help: 'Dialect of a schema without $schema: 4, 6, 7 (the default), 2019-09, 2020-12, openapi-3.0, openapi-3.1 or a URI',
   },
   ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
   map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },
-  'allow-host': { value: 'HOST', multiple: true, help: 'Fetch schemas from this host; *.example.com and * work too' },
   'ref-siblings': { help: 'Apply the keywords beside $ref in drafts 4 to 7, as Ajv does' },
   ...pluginOption,
+  ...networkOptions,
+  ...configOptions,
 } as const satisfies Options;
 
 /** For the commands that judge data. */
@@ -38,7 +49,9 @@ export const assertionOptions = {
   mode: { choices: ['read', 'write'], help: 'read rejects writeOnly values, write rejects readOnly values' },
 } as const satisfies Options;
 
-export type EngineFlags = OptionValues<typeof schemaOptions & typeof assertionOptions>;
+export const judgingOptions = { ...assertionOptions, ...schemaOptions } as const satisfies Options;
+
+export type EngineFlags = OptionValues<typeof judgingOptions> & { readonly 'yaml-tag'?: readonly string[] };
 
 /** What `draft-07`, `draft7` and `7` have in common, or `2020-12` and `draft2020`. */
 function shortName(name: string): string {
@@ -93,5 +106,7 @@ export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptio
     assertContent: flags.content,
     refSiblings: flags['ref-siblings'],
     mode: flags.mode,
+    // The errors of tagged values are dropped afterwards, and must not use up the room of the others.
+    limits: flags['yaml-tag'] && { maxErrors: 200_000, maxSteps: 5_000_000, ...options.limits },
   });
 }

@@ -1,11 +1,19 @@
 import { SchemaError, type SchemaGraph, type ValidationIssue, type ValidationResult } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
-import { type ReadWarning, type SourceDocument, type Span, spanOfError } from '@polyschema/node';
-import { type Finding, placed, type SchemaSite } from './report/finding';
+import { locate, type ReadWarning, type SourceDocument, type Span, spanOfError } from '@polyschema/node';
+import { EXCERPT_REACH, type Finding, placed, type SchemaSite } from './report/finding';
 import type { Report } from './report/report';
 import type { LoadedSchema } from './schemas';
 import { Secrets } from './secrets';
 import { follow } from './subschemas';
+
+export interface Verdict {
+  readonly schema: LoadedSchema;
+  readonly result: ValidationResult;
+}
+
+/** In a JSON text longer than this, secrets are looked for only around each place that is shown. */
+const LARGE_TEXT = 100_000;
 
 export function warningOf(
   { code, message, span }: ReadWarning,
@@ -21,8 +29,24 @@ export function truncation(file: string, { errors }: ValidationResult): Finding 
   return { severity: 'warning', code: 'truncated', message, file };
 }
 
-/** Gives the errors of one schema their places in the data and in the schema's files. */
-export class Explainer {
+export function inTextOrder({ region: a }: Finding, { region: b }: Finding): number {
+  return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
+}
+
+/** Many programs still read YAML 1.1, so the file may be right for the one that it is meant for. */
+function yamlHint(
+  document: SourceDocument,
+  { instanceLocation }: ValidationIssue,
+  span: Span,
+  hidden: readonly Span[],
+): string {
+  const { inYaml11, start } = locate(document, instanceLocation);
+  if (!inYaml11 || start !== span.start || hidden.some((secret) => secret.start === start)) return '';
+  return ` (YAML 1.1 reads this as ${inYaml11}; if that is meant, give --yaml-version 1.1)`;
+}
+
+/** What is known of one schema for explaining its errors. */
+class SchemaFacts {
   private readonly graph: SchemaGraph;
   private readonly sites = new Map<string, SchemaSite>();
   readonly secrets: Secrets;
@@ -32,28 +56,7 @@ export class Explainer {
     this.secrets = new Secrets(this.graph);
   }
 
-  tell(report: Report, file: string, document: SourceDocument, result: ValidationResult): void {
-    let hidden: Span[] | undefined;
-    const spans = () => {
-      hidden ??= this.secrets.spansIn(document, result.errors);
-      return hidden;
-    };
-    for (const warning of document.warnings) report.addWarning(file, () => warningOf(warning, file, document, spans()));
-    const findingOf = (issue: ValidationIssue): Finding => ({
-      severity: 'error',
-      code: issue.code,
-      message: issue.message,
-      file,
-      ...placed({ source: document.source, span: spanOfError(document, issue) }, spans()),
-      issue,
-      schema: this.siteOf(issue.absoluteKeywordLocation),
-      causes: issue.causes?.map(findingOf),
-    });
-    for (const finding of result.errors.map(findingOf).sort(inTextOrder)) report.add(finding);
-    if (result.truncated) report.add(truncation(file, result));
-  }
-
-  private siteOf(location: string): SchemaSite {
+  siteOf(location: string): SchemaSite {
     let site = this.sites.get(location);
     if (site) return site;
     const [base, pointer] = splitFragment(location);
@@ -67,6 +70,55 @@ export class Explainer {
   }
 }
 
-export function inTextOrder({ region: a }: Finding, { region: b }: Finding): number {
-  return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
+/** Gives errors their places in the data and in the schemas' files. */
+export class Explainers {
+  private readonly facts = new Map<LoadedSchema, SchemaFacts>();
+
+  hasSecrets(schema: LoadedSchema): boolean {
+    return this.factsOf(schema).secrets.exist;
+  }
+
+  tell(report: Report, file: string, document: SourceDocument, verdicts: readonly Verdict[]): void {
+    const hiddenNear = this.secretsOf(document, verdicts);
+    for (const warning of document.warnings) {
+      report.addWarning(file, () => warningOf(warning, file, document, hiddenNear(warning.span)));
+    }
+    const findingOf = (issue: ValidationIssue, schema: LoadedSchema): Finding => {
+      const span = spanOfError(document, issue);
+      const hidden = hiddenNear(span);
+      return {
+        severity: 'error',
+        code: issue.code,
+        message: issue.message + yamlHint(document, issue, span, hidden),
+        file,
+        ...placed({ source: document.source, span }, hidden),
+        issue,
+        schema: this.factsOf(schema).siteOf(issue.absoluteKeywordLocation),
+        causes: issue.causes?.map((cause) => findingOf(cause, schema)),
+      };
+    };
+    const findings = verdicts.flatMap(({ schema, result }) => result.errors.map((issue) => findingOf(issue, schema)));
+    for (const finding of findings.sort(inTextOrder)) report.add(finding);
+    for (const { result } of verdicts) if (result.truncated) report.add(truncation(file, result));
+  }
+
+  /** What any schema of a document calls a secret is hidden in the findings of all. */
+  private secretsOf(document: SourceDocument, verdicts: readonly Verdict[]): (span: Span) => Span[] {
+    const find = (within?: Span) =>
+      verdicts.flatMap(({ schema, result }) => this.factsOf(schema).secrets.spansIn(document, result.errors, within));
+    let all: Span[] | undefined;
+    return ({ start }) => {
+      if (document.source.text.length > LARGE_TEXT && document.outline.partsWithin) {
+        return find({ start: start - EXCERPT_REACH, end: start + EXCERPT_REACH });
+      }
+      all ??= find();
+      return all;
+    };
+  }
+
+  private factsOf(schema: LoadedSchema): SchemaFacts {
+    const facts = this.facts.get(schema) ?? new SchemaFacts(schema);
+    this.facts.set(schema, facts);
+    return facts;
+  }
 }

@@ -1,8 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Writable } from 'node:stream';
-import { syntaxOf } from '@polyschema/node/read';
-import { type Options, UsageError } from './command';
 import { paint, printableLines, type Style } from './terminal';
 
 type OutputStream = Writable & { isTTY?: boolean; columns?: number };
@@ -75,6 +73,10 @@ export class Io {
     return this.errors;
   }
 
+  get env(): Streams['env'] {
+    return this.streams.env;
+  }
+
   get stdin(): Streams['stdin'] {
     return this.streams.stdin;
   }
@@ -99,15 +101,6 @@ export class Io {
     if (this.stdout.isBehind) return this.stdout.flush();
     return this.errors?.isBehind ? this.errors.flush() : undefined;
   }
-}
-
-export const outputOption = {
-  output: { short: 'o', value: 'FILE', help: 'Write to this file instead of standard output' },
-} as const satisfies Options;
-
-/** JSON is YAML too, but not TOML. */
-export function expectJsonTarget(file = ''): void {
-  if (syntaxOf(file) === 'toml') throw new UsageError(`The output is JSON, which does not belong in ${file}`);
 }
 
 export function cannotWrite(file: string, cause: unknown): Error {

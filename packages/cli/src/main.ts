@@ -1,12 +1,20 @@
 import { version } from '../package.json';
 import { didYouMean, parseArguments } from './arguments';
-import { EXIT, type ExitCode, UsageError } from './command';
+import { type Command, EXIT, type ExitCode, type OptionValues, UsageError } from './command';
 import { commands } from './commands';
 import { Io, type Streams } from './io';
-import { failureOf } from './report/finding';
+import type { Config } from './project/config';
+import { type configOptions, findConfigFile, withConfigured } from './project/find-config';
+import { Failure, failureOf, withoutUrlSecrets } from './report/finding';
 import { describeFinding } from './report/text';
 
 const isHelp = (argument: string | undefined) => argument === '--help' || argument === '-h';
+
+async function configFor({ options }: Command, flags: OptionValues<typeof configOptions>): Promise<Config | undefined> {
+  if (flags['no-config'] && flags.config) throw new UsageError('Give --config or --no-config, not both');
+  const file = options.config && !flags['no-config'] ? (flags.config ?? findConfigFile()) : undefined;
+  return file === undefined ? undefined : (await import('./project/read-config')).readConfig(file, options);
+}
 
 async function dispatch([name, ...args]: readonly string[], io: Io): Promise<ExitCode> {
   if (name === '--version' || name === '-v') {
@@ -19,13 +27,16 @@ async function dispatch([name, ...args]: readonly string[], io: Io): Promise<Exi
     return name ? EXIT.ok : EXIT.failed;
   }
   const command = Object.hasOwn(commands, name) ? await commands[name]?.() : undefined;
+  if (name.startsWith('-'))
+    throw new UsageError('The command comes first, as in: polyschema validate --schema SCHEMA FILE');
   if (!command) throw new UsageError(`Unknown command "${name}"${didYouMean(name, Object.keys(commands))}`);
   if (args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).some(isHelp)) {
     io.stdout.write((await import('./help')).commandHelp(name, command));
     return EXIT.ok;
   }
   const { values, operands } = parseArguments(args, command.options);
-  return command.run(values, operands, io);
+  const config = await configFor(command, values);
+  return command.run(config ? withConfigured(values, config.flags) : values, operands, io, config);
 }
 
 /** Runs the command line, given without `node` and the script, and gives its exit code. */
@@ -37,7 +48,9 @@ export async function main(argv: readonly string[], streams: Streams = process):
     if (io.stdout.failure) throw new Error(`Cannot write to standard output: ${io.stdout.failure.message}`);
     return status;
   } catch (error) {
-    io.stderr.write(describeFinding(failureOf(error), io.stderr));
+    for (const finding of [failureOf(error), ...(error instanceof Failure ? error.more : [])]) {
+      io.stderr.write(describeFinding(withoutUrlSecrets(finding), io.stderr));
+    }
     const [name = ''] = argv;
     const topic = Object.hasOwn(commands, name) ? `${name} ` : '';
     if (error instanceof UsageError) io.stderr.write(`See: polyschema ${topic}--help\n`);

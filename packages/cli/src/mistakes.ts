@@ -46,8 +46,19 @@ function oldest(dialects: Dialect[]): Dialect | undefined {
   return dialects.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))[0];
 }
 
+/** The keyword that a dialect does not know is mostly one of a few, used over and over. */
+const verdictsOnUnknown = new WeakMap<readonly Dialect[], Map<string, Mistake[]>>();
+
 function unknownKeyword({ name }: Member, { dialect }: Subschema, dialects: readonly Dialect[]): Mistake[] {
   if (name === '$schema' || name.startsWith('x-')) return [];
+  const known = verdictsOnUnknown.get(dialects) ?? new Map<string, Mistake[]>();
+  const key = `${dialect.uri} ${name}`;
+  const mistakes = known.get(key) ?? judgeUnknown(name, dialect, dialects);
+  verdictsOnUnknown.set(dialects, known.set(key, mistakes));
+  return mistakes;
+}
+
+function judgeUnknown(name: string, dialect: Dialect, dialects: readonly Dialect[]): Mistake[] {
   const owner = oldest(dialects.filter(({ keywords }) => keywords.has(name)));
   if (owner) {
     const counterpart = Object.hasOwn(COUNTERPARTS, name) ? (COUNTERPARTS[name] as string) : '';
@@ -106,17 +117,25 @@ function danglingReferences(node: Subschema, graph: SchemaGraph): Mistake[] {
   });
 }
 
-export function mistakesIn(node: Subschema, graph: SchemaGraph, schema: PreparedSchema): Mistake[] {
+/** Where a subschema checks less than it says. */
+export function weaknessesIn(node: Subschema, _: SchemaGraph, schema: PreparedSchema): Mistake[] {
   const { hiddenBy, dialect } = node;
-  const ofMembers = membersOf(node).flatMap((member) => {
+  return membersOf(node).flatMap((member) => {
     const { name, value, keyword } = member;
     if (!keyword) return unknownKeyword(member, node, schema.engine.dialects);
     if (hiddenBy && keyword !== hiddenBy) {
       const message = `${preview(name)} is ignored beside "${hiddenBy.name}" in ${dialect.name}; put the reference into an "allOf"`;
       return hasEffect(keyword) ? onName('ignored-sibling', name, message) : [];
     }
-    if (name === 'format' && typeof value === 'string') return unknownFormat(value, node, schema);
-    return failingSamples(member, node, schema);
+    return name === 'format' && typeof value === 'string' ? unknownFormat(value, node, schema) : [];
   });
-  return [...ofMembers, ...danglingReferences(node, graph)];
+}
+
+export function mistakesIn(node: Subschema, graph: SchemaGraph, schema: PreparedSchema): Mistake[] {
+  const inForce = node.hiddenBy ? [] : membersOf(node).filter(({ keyword }) => keyword);
+  return [
+    ...weaknessesIn(node, graph, schema),
+    ...inForce.flatMap((member) => failingSamples(member, node, schema)),
+    ...danglingReferences(node, graph),
+  ];
 }

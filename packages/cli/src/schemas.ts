@@ -2,18 +2,32 @@ import {
   createEngine,
   type Engine,
   type EngineOptions,
+  type LoadContext,
   type Loader,
   type Schema,
   SchemaError,
   type Validator,
+  valueAt,
 } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
-import { createLoader, schemaUri } from '@polyschema/node';
+import {
+  createLoader,
+  type LoaderOptions,
+  ReadError,
+  type SourceDocument,
+  schemaUri,
+  withoutSecrets,
+} from '@polyschema/node';
 import { dialectOf } from '@polyschema/openapi';
 import { UsageError } from './command';
 import { type EngineFlags, engineOptionsFrom } from './engine-options';
-import { expand } from './files';
+import type { Io } from './io';
+import type { Neighbours } from './neighbours';
+import { webOptionsFrom } from './network-options';
+import { listFiles } from './operands';
+import { Failure } from './report/finding';
 import { Sources } from './sources';
+import { follow } from './subschemas';
 
 export interface PreparedSchema {
   readonly engine: Engine;
@@ -31,6 +45,8 @@ export interface LoadedSchema extends PreparedSchema {
   readonly validator: Validator;
 }
 
+const isWebUrl = (uri: string) => /^https?:/i.test(uri);
+
 function parseMap(entries: readonly string[] = []): Record<string, string> {
   const pairs = entries.map((entry) => {
     const [, prefix, folder] = /^([a-z][a-z\d+.-]+:[^=]*)=(.+)$/is.exec(entry) ?? [];
@@ -40,29 +56,51 @@ function parseMap(entries: readonly string[] = []): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
-function hostsOf(locations: readonly string[]): string[] {
-  return locations.flatMap((url) => (/^https?:\/\//i.test(url) && URL.canParse(url) ? [new URL(url).host] : []));
+export interface Opening {
+  /** Schemas that references find by their identifiers, if nothing else has them. */
+  readonly neighbours?: Neighbours;
+  /** Changes each document before an engine gets it. */
+  readonly onRead?: (document: SourceDocument) => unknown;
 }
 
 /** Opens schemas as the flags say. Each gets an engine of its own, and all share what has been read. */
 export class Schemas {
   readonly sources = new Sources();
   private readonly loader: Loader;
+  private readonly opened = new Map<string, Promise<LoadedSchema>>();
+  /** By document and fragment, for a file that several URLs lead to. */
+  private readonly compiled = new Map<unknown, Map<string, LoadedSchema>>();
+  private refFiles: Promise<string[]> | undefined;
 
   private constructor(
     private readonly flags: EngineFlags,
     private readonly options: EngineOptions,
-    given: readonly string[],
+    web: LoaderOptions,
+    private readonly opening: Opening,
   ) {
-    const allowHosts = [...(flags['allow-host'] ?? []), ...hostsOf([...given, ...(flags.ref ?? [])])];
-    const standard = createLoader({ allowHosts, map: parseMap(flags.map), onRead: this.sources.record });
-    this.loader = async (uri, context) => (await options.loader?.(uri, context)) ?? standard(uri, context);
+    const changed = new Map<unknown, unknown>();
+    const onRead: LoaderOptions['onRead'] = (reading, uri, origin) => {
+      this.sources.record(reading, uri, origin);
+      if (!opening.onRead || reading instanceof ReadError || changed.has(reading.value)) return;
+      changed.set(reading.value, opening.onRead(reading));
+    };
+    const standard = createLoader({ ...web, map: parseMap(flags.map), onRead });
+    this.loader = async (uri, context) => {
+      const document = (await options.loader?.(uri, context)) ?? (await standard(uri, context));
+      return changed.get(document) ?? document;
+    };
   }
 
-  /** `given` are the schemas that the user typed, whose hosts are thereby allowed. */
-  static async from(flags: EngineFlags, given: readonly string[]): Promise<Schemas> {
-    if (given.includes('-')) throw new UsageError('A schema needs a path or a URL; "-" is for documents only');
-    return new Schemas(flags, await engineOptionsFrom(flags), given);
+  /** `typed` are the schemas and catalogs that the user named, whose hosts are thereby allowed. */
+  static async from(
+    flags: EngineFlags,
+    typed: readonly string[],
+    { env }: Io,
+    opening: Opening = {},
+  ): Promise<Schemas> {
+    if (typed.includes('-')) throw new UsageError('A schema needs a path or a URL; "-" is for documents only');
+    const web = webOptionsFrom(flags, [...typed, ...(flags.ref ?? [])], env);
+    return new Schemas(flags, await engineOptionsFrom(flags), web, opening);
   }
 
   /** Reads the schema at a URI and those of `--ref`, but follows no reference yet. */
@@ -71,18 +109,96 @@ export class Schemas {
     return this.sources.placing(address, async () => {
       const root = (await this.isKnown(address)) ? undefined : await this.read(address);
       const defaultDialect = (root && dialectOf(root.schema, this.options)) ?? this.options.defaultDialect;
-      const options = { ...this.options, defaultDialect, loader: this.loader };
-      const engine = createEngine(options);
-      await this.addRefs(engine);
-      if (root) engine.add(root.schema, root.base, { aliases: [address] });
+      const { engine, options } = await this.newEngine(defaultDialect);
+      // The engine never learns a secret of the address, so none gets into a bundle or a compiled module.
+      const shown = (text: string) => (root && isWebUrl(text) ? withoutSecrets(text).replace('//***@', '//') : text);
+      if (root) {
+        engine.add(root.schema, shown(root.base), { aliases: [shown(address)] });
+        this.sources.alias(shown(root.base), root.base);
+      }
       const document = root?.schema ?? engine.inspect(address).root.schema;
-      return { engine, options, uri, document, sources: this.sources };
+      return { engine, options, uri: shown(address) + uri.slice(address.length), document, sources: this.sources };
     });
   }
 
-  async open(uri: string): Promise<LoadedSchema> {
+  /** Loads and compiles the schema at a URI, once in a run. */
+  open(uri: string): Promise<LoadedSchema> {
+    const opening = this.opened.get(uri) ?? this.compile(uri);
+    this.opened.set(uri, opening);
+    return opening;
+  }
+
+  /** The same for a path or URL, which may end in a `#fragment`. */
+  openLocation(location: string): Promise<LoadedSchema> {
+    return this.open(schemaUri(location));
+  }
+
+  /** Loads a schema that stands inside a file, and refers to others from there. */
+  async openValue(document: Schema, file: string): Promise<LoadedSchema> {
+    const { engine, options } = await this.newEngine(this.options.defaultDialect);
+    const uri = schemaUri(file);
+    try {
+      const validator = await engine.add(document, uri).load(uri);
+      return { engine, options, uri, document, sources: this.sources, validator };
+    } catch (error) {
+      const finding = this.sources.failureOf(error, file);
+      throw new Failure(finding.region ? finding : { ...finding, file });
+    }
+  }
+
+  /** Whether there is no schema at a URI, as against one that cannot work or a server that cannot be reached. */
+  async isAbsent(uri: string): Promise<boolean> {
+    try {
+      const { engine, uri: own } = await this.prepare(uri);
+      return follow(engine.inspect(splitFragment(own)[0]), own) instanceof SchemaError;
+    } catch (error) {
+      return /here is no such file$|^The server answered (?:404|410)\b/.test((error as Error).message);
+    }
+  }
+
+  async read(uri: string): Promise<{ schema: Schema; base: string }> {
+    let base = uri;
+    const foundAt = (actual: string) => {
+      base = actual;
+    };
+    const schema = await this.loader(uri, { reference: uri, from: undefined, foundAt });
+    if (schema === undefined) throw new Error('No schema has this URI; add its file with --ref or --map');
+    return { schema: schema as Schema, base };
+  }
+
+  private async newEngine(defaultDialect: EngineOptions['defaultDialect']) {
+    const loader: Loader = (uri, context) => this.loadInto(engine, uri, context);
+    const options = { ...this.options, defaultDialect, loader };
+    const engine = createEngine(options);
+    await this.addRefs(engine);
+    return { engine, options };
+  }
+
+  private async compile(uri: string): Promise<LoadedSchema> {
     const prepared = await this.prepare(uri);
-    return { ...prepared, validator: await this.sources.placing(uri, () => prepared.engine.load(uri)) };
+    const { engine, document } = prepared;
+    const [, fragment] = splitFragment(uri);
+    // With an absolute identifier, a document means the same under whatever address it was found.
+    const id = valueAt(document, ['$id']) ?? valueAt(document, ['id']);
+    const byFragment = this.compiled.get(document) ?? new Map<string, LoadedSchema>();
+    if (typeof id === 'string' && URL.canParse(id)) this.compiled.set(document, byFragment);
+    const loaded = byFragment.get(fragment) ?? {
+      ...prepared,
+      validator: await this.sources.placing(prepared.uri, () => engine.load(prepared.uri)),
+    };
+    byFragment.set(fragment, loaded);
+    return loaded;
+  }
+
+  /** A neighbour is added whole, since the identifier may be that of a schema inside it. */
+  private async loadInto(engine: Engine, uri: string, context: LoadContext): Promise<unknown> {
+    const [outcome] = await Promise.allSettled([this.loader(uri, context)]);
+    if (outcome.status === 'fulfilled' && outcome.value !== undefined) return outcome.value;
+    const isLocal = context.from?.document.startsWith('file:') ?? true;
+    const file = isLocal ? await this.opening.neighbours?.fileOf(uri) : undefined;
+    if (file) engine.add((await this.read(file)).schema, file);
+    else if (outcome.status === 'rejected') throw outcome.reason;
+    return undefined;
   }
 
   /** Whether a URI needs no fetching: it is a meta-schema's, or the identifier of a schema from `--ref` or a plug-in. */
@@ -98,30 +214,24 @@ export class Schemas {
     }
   }
 
-  private async read(uri: string): Promise<{ schema: Schema; base: string }> {
-    let base = uri;
-    const foundAt = (actual: string) => {
-      base = actual;
-    };
-    const schema = await this.loader(uri, { reference: uri, from: undefined, foundAt });
-    if (schema === undefined) throw new Error('No schema has this URI; add its file with --ref or --map');
-    return { schema: schema as Schema, base };
-  }
-
   private async addRefs(engine: Engine): Promise<void> {
-    for (const pattern of this.flags.ref ?? []) {
-      for (const location of (await this.sources.placing(pattern, () => expand(pattern))) ?? [pattern]) {
-        const uri = schemaUri(location);
-        await this.sources.placing(uri, async () => {
-          const { schema, base } = await this.read(uri);
-          engine.add(schema, base, { aliases: [uri] });
-        });
-      }
+    this.refFiles ??= listFiles(this.flags.ref ?? []);
+    for (const location of await this.refFiles) {
+      const uri = schemaUri(location);
+      await this.sources.placing(uri, async () => {
+        const { schema, base } = await this.read(uri);
+        engine.add(schema, base, { aliases: [uri] });
+      });
     }
   }
 }
 
 /** Loads the schema at a path or URL, which may end in a `#fragment`, with all that it refers to. */
-export async function openSchema(location: string, flags: EngineFlags): Promise<LoadedSchema> {
-  return (await Schemas.from(flags, [location])).open(schemaUri(location));
+export async function openSchema(
+  location: string,
+  flags: EngineFlags,
+  io: Io,
+  opening?: Opening,
+): Promise<LoadedSchema> {
+  return (await Schemas.from(flags, [location], io, opening)).openLocation(location);
 }

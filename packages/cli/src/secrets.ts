@@ -9,9 +9,9 @@ function withOthers(outlines: readonly Outline[]): Outline[] {
   return [...all];
 }
 
-function partsByKey(outlines: readonly Outline[]): Map<string, Outline[]> {
+function partsByKey(outlines: readonly Outline[], within: Span | undefined): Map<string, Outline[]> {
   const byKey = new Map<string, Outline[]>();
-  for (const parts of new Set(outlines.map((outline) => outline.parts))) {
+  for (const parts of new Set(outlines.map((outline) => (within ? outline.partsWithin?.(within) : outline.parts)))) {
     for (const [key, part] of parts ?? []) if (!byKey.get(key)?.push(part)) byKey.set(key, [part]);
   }
   return byKey;
@@ -37,21 +37,24 @@ export class Secrets {
     return this.marks.size > 0;
   }
 
-  spansIn(document: SourceDocument, errors: readonly ValidationIssue[]): Span[] {
+  /** `within` keeps the search to a part of a JSON text. */
+  spansIn(document: SourceDocument, errors: readonly ValidationIssue[], within?: Span): Span[] {
     if (!this.exist) return [];
     const pending = [{ outlines: [document.outline], nodes: this.step([this.graph.root], []), isSecret: false }];
     for (const { code, instanceLocation, suggestion } of errors) {
       // A password under a mistyped name is a password all the same.
       if (code !== 'unexpected-property' || suggestion === undefined) continue;
+      const outline = locate(document, instanceLocation);
+      if (within && (outline.start > within.end || outline.end < within.start) && !outline.also) continue;
       const nodes = this.step([this.graph.root], [...parsePointer(instanceLocation).slice(0, -1), suggestion]);
-      pending.push({ outlines: [locate(document, instanceLocation)], nodes, isSecret: false });
+      pending.push({ outlines: [outline], nodes, isSecret: false });
     }
     const spans: Span[] = [];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const isSecret = next.isSecret || next.nodes.some((node) => this.marks.has(node));
       const outlines = withOthers(next.outlines);
-      if (isSecret) for (const outline of outlines) if (!outline.parts) spans.push(outline);
-      for (const [key, parts] of partsByKey(outlines)) {
+      if (isSecret) for (const outline of outlines) if (!outline.partsWithin && !outline.parts) spans.push(outline);
+      for (const [key, parts] of partsByKey(outlines, within)) {
         const nodes = isSecret ? [] : this.step(next.nodes, [key]);
         if (isSecret || nodes.length > 0) pending.push({ outlines: parts, nodes, isSecret });
       }

@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SchemaError, type SchemaPlace } from '@polyschema/core';
+import { splitFragment } from '@polyschema/core/toolkit';
 import { locate, ReadError, type SourceDocument, spanOfError } from '@polyschema/node';
 import { Failure, type Finding, failureOf, placed, type SchemaSite } from './report/finding';
 
@@ -26,8 +27,24 @@ export class Sources {
     else this.documents.set(displayName(uri), { file: displayName(origin), document: reading });
   };
 
+  /** Makes what was read from one URI known under another too. */
+  alias(uri: string, original: string): void {
+    const known = uri === original ? undefined : this.get(original);
+    if (known) this.documents.set(displayName(uri), known);
+  }
+
+  all(): Set<SourceDocument> {
+    return new Set([...this.documents.values()].map(({ document }) => document));
+  }
+
   get(uri: string): { file: string; document: SourceDocument } | undefined {
     return this.documents.get(displayName(uri));
+  }
+
+  /** The file that a schema was read from, or else its URI. */
+  nameOf(uri: string): string {
+    const [address] = splitFragment(uri);
+    return this.get(address)?.file ?? displayName(address);
   }
 
   siteOf({ document: uri, pointer }: SchemaPlace): SchemaSite {

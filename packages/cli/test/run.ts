@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { Readable, Writable } from 'node:stream';
 import { main } from '@polyschema/cli';
 
-export { inFolder, serve } from '../../node/test/helpers';
+export { inFolder, redirectTo, serve } from '../../node/test/helpers';
 
 /** Runs the command in this process. A string is split at its spaces. */
 export async function run(args, { stdin = '', isTTY = false, env = {} } = {}) {
@@ -21,3 +22,6 @@ export async function run(args, { stdin = '', isTTY = false, env = {} } = {}) {
   });
   return { status, ...written };
 }
+
+export const reportOf = async (args, options) => JSON.parse((await run(`${args} --format json`, options)).stdout);
+export const textOf = (file) => readFileSync(file, 'utf8');

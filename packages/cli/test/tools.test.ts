@@ -109,7 +109,7 @@ it('diagram prints DOT, or SVG for a file of that name', async () => {
 
 it.each([
   ['diagram order.yaml -o order.png', 'DOT or SVG, which does not belong in order.png'],
-  ['bundle order.yaml -o order.toml', 'JSON, which does not belong in order.toml'],
+  ['bundle order.yaml -o order.md', 'data, which does not belong in order.md'],
   ['prune order.yaml -o lib', 'Cannot write lib: it is a folder'],
   ['describe -', 'A schema needs a path or a URL'],
 ])('refuses "%s", and writes nothing', async (args, message) => {

@@ -2,12 +2,11 @@ import { Readable, Writable } from 'node:stream';
 import { main } from '@polyschema/cli';
 import { describe, expect, it } from 'vitest';
 import { commands } from '../src/commands';
-import { inFolder, run, serve } from './run';
+import { inFolder, reportOf, run, serve } from './run';
 
 const SCHEMA = { required: ['n'], properties: { n: { type: 'integer' }, s: { maxLength: 1 } } };
 const withSchema = (files) => inFolder({ 's.json': SCHEMA, ...files });
 const statusOf = async (args, options) => (await run(args, options)).status;
-const reportOf = async (args, options) => JSON.parse((await run(`${args} --format json`, options)).stdout);
 const placesOf = ({ errors }) => errors.map(({ file, line, column }) => `${file}:${line}:${column}`);
 
 describe('the command line', () => {

@@ -1,5 +1,12 @@
 // What needs nothing of Node, and so works in a browser too.
-export { locate, type Outline, type ReadWarning, type SourceDocument, spanOfError } from './read/document';
+export {
+  locate,
+  type Outline,
+  type ReadWarning,
+  type SourceDocument,
+  spanOfError,
+  type YamlOptions,
+} from './read/document';
 export {
   type Position,
   ReadError,

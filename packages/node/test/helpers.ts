@@ -24,17 +24,19 @@ export function inFolder(files = {}) {
 
 /** Serves documents by path on loopback until the test ends. A function answers for itself. */
 export async function serve(routes) {
-  const requests = [];
-  const server = createServer(({ url }, response) => {
+  const [requests, headersSent] = [[], []];
+  const server = createServer((request, response) => {
+    const { url, headers } = request;
     requests.push(url);
-    if (typeof routes[url] === 'function') routes[url](response);
+    headersSent.push(headers);
+    if (typeof routes[url] === 'function') routes[url](response, request);
     else if (url in routes) response.end(asContent(routes[url]));
     else response.writeHead(404).end();
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   onTestFinished(() => server.close().closeAllConnections());
   const host = `127.0.0.1:${server.address().port}`;
-  return { host, url: `http://${host}`, requests };
+  return { host, url: `http://${host}`, requests, headersSent, server };
 }
 
 export const redirectTo = (location) => (response) => response.writeHead(302, { location }).end();

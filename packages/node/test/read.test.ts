@@ -72,14 +72,15 @@ it.each([
 });
 
 it.each([
-  ['json', '{\n  "a": 1,\n}', 2, 9, 'no comma after the last'],
+  ['json', '{\n  "a": 1,\n}', 2, 9, 'give --syntax jsonc'],
   ['json', '{"a": 1 "b": 2}', 1, 9, 'Expected ","'],
   ['json', "{'a': 1}", 1, 2, 'double quotes'],
   ['json', '{"a": True}', 1, 7, 'true, false and null'],
   ['json', '{"a": 012}', 1, 8, 'leading zero'],
   ['json', '{"a": "C:\\dir"}', 1, 7, 'unknown escape'],
   ['json', '{"a": [1\n', 1, 9, 'the text ends'],
-  ['json', '{}\n{}', 2, 1, '.jsonl'],
+  ['json', '{} {}', 1, 4, 'a line of its own'],
+  ['json', '{}\n}', 2, 1, 'more text after'],
   ['json', '', 1, 1, 'empty'],
   ['json', '```json\n{}\n```', 1, 1, 'Markdown'],
   ['json5', '{\n  a: ?}', 2, 6, 'Unexpected character'],
@@ -166,7 +167,7 @@ it.each([
 describe('YAML', () => {
   it.each([
     ['a: 1\n---\na: 2\n---\n# nothing\n', [{ a: 1 }, { a: 2 }]],
-    ['a: 1\n---\n---\nnull', [{ a: 1 }, null, null]],
+    ['a: 1\n---\n---\nnull', [{ a: 1 }, null]],
     ['# nothing', [null]],
     ['on: no\n1.0: !!timestamp 2001-12-14', [{ on: 'no', '1.0': '2001-12-14' }]],
     ['%YAML 1.1\n---\na: 2001-12-14 21:59:43.10 -5', [{ a: '2001-12-14 21:59:43.10 -5' }]],
@@ -200,9 +201,9 @@ describe('YAML', () => {
   });
 });
 
-it('keeps the dates of TOML as they were typed, wherever they stand', async () => {
+it('gives the dates of TOML as RFC 3339 text, wherever they stand', async () => {
   const text = `[[a]]\n[[a]] # note\n[[a.'b.c']]\nd = [1979-05-27 07:32:00Z, { "e" . f = 07:32:00.5 }]\ng = '''x''''`;
-  const inner = { d: ['1979-05-27 07:32:00Z', { e: { f: '07:32:00.5' } }], g: "x'" };
+  const inner = { d: ['1979-05-27T07:32:00Z', { e: { f: '07:32:00.5' } }], g: "x'" };
   expect(await valuesOf(text, 'toml')).toEqual([{ a: [{}, { 'b.c': [inner] }] }]);
 });
 

@@ -2,12 +2,32 @@ import type { Annotation, Annotations } from '@polyschema/core';
 import { printable } from '@polyschema/core/toolkit';
 import { locate, type SourceDocument } from '@polyschema/node';
 import { defineCommand, UsageError } from '../command';
-import { inputOptions, judgeDocuments, judgingOptions } from '../documents';
+import { judgeDocuments } from '../documents';
+import { judgingOptions } from '../engine-options';
+import { inputOptions } from '../input-options';
 import type { Output } from '../io';
 import { placeName } from '../report/finding';
 import { streamedList } from '../report/json';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
+import type { Sources } from '../sources';
+import { SchemaNumbers } from '../write/exact-results';
+import { printJson } from '../write/print-json';
+
+/** The value of an annotation, with its numbers as the schema has them. */
+type Exact = (keyword: string, value: unknown) => unknown;
+
+function exactIn(sources: Sources): Exact {
+  const known = new Map<string, SchemaNumbers>();
+  return (keyword, value) => {
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+    const numbers =
+      known.get(keyword) ??
+      new SchemaNumbers(sources, keyword === 'examples' ? [keyword, 'example', 'default'] : [keyword]);
+    known.set(keyword, numbers);
+    return numbers.restore(value);
+  };
+}
 
 function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   const groups = new Map<string, Annotation[]>();
@@ -15,13 +35,20 @@ function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   return groups;
 }
 
-function asText(groups: Map<string, Annotation[]>, document: SourceDocument, file: string, output: Output): string {
+function asText(
+  groups: Map<string, Annotation[]>,
+  document: SourceDocument,
+  file: string,
+  output: Output,
+  exact: Exact,
+): string {
   const blocks = [...groups].map(([pointer, list]) => {
     const outline = locate(document, pointer);
     const { start } = outline.name ?? outline;
     const place = output.paint('dim', printable(placeName(file, document.source.positionAt(start))));
     const lines = list.map(
-      ({ keyword, value }) => `  ${output.paint('cyan', printable(keyword))}: ${printable(JSON.stringify(value))}\n`,
+      ({ keyword, value }) =>
+        `  ${output.paint('cyan', printable(keyword))}: ${printable(printJson(exact(keyword, value)))}\n`,
     );
     const heading = `${place}: ${output.paint('bold', printable(pointer || 'the document'))}\n`;
     return { start, text: heading + [...new Set(lines)].join('') };
@@ -32,10 +59,10 @@ function asText(groups: Map<string, Annotation[]>, document: SourceDocument, fil
     .join('');
 }
 
-function merged(groups: Map<string, Annotation[]>, annotations: Annotations): object {
+function merged(groups: Map<string, Annotation[]>, annotations: Annotations, exact: Exact): object {
   const entries = [...groups].map(([pointer, list]) => {
     const all = annotations.at(pointer);
-    return [pointer, Object.fromEntries(list.map(({ keyword }) => [keyword, all[keyword]]))];
+    return [pointer, Object.fromEntries(list.map(({ keyword }) => [keyword, exact(keyword, all[keyword])]))];
   });
   return Object.fromEntries(entries);
 }
@@ -57,22 +84,30 @@ export const annotate = defineCommand({
     'polyschema annotate --schema product.schema.json product.json',
     'polyschema annotate -k deprecated config.yaml',
   ],
-  async run(options, operands, io) {
+  async run(options, operands, io, config) {
     const { at = '', keyword: keywords } = options;
     if (!/^(?:\/|$)/.test(at)) throw new UsageError(`--at takes a JSON Pointer, such as /${at}`);
     const isWanted = ({ keyword, instanceLocation }: Annotation) =>
       (keywords?.includes(keyword) ?? true) && `${instanceLocation}/`.startsWith(`${at}/`);
     const how = { partial: options.partial, defaultAsExample: options['default-as-example'] };
-    const list = options.format === 'json' ? streamedList(io.stdout, '{"version":1,"documents":') : undefined;
+    const list =
+      options.format === 'json' ? streamedList(io.stdout, '{"version":1,"documents":', printJson) : undefined;
     const report = new Report(textFormat(io, {}));
-    await judgeDocuments(options, operands, io, report, {
+    let exact: Exact;
+    await judgeDocuments({ flags: options, operands, io, config }, report, {
       isPrinter: true,
-      judge(validator, document, file) {
-        const result = validator.annotate(document.value, how);
-        const groups = byLocation(result.annotations.all().filter(isWanted));
+      onSchema({ sources }) {
+        exact = exactIn(sources);
+      },
+      judge({ validator }, document, file, excuse) {
+        const annotated = validator.annotate(document.value, how);
+        const result = excuse?.(annotated, document.value) ?? annotated;
+        const { annotations } =
+          result.valid === annotated.valid ? annotated : validator.annotate(document.value, { ...how, partial: true });
+        const groups = byLocation(annotations.all().filter(isWanted));
         const { line } = document.source.positionAt(document.outline.start);
-        if (list) list.add({ file, line, valid: result.valid, annotations: merged(groups, result.annotations) });
-        else io.stdout.write(asText(groups, document, file, io.stdout));
+        if (list) list.add({ file, line, valid: result.valid, annotations: merged(groups, annotations, exact) });
+        else io.stdout.write(asText(groups, document, file, io.stdout, exact));
         return result;
       },
     });

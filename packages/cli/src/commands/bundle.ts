@@ -1,11 +1,10 @@
 import { parsePointer, toPointer } from '@polyschema/core';
 import { encodeFragment } from '@polyschema/core/toolkit';
 import type { Note } from '@polyschema/tools';
-import { defineCommand, EXIT, oneOperand } from '../command';
+import { defineCommand, EXIT, oneOperand, outputOption } from '../command';
 import { schemaOptions } from '../engine-options';
-import { outputOption } from '../io';
-import { openSchema } from '../schemas';
-import { parseTarget, tryLoading, writeNotes, writeSchema } from '../tooling';
+import { openForTool, parseTarget, tryLoading, writeNotes } from '../tooling';
+import { prepareOutput } from '../write/schema-output';
 
 /** The schemas whose references lead nowhere. */
 function holdersOf(notes: readonly Note[]): string[] {
@@ -17,7 +16,8 @@ function holdersOf(notes: readonly Note[]): string[] {
 export const bundle = defineCommand({
   summary: 'Make one self-contained document of a schema and all that it refers to',
   usage: 'SCHEMA [-o FILE]',
-  details: 'The bundle is JSON. What could not be carried over is listed on standard error.',
+  details:
+    'The bundle is JSON, or what the name of -o says. What could not be carried over is listed on standard error.',
   options: {
     to: { value: 'DRAFT', help: 'Migrate all the documents to 6, 7, 2019-09 or 2020-12' },
     'keep-ids': { help: 'Embed each document under its own URI, not as plain definitions' },
@@ -28,8 +28,8 @@ export const bundle = defineCommand({
   async run(options, operands, io) {
     const location = oneOperand(operands, 'SCHEMA');
     const to = options.to === undefined ? undefined : parseTarget(options.to);
-    const opened = await openSchema(location, options);
-    const { engine, uri, sources } = opened;
+    const opened = await openForTool(location, options, io);
+    const { engine, uri, sources, standIns } = opened;
     const tools = await import('@polyschema/tools/bundle');
     const tried = new Set<string>();
     for (;;) {
@@ -40,7 +40,8 @@ export const bundle = defineCommand({
       const untried = holdersOf(notes).filter((holder) => !tried.has(holder));
       if (untried.length === 0) {
         writeNotes(io, sources, notes);
-        writeSchema(io, options.output, schema);
+        const write = await prepareOutput(io, options.output, standIns.restore(schema), opened, { isRewrite: true });
+        await write();
         return EXIT.ok;
       }
       for (const holder of untried) {

@@ -1,15 +1,17 @@
+import { resolve } from 'node:path';
 import { type CheckIssue, SchemaError } from '@polyschema/core';
 import { schemaUri } from '@polyschema/node';
-import { defineCommand, EXIT, UsageError } from '../command';
+import { defineCommand, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
-import { inTextOrder, truncation, warningOf } from '../explain';
-import { mistakesIn } from '../mistakes';
+import { inTextOrder, truncation } from '../explain';
+import { excludeOption, filesOf, searchExcluding } from '../files/search';
+import { Neighbours } from '../neighbours';
 import { forEachFile } from '../operands';
 import { type Finding, failureOf, placeName } from '../report/finding';
 import { openReport, reportOptions } from '../report/report';
+import { allWarningsOf } from '../schema-warnings';
 import { type PreparedSchema, Schemas } from '../schemas';
 import { type Sources, withFileNames } from '../sources';
-import { allSubschemas } from '../subschemas';
 
 function errorOf(issue: CheckIssue, sources: Sources): Finding {
   const { code, document, instanceLocation: pointer, message, causes } = issue;
@@ -21,25 +23,6 @@ function errorOf(issue: CheckIssue, sources: Sources): Finding {
     issue,
     causes: causes?.map((cause) => errorOf({ ...cause, document }, sources)),
   };
-}
-
-function warningsOf(schema: PreparedSchema): Finding[] {
-  const { engine, uri, sources } = schema;
-  const graph = engine.inspect(uri);
-  // What was not read from anywhere is a meta-schema, or comes from a plug-in.
-  const nodes = allSubschemas(graph).filter((node) => !node.isExpansion && sources.get(node.document.uri));
-  const ofTexts = [...new Set(nodes.map((node) => node.document.uri))]
-    .flatMap((name) => sources.get(name) ?? [])
-    .flatMap(({ file, document }) => document.warnings.map((warning) => warningOf(warning, file, document)));
-  const ofSubschemas = nodes.flatMap((node) =>
-    mistakesIn(node, graph, schema).map(({ code, message, pointer, mark }) => ({
-      severity: 'warning' as const,
-      code,
-      message: withFileNames(message),
-      ...sources.at({ document: node.document.uri, pointer: node.pointer + pointer }, mark),
-    })),
-  );
-  return [...ofTexts, ...ofSubschemas];
 }
 
 const placeOf = ({ file = '', region }: Finding) => placeName(file, region);
@@ -60,7 +43,7 @@ async function findingsOf(schema: PreparedSchema, file: string): Promise<Finding
     const errors = result.errors.filter(({ code }) => failures.length === 0 || code !== 'unresolved-reference');
     found = [...failures, ...errors.map((issue) => errorOf(issue, sources))];
     const taken = new Set(found.map(placeOf));
-    found = found.concat(warningsOf(schema).filter((warning) => !taken.has(placeOf(warning))));
+    found = found.concat(allWarningsOf(schema).filter((warning) => !taken.has(placeOf(warning))));
     if (result.truncated) found.push(truncation(file, result));
   } catch (error) {
     return failures.length > 0 ? failures : [sources.failureOf(error, file)];
@@ -81,15 +64,22 @@ export const check = defineCommand({
   usage: 'SCHEMA|FOLDER|GLOB...',
   details: `The schemas that they refer to are checked too. The warnings are for a misspelt keyword, a keyword of another
 draft, an ignored sibling of $ref, an unknown format, and a default or example that fails its own schema.`,
-  options: { ...reportOptions, strict: { help: 'Exit with 1 for warnings too' }, ...schemaOptions },
+  options: { ...reportOptions, ...excludeOption, ...schemaOptions },
   examples: ['polyschema check product.schema.json', 'polyschema check --strict --format github schemas/'],
-  async run(options, operands, io) {
+  async run(options, operands, io, config) {
     if (operands.length === 0) throw new UsageError('SCHEMA is missing');
-    const schemas = await Schemas.from(options, operands);
+    const search = await searchExcluding(options.exclude);
+    const neighbours = new Neighbours(async () => {
+      const lists = await Promise.all(operands.map(async (operand) => (await filesOf(operand, search)) ?? [operand]));
+      return lists.flat();
+    });
+    const schemas = await Schemas.from(options, operands, io, { neighbours });
     const report = await openReport(io, options, 'schema');
     // Several of the schemas may refer to the same one.
     const said = new Set<string>();
     await forEachFile(operands, report, {
+      search,
+      except: config && [resolve(config.file)],
       async work(file) {
         const findings = await schemas.prepare(schemaUri(file)).then((schema) => findingsOf(schema, file), noSchema);
         const has = (severity: Finding['severity']) => findings.some((finding) => finding.severity === severity);
@@ -100,7 +90,7 @@ draft, an ignored sibling of $ref, an unknown format, and a default or example t
         }
       },
     });
-    const status = report.end();
-    return options.strict && status === EXIT.ok && report.total.warnings > 0 ? EXIT.invalid : status;
+    report.warnIfEmpty('schema', operands[0]);
+    return report.end();
   },
 });

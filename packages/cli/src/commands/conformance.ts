@@ -3,9 +3,9 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import type { EngineOptions } from '@polyschema/core';
 import { printable } from '@polyschema/core/toolkit';
-import { defineCommand, EXIT, type ExitCode, UsageError } from '../command';
+import { defineCommand, EXIT, type ExitCode, outputOption, UsageError } from '../command';
 import { builtInDialects, engineOptionsFrom, pluginOption } from '../engine-options';
-import { type Io, outputOption, writeResult } from '../io';
+import { type Io, writeResult } from '../io';
 import { counted } from '../terminal';
 
 const BY_EXTENSION = { json: 'json', md: 'markdown', xml: 'junit', html: 'html' } as const;

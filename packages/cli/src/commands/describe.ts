@@ -1,8 +1,7 @@
-import { defineCommand, EXIT, oneOperand } from '../command';
+import { defineCommand, EXIT, oneOperand, outputOption } from '../command';
 import { schemaOptions } from '../engine-options';
-import { outputOption, writeResult } from '../io';
-import { openSchema } from '../schemas';
-import { depthOption, parseDepth } from '../tooling';
+import { writeResult } from '../io';
+import { depthOption, openForTool, parseDepth } from '../tooling';
 
 export const describe = defineCommand({
   summary: 'Print a readable outline of a schema',
@@ -17,10 +16,10 @@ export const describe = defineCommand({
   async run(options, operands, io) {
     const depth = parseDepth(options.depth);
     const format = options.format ?? (/\.(?:md|markdown)$/i.test(options.output ?? '') ? 'markdown' : 'text');
-    const { engine, uri, sources } = await openSchema(oneOperand(operands, 'SCHEMA'), options);
+    const { engine, uri, sources, standIns } = await openForTool(oneOperand(operands, 'SCHEMA'), options, io);
     const tools = await import('@polyschema/tools/describe');
     const outline = await sources.placing(uri, () => tools.describe(uri, { engine, format, depth }));
-    writeResult(io, options.output, outline);
+    writeResult(io, options.output, standIns.restoreIn(outline));
     return EXIT.ok;
   },
 });

@@ -1,8 +1,7 @@
-import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
+import { defineCommand, EXIT, oneOperand, outputOption, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
-import { outputOption, writeResult } from '../io';
-import { openSchema } from '../schemas';
-import { depthOption, parseDepth } from '../tooling';
+import { writeResult } from '../io';
+import { depthOption, openForTool, parseDepth } from '../tooling';
 
 export const diagram = defineCommand({
   summary: 'Draw a schema as Graphviz DOT or as SVG',
@@ -21,11 +20,11 @@ export const diagram = defineCommand({
       throw new UsageError(`A diagram is DOT or SVG, which does not belong in ${options.output}`);
     }
     const format = options.format ?? (/\.svg$/i.test(options.output ?? '') ? 'svg' : 'dot');
-    const { engine, uri, sources } = await openSchema(oneOperand(operands, 'SCHEMA'), options);
+    const { engine, uri, sources, standIns } = await openForTool(oneOperand(operands, 'SCHEMA'), options, io);
     const tools = await import('@polyschema/tools/diagram');
     const draw = format === 'svg' ? tools.diagramSvg : tools.diagram;
     const picture = await sources.placing(uri, () => draw(uri, { engine, depth }));
-    writeResult(io, options.output, picture);
+    writeResult(io, options.output, standIns.restoreIn(picture));
     return EXIT.ok;
   },
 });

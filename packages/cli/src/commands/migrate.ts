@@ -1,29 +1,75 @@
-import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { defineCommand, EXIT, outputOption, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
-import { outputOption } from '../io';
-import { openDocument, parseTarget, writeNotes, writeSchema } from '../tooling';
+import { excludeOption, searchExcluding } from '../files/search';
+import { Neighbours } from '../neighbours';
+import { listFiles } from '../operands';
+import { type PreparedSchema, Schemas } from '../schemas';
+import { counted } from '../terminal';
+import { loadUnused, openDocument, parseTarget, targetOf, writeNotes } from '../tooling';
+import { prepareOutput } from '../write/schema-output';
+import { StandIns } from '../write/stand-ins';
+import { inPlaceOption } from '../write/target';
+
+/** The deepest folder that has all the files. */
+function commonFolder(files: readonly string[]): string {
+  let folder = dirname(resolve(files[0] ?? '.'));
+  while (files.some((file) => relative(folder, file).split(sep)[0] === '..')) folder = dirname(folder);
+  return folder;
+}
 
 export const migrate = defineCommand({
-  summary: 'Rewrite a schema for a later draft',
-  usage: 'SCHEMA --to DRAFT [-o FILE]',
-  details:
-    'The result is JSON. What could not be carried over is listed on standard error.\n' +
-    'Other documents stay as they are; "bundle --to" migrates them too.',
+  summary: 'Rewrite schemas for a later draft',
+  usage: 'SCHEMA|FOLDER|GLOB... --to DRAFT [-o FILE | --in-place | --out-dir DIR]',
+  details: `What could not be carried over is listed on standard error. References among the given schemas follow what moves.
+Other documents stay as they are; "bundle --to" migrates them too. If one schema fails, none is written.`,
   options: {
     to: { value: 'DRAFT', help: '6, 7, 2019-09 or 2020-12' },
     ...outputOption,
+    ...inPlaceOption,
+    'out-dir': { value: 'DIR', help: 'Write the files into this folder, laid out as they are now' },
+    ...excludeOption,
     ...schemaOptions,
   },
-  examples: ['polyschema migrate old.json --to 2020-12 -o new.json', 'polyschema migrate old.json --dialect 4 --to 7'],
-  async run(options, operands, io) {
-    const location = oneOperand(operands, 'SCHEMA');
+  examples: [
+    'polyschema migrate old.json --to 2020-12 -o new.json',
+    'polyschema migrate schemas/ --dialect 4 --to 7 --in-place',
+  ],
+  async run(options, operands, io, config) {
+    if (operands.length === 0) throw new UsageError('SCHEMA is missing');
     if (options.to === undefined) throw new UsageError('--to is missing');
     const to = parseTarget(options.to);
-    const { engine, uri, sources } = await openDocument(location, options);
-    const tools = await import('@polyschema/tools/migrate');
-    const { schema, notes } = await sources.placing(uri, () => tools.migrate(uri, { engine, to }));
-    writeNotes(io, sources, notes);
-    writeSchema(io, options.output, schema);
+    const { 'out-dir': outDir, 'in-place': isInPlace, output } = options;
+    if (outDir !== undefined && (isInPlace || output !== undefined))
+      throw new UsageError('Give one of -o, --in-place and --out-dir');
+    const found = await listFiles(operands, await searchExcluding(options.exclude));
+    const locations = found.filter((file) => !config || resolve(file) !== resolve(config.file));
+    if (locations.length === 0) throw new UsageError('All the files are excluded');
+    if (locations.length > 1 && !isInPlace && outDir === undefined) {
+      throw new UsageError(`${counted(locations.length, 'schema')} need --in-place or --out-dir DIR`);
+    }
+
+    const standIns = new StandIns();
+    const neighbours = new Neighbours(async () => locations);
+    const schemas = await Schemas.from(options, operands, io, { onRead: standIns.onRead, neighbours });
+    const all: PreparedSchema[] = [];
+    for (const location of locations) all.push(await openDocument(schemas, location));
+    if (all.length > 1) for (const prepared of all) await loadUnused(prepared);
+    const { sources } = schemas;
+    const files = new Set(all.map(({ uri }) => sources.nameOf(uri)));
+    const folder = commonFolder([...files]);
+    const { migrateAmong } = await import('../moved-targets');
+    const writers = [];
+    for (const prepared of all) {
+      const { schema, notes } = await sources.placing(prepared.uri, () =>
+        migrateAmong(prepared, to, (uri) => files.has(sources.nameOf(uri))),
+      );
+      writeNotes(io, sources, notes);
+      const own = targetOf(outDir === undefined ? options : { 'in-place': true }, prepared);
+      const target = outDir === undefined ? own : join(outDir, relative(folder, own as string));
+      writers.push(await prepareOutput(io, target, standIns.restore(schema), prepared, { isRewrite: true }));
+    }
+    for (const write of writers) await write();
     return EXIT.ok;
   },
 });

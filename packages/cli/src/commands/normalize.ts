@@ -1,49 +1,46 @@
-import type { NormalizeOptions } from '@polyschema/core';
-import { syntaxOf } from '@polyschema/node';
-import { defineCommand, EXIT, UsageError } from '../command';
-import { inputOptions, judgeDocuments, judgingOptions } from '../documents';
-import { DraftFile } from '../draft-file';
-import { expectJsonTarget, outputOption } from '../io';
+import { type NormalizeOptions, parsePointer, valueAt } from '@polyschema/core';
+import { setMember } from '@polyschema/core/toolkit';
+import type { SourceDocument } from '@polyschema/node';
+import { defineCommand, outputOption, UsageError } from '../command';
+import { judgeDocuments } from '../documents';
+import { judgingOptions } from '../engine-options';
+import { inputOptions, readOptionsFrom } from '../input-options';
+import { placeholdersIn } from '../placeholders';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
-import { printableJson } from '../terminal';
+import type { LoadedSchema } from '../schemas';
+import { type DocumentOutput, openOutput } from '../write/document-output';
+import { exactlyNormalized, SchemaNumbers } from '../write/exact-results';
+import { mapLeaves } from '../write/numerals';
+import { inPlaceOption, isSameFile } from '../write/target';
 
-/** `JSON.stringify` would write null for the infinities and NaN of YAML, TOML and JSON5. */
-function expectJson(value: unknown): void {
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`JSON has no way to write ${value}`);
-  if (typeof value === 'object' && value !== null) for (const part of Object.values(value)) expectJson(part);
-}
-
-/** Holds the first value back, since how it is laid out depends on whether another follows. */
-function createPrinter(write: (text: string) => void, format: 'json' | 'jsonl' | undefined) {
-  let count = 0;
-  let first: unknown;
-  const item = (value: unknown, before: string) =>
-    write(format === 'json' ? `${before}\n${printableJson(value)}` : `${printableJson(value)}\n`);
-  return {
-    add(value: unknown): void {
-      if (++count === 1 && format !== 'jsonl') first = value;
-      else {
-        if (count === 2 && format !== 'jsonl') item(first, '[');
-        item(value, ',');
-      }
-    },
-    end(): void {
-      if (count === 1 && format !== 'jsonl') write(`${printableJson(first, 2)}\n`);
-      else if (format === 'json') write(count === 0 ? '[]\n' : '\n]\n');
-    },
-  };
+/** What a tag holds is its own business: no step may change it. */
+function withTaggedValues(value: unknown, document: SourceDocument): unknown {
+  if (!document.hasPlaceholders) return value;
+  const root = { value: mapLeaves(value, (leaf) => leaf) };
+  for (const path of placeholdersIn(document).map(parsePointer)) {
+    const way = ['value', ...path];
+    const holder = valueAt(root, way.slice(0, -1));
+    if (valueAt(root, way) !== undefined)
+      setMember(holder as object, way.at(-1) as string, valueAt(document.value, path));
+  }
+  return root.value;
 }
 
 export const normalize = defineCommand({
   summary: 'Print documents with defaults filled in, and on request coerced and trimmed',
-  usage: '[--schema SCHEMA] [FILE|FOLDER|GLOB|-]... [-o FILE]',
-  details: `One document is printed as indented JSON, and several as JSON Lines. A document that is still invalid
-is printed too; its errors go to standard error, and the exit code is 1.`,
+  usage: '[--schema SCHEMA] [FILE|FOLDER|GLOB|-]... [-o FILE | --in-place]',
+  details: `One document is printed as indented JSON, and several as JSON Lines; a file gets the syntax of its name.
+A document that is still invalid is printed too; its errors go to standard error, and the exit code is 1.`,
   options: {
     ...inputOptions,
     ...outputOption,
-    format: { short: 'f', choices: ['json', 'jsonl'], help: 'json prints one value: an array, for several documents' },
+    ...inPlaceOption,
+    format: {
+      short: 'f',
+      choices: ['json', 'jsonl', 'yaml', 'toml'],
+      help: 'json prints one value: an array, for several documents',
+    },
     defaults: { negatable: true, help: 'Fill in defaults; this is on unless you turn it off' },
     coerce: { help: 'Turn scalars into the type that the schema asks for' },
     'coerce-arrays': { help: 'Coerce, and also put a single value into an array' },
@@ -53,7 +50,7 @@ is printed too; its errors go to standard error, and the exit code is 1.`,
     ...judgingOptions,
   },
   examples: ['polyschema normalize --schema config.schema.json --coerce config.yaml -o config.json'],
-  async run(options, operands, io) {
+  async run(options, operands, io, config) {
     if (options.strip && !options.mode) throw new UsageError('--strip needs --mode read or --mode write');
     const how: NormalizeOptions = {
       defaults: options.defaults ?? true,
@@ -61,31 +58,56 @@ is printed too; its errors go to standard error, and the exit code is 1.`,
       removeAdditional: options['remove-unlisted'] ? 'all' : options['remove-additional'],
       strip: options.strip,
     };
-    const { output = '-' } = options;
-    expectJsonTarget(output);
-    const target = syntaxOf(output);
-    const isLines = (target ?? options.syntax ?? syntaxOf(operands[0] ?? '')) === 'jsonl';
-    const format = options.format ?? (isLines ? 'jsonl' : target && 'json');
-    const file = output === '-' ? undefined : new DraftFile(output);
-    const printer = createPrinter((text) => (file ?? io.stdout).write(text), format);
+    const { format, 'in-place': isInPlace } = options;
+    const target = options.output === '-' ? undefined : options.output;
+    if (isInPlace && options.output !== undefined) throw new UsageError('Give --in-place or -o, not both');
+    if (isInPlace && (operands.length === 0 || operands.includes('-'))) throw new UsageError('--in-place needs files');
+    const reading = readOptionsFrom(options);
     const report = new Report(textFormat(io, {}));
-    let isWhole = false;
-    try {
-      await judgeDocuments(options, operands, io, report, {
+    const defaults = new Map<LoadedSchema, SchemaNumbers>();
+    let output: DocumentOutput | undefined;
+
+    /** Runs some work with an output, which is kept only if the work had no failure. */
+    async function writing(
+      inputs: readonly string[],
+      file: string | undefined,
+      work: () => Promise<void>,
+    ): Promise<void> {
+      const { failures } = report.total;
+      let isWhole = false;
+      output = await openOutput(io, inputs, { target: file, format, reading });
+      try {
+        await work();
+        isWhole = report.total.failures === failures;
+      } finally {
+        await output.end(isWhole);
+      }
+      if (file && !isWhole) throw new Error(`${file} was not written, since documents would be missing from it`);
+    }
+
+    const judgeAll = () =>
+      judgeDocuments({ flags: options, operands, io, config }, report, {
         isPrinter: true,
-        judge(validator, { value }) {
-          const result = validator.normalize(value, how);
-          expectJson(result.value);
-          printer.add(result.value);
-          return result;
+        onSchema: (schema) => defaults.set(schema, new SchemaNumbers(schema.sources, ['default'])),
+        aroundFile(path, read) {
+          if (isInPlace) return writing([path], path, read);
+          const isMixed =
+            target !== undefined && (operands.length > 1 || path !== operands[0]) && isSameFile(path, target);
+          if (isMixed && !/\.(?:jsonl?|ndjson)$/i.test(path))
+            throw new Error('It is the output too, and would lose its comments and layout');
+          return read();
+        },
+        judge(schema, document, _, excuse) {
+          const result = schema.validator.normalize(document.value, how);
+          const value = withTaggedValues(result.value, document);
+          output?.add(
+            document,
+            exactlyNormalized(value, document, defaults.get(schema) as SchemaNumbers, Boolean(how.coerce)),
+          );
+          return excuse?.(result, value) ?? result;
         },
       });
-      printer.end();
-      isWhole = report.status !== EXIT.failed;
-    } finally {
-      file?.close(isWhole);
-    }
-    if (file && !isWhole) throw new Error(`${output} was not written, since documents would be missing from it`);
+    await (isInPlace ? judgeAll() : writing(operands, target, judgeAll));
     return report.end();
   },
 });

@@ -1,5 +1,13 @@
 import type { ValidationIssue } from '@polyschema/core';
-import { type Position, ReadError, type SourcePlace, type SourceText, type Span } from '@polyschema/node';
+import {
+  type Position,
+  ReadError,
+  type SourcePlace,
+  type SourceText,
+  type Span,
+  secretsInUrls,
+  withoutSecrets,
+} from '@polyschema/node';
 
 /** A line of source, cut into what comes before the marked part, that part, and what comes after. */
 export type Excerpt = readonly [before: string, marked: string, after: string];
@@ -31,13 +39,20 @@ export interface Finding {
 
 /** Ends a command with a finding that has its place. */
 export class Failure extends Error {
-  constructor(readonly finding: Finding) {
+  constructor(
+    readonly finding: Finding,
+    readonly more: readonly Finding[] = [],
+  ) {
     super(finding.message);
   }
 }
 
 const [MOST_BEFORE, MOST_MARKED, MOST_AFTER] = [50, 60, 30];
 const WHOLE_LINE = 140;
+
+/** No excerpt shows text that is further than this from the start of what it marks. */
+export const EXCERPT_REACH = 2 * WHOLE_LINE;
+const LONGEST_URL = 4000;
 
 /** The text between two offsets, with stars for what is hidden. */
 function masked({ text }: SourceText, from: number, to: number, hidden: readonly Span[]): string {
@@ -50,8 +65,11 @@ function masked({ text }: SourceText, from: number, to: number, hidden: readonly
   return shown + text.slice(at, Math.max(at, to));
 }
 
-function excerptOf({ source, span }: SourcePlace, hidden: readonly Span[]): Excerpt {
+function excerptOf({ source, span }: SourcePlace, secrets: readonly Span[]): Excerpt {
   const line = source.lineAt(span.start);
+  const offset = Math.max(line.start, span.start - LONGEST_URL);
+  const inUrls = secretsInUrls(source.text.slice(offset, Math.min(line.end, span.start + LONGEST_URL)));
+  const hidden = [...secrets, ...inUrls.map(({ start, end }) => ({ start: offset + start, end: offset + end }))];
   const room = (most: number) => (line.end - line.start > WHOLE_LINE ? most : WHOLE_LINE);
   // A cut must not part a surrogate pair.
   const whole = (offset: number) => (/[\udc00-\udfff]/.test(source.text[offset] ?? '') ? offset + 1 : offset);
@@ -85,6 +103,25 @@ export function failureOf(error: unknown, file?: string, hidden?: 'all'): Findin
   }
   const { code, message } = Object(error) as { code?: unknown; message?: unknown };
   return { severity: 'failure', code: String(code ?? 'failed'), message: String(message ?? error), file };
+}
+
+function hidingUrlSecrets(value: unknown): unknown {
+  if (typeof value === 'string') return withoutSecrets(value);
+  if (typeof value !== 'object' || value === null) return value;
+  let copy: Record<string, unknown> | undefined;
+  for (const key of Object.keys(value)) {
+    const part = (value as Record<string, unknown>)[key];
+    const shown = hidingUrlSecrets(part);
+    if (Object.is(shown, part)) continue;
+    copy ??= (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+    copy[key] = shown;
+  }
+  return copy ?? value;
+}
+
+/** A finding with `***` for the passwords and tokens in its URLs, wherever it has them. */
+export function withoutUrlSecrets(finding: Finding): Finding {
+  return hidingUrlSecrets(finding) as Finding;
 }
 
 /** The message, after the location of the value that it speaks of. */

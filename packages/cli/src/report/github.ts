@@ -1,7 +1,7 @@
 import { printable } from '@polyschema/core/toolkit';
 import type { Output } from '../io';
 import { placeName, sentenceOf } from './finding';
-import type { Format } from './report';
+import type { Format } from './format';
 
 const asMessage = (text: string) => printable(text).replaceAll('%', '%25');
 const asProperty = (text: string) => asMessage(text).replaceAll(':', '%3A').replaceAll(',', '%2C');

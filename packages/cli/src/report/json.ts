@@ -1,14 +1,14 @@
 import type { Output } from '../io';
-import { printableJson } from '../terminal';
+import { printableJson, printableLines } from '../terminal';
 import type { Finding } from './finding';
-import type { Format } from './report';
+import { type Format, type FormatOptions, passes } from './format';
 
 /** Writes a JSON array item by item, after `opening`. `close` gives the end of the array. */
-export function streamedList(output: Output, opening: string) {
+export function streamedList(output: Output, opening: string, print: (item: unknown) => string = JSON.stringify) {
   let isEmpty = true;
   return {
     add(item: unknown): void {
-      output.write(`${isEmpty ? `${opening}[` : ','}\n${printableJson(item)}`);
+      output.write(`${isEmpty ? `${opening}[` : ','}\n${printableLines(print(item))}`);
       isEmpty = false;
     },
     close: () => (isEmpty ? `${opening}[]` : '\n]'),
@@ -19,7 +19,7 @@ function entryOf({ file, region, code, message, issue, schema, causes }: Finding
   return { file, ...region, ...issue, code, message, schema, causes: causes?.map(entryOf) };
 }
 
-export function jsonFormat(output: Output): Format {
+export function jsonFormat(output: Output, options: FormatOptions): Format {
   const errors = streamedList(output, '{"version":1,"errors":');
   const warnings: object[] = [];
   return {
@@ -27,9 +27,16 @@ export function jsonFormat(output: Output): Format {
       if (finding.severity === 'warning') warnings.push(entryOf(finding));
       else errors.add({ severity: finding.severity, ...entryOf(finding) });
     },
-    end(total, tallies) {
-      const files = tallies.map((tally) => ({ ...tally, valid: tally.errors + tally.failures === 0 }));
-      const rest = { warnings, files, summary: total, valid: total.errors + total.failures === 0 };
+    end({ total, files: tallies, skipped, more }) {
+      const files = tallies.map((tally) => ({ ...tally, valid: passes(tally, options) }));
+      const rest = {
+        warnings,
+        files,
+        ...(skipped.length > 0 && { skipped }),
+        ...more,
+        summary: total,
+        valid: passes(total, options),
+      };
       const members = Object.entries(rest).map(([name, value]) => `"${name}":${printableJson(value)}`);
       output.write(`${[errors.close(), ...members].join(',\n')}}\n`);
     },

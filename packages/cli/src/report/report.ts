@@ -1,26 +1,17 @@
+import { withoutSecrets } from '@polyschema/node';
 import { EXIT, type ExitCode, type Options } from '../command';
 import type { Io } from '../io';
-import type { Finding } from './finding';
+import { type Finding, withoutUrlSecrets } from './finding';
+import {
+  type FileTally,
+  type Format,
+  type FormatOptions,
+  passes,
+  type Skipped,
+  type SkipReason,
+  type Tally,
+} from './format';
 import { textFormat } from './text';
-
-export interface Tally {
-  documents: number;
-  invalid: number;
-  errors: number;
-  warnings: number;
-  failures: number;
-}
-
-export interface FileTally extends Tally {
-  readonly file: string;
-}
-
-/** Writes findings as they come, so that a report of any length needs little memory. */
-export interface Format {
-  finding(finding: Finding): void;
-  endFile?(file: FileTally): void;
-  end?(total: Tally, files: readonly FileTally[]): void;
-}
 
 export const reportOptions = {
   format: {
@@ -29,13 +20,12 @@ export const reportOptions = {
     help: 'The form of the report; the default is text',
   },
   quiet: { short: 'q', help: 'Print only what keeps the job from being done' },
-  verbose: { help: 'Also list the valid files, and why the other branches of anyOf and oneOf fail' },
+  verbose: { help: 'Also list the valid and skipped files, and why the other branches of anyOf and oneOf fail' },
+  strict: { help: 'Exit with 1 for warnings too' },
 } as const satisfies Options;
 
-export interface ReportFlags {
-  format?: (typeof reportOptions.format.choices)[number];
-  quiet?: boolean;
-  verbose?: boolean;
+export interface ReportFlags extends FormatOptions {
+  readonly format?: (typeof reportOptions.format.choices)[number];
 }
 
 const MOST_WARNINGS = 100;
@@ -48,23 +38,45 @@ export class Report {
   readonly total = newTally();
   private readonly files: FileTally[] = [];
   private current: Tally = newTally();
+  private readonly skipped: Skipped[] = [];
+  private skippedInFile: { reason: SkipReason; documents: number } | undefined;
 
-  constructor(private readonly format: Format) {}
+  constructor(
+    private readonly format: Format,
+    private readonly options: FormatOptions = {},
+  ) {}
 
   get status(): ExitCode {
     if (this.total.failures > 0) return EXIT.failed;
-    return this.total.errors > 0 ? EXIT.invalid : EXIT.ok;
+    return passes(this.total, this.options) ? EXIT.ok : EXIT.invalid;
   }
 
-  async inFile(file: string, work: () => Promise<void>): Promise<void> {
-    const tally = { file, ...newTally() };
-    this.files.push(tally);
+  async inFile(name: string, work: () => Promise<void>): Promise<void> {
+    const tally = { file: withoutSecrets(name), ...newTally() };
     this.current = tally;
     await work();
-    this.current = newTally();
+    const { skippedInFile } = this;
+    [this.current, this.skippedInFile] = [newTally(), undefined];
+    if (skippedInFile && tally.documents + tally.failures === 0) return this.skipFile(tally.file, skippedInFile.reason);
+    if (skippedInFile) this.skip({ file: tally.file, ...skippedInFile });
+    this.files.push(tally);
     this.total.documents += tally.documents;
     this.total.invalid += tally.invalid;
     this.format.endFile?.(tally);
+  }
+
+  skipFile(file: string, reason: SkipReason): void {
+    this.skip({ file, reason });
+  }
+
+  skipDocument(reason: SkipReason): void {
+    this.skippedInFile ??= { reason, documents: 0 };
+    this.skippedInFile.documents++;
+  }
+
+  private skip(skipped: Skipped): void {
+    this.skipped.push(skipped);
+    this.format.skip?.(skipped);
   }
 
   countDocument(isValid: boolean): void {
@@ -75,7 +87,7 @@ export class Report {
   add(finding: Finding): void {
     this.current[COUNTERS[finding.severity]]++;
     this.total[COUNTERS[finding.severity]]++;
-    this.format.finding(finding);
+    this.format.finding(withoutUrlSecrets(finding));
   }
 
   /** A finding that was reported for an earlier file counts against this one too. */
@@ -95,8 +107,15 @@ export class Report {
     }
   }
 
-  end(): ExitCode {
-    this.format.end?.(this.total, this.files);
+  /** A run that has checked nothing must not look like one that found all valid. */
+  warnIfEmpty(noun: string, file: string | undefined): void {
+    const isSaid = this.files.some(({ warnings }) => warnings > 0);
+    if (this.total.documents + this.total.failures > 0 || isSaid) return;
+    this.add({ severity: 'warning', code: 'no-documents', message: `There were no ${noun}s to check`, file });
+  }
+
+  end(more?: object): ExitCode {
+    this.format.end?.({ total: this.total, files: this.files, skipped: this.skipped, more });
     return this.status;
   }
 }
@@ -104,6 +123,6 @@ export class Report {
 /** `noun` is what the summary calls the things that were judged. */
 export async function openReport(io: Io, flags: ReportFlags, noun: string): Promise<Report> {
   const { format = 'text' } = flags;
-  if (format === 'text' || flags.quiet) return new Report(textFormat(io, { ...flags, noun }));
-  return new Report((await import('./formats')).formats[format](io.stdout));
+  if (format === 'text' || flags.quiet) return new Report(textFormat(io, { ...flags, noun }), flags);
+  return new Report((await import('./formats')).formats[format](io.stdout, flags), flags);
 }

@@ -4,8 +4,8 @@ import { version } from '../../package.json';
 import type { Output } from '../io';
 import { printableJson } from '../terminal';
 import { type Finding, type Region, sentenceOf } from './finding';
+import type { Format } from './format';
 import { streamedList } from './json';
-import type { Format } from './report';
 
 const SARIF_SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
@@ -19,9 +19,9 @@ function locationOf(file: string, { line, column, endLine, endColumn }: Partial<
   return { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } };
 }
 
-/** In a SARIF message brackets make a link, and braces a placeholder. */
+/** In a SARIF message `[text](target)` makes a link, and braces a placeholder. Other brackets mean themselves. */
 function messageOf(text: string) {
-  return { text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
+  return { text: text.replace(/\[([^[\]]*)\](?=\([^()\s]*\))/g, '\\[$1\\]').replace(/[{}]/g, '$&$&') };
 }
 
 function resultOf(finding: Finding) {
@@ -30,7 +30,8 @@ function resultOf(finding: Finding) {
     ruleId: code,
     level: severity === 'warning' ? 'warning' : 'error',
     message: messageOf(sentenceOf(finding)),
-    locations: file === undefined ? [] : [locationOf(file, region)],
+    // Code scanning refuses a whole report for one result without a location. The run's own is its folder.
+    locations: [locationOf(file ?? '.', region)],
     relatedLocations: schema && [{ ...locationOf(schema.file, schema), message: messageOf(`#${schema.pointer}`) }],
   };
 }
@@ -43,7 +44,7 @@ export function sarifFormat(output: Output): Format {
       codes.add(finding.code);
       results.add(resultOf(finding));
     },
-    end({ failures }) {
+    end({ total: { failures } }) {
       const rest = {
         tool: { driver: { name: 'polyschema', version, rules: [...codes].map((id) => ({ id })) } },
         invocations: [{ executionSuccessful: failures === 0 }],

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 function isFile(path: string): boolean {
   try {
@@ -15,18 +15,19 @@ export function findFile(path: string): string | undefined {
   return ['', '.json', '.yaml', '.yml'].map((extension) => path + extension).find(isFile);
 }
 
-/** The file that a relative reference names beside the file at a `file:` URL, if there is one. */
+/** The file that a relative reference names beside the file at a `file:` URL, or beside the file that it links to. */
 export function fileBeside(reference: string, referrer: string): string | undefined {
   if (/^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(reference)) return undefined;
   try {
-    return findFile(fileURLToPath(new URL(reference, referrer)));
+    const beside = (base: string | URL) => findFile(fileURLToPath(new URL(reference, base)));
+    return beside(referrer) ?? beside(pathToFileURL(realpathSync(new URL(referrer))));
   } catch {
     // The reference has something that no path can have.
     return undefined;
   }
 }
 
-function decoded(text: string): string {
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

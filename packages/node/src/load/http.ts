@@ -1,9 +1,19 @@
-import { type Syntax, syntaxOf } from '../read/syntax';
+export type HeaderValues = Record<string, string>;
 
-export type Reply = { readonly redirect: string } | { readonly body: Uint8Array; readonly syntax: Syntax | undefined };
+export interface Answer {
+  readonly status: number;
+  readonly statusText: string;
+  readonly headers: HeaderValues;
+  /** Empty unless the status is a success. */
+  readonly body: Buffer;
+}
 
-const ACCEPT = 'application/schema+json, application/json;q=0.9, application/yaml;q=0.8, */*;q=0.1';
-const REDIRECTS = [301, 302, 303, 307, 308];
+export interface RequestLimits {
+  readonly timeout: number;
+  readonly maxBytes: number;
+}
+
+export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 
 /** It counts the bytes after decompression, and does not trust the declared length. */
 async function readBody({ body }: Response, maxBytes: number): Promise<Buffer> {
@@ -11,36 +21,30 @@ async function readBody({ body }: Response, maxBytes: number): Promise<Buffer> {
   let size = 0;
   for await (const chunk of (body ?? []) as unknown as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > maxBytes) throw new Error(`The answer is larger than ${maxBytes} bytes`);
+    if (size > maxBytes) throw tooLarge(maxBytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-async function replyOf(response: Response, url: URL, maxBytes: number): Promise<Reply> {
-  const { status, statusText, headers } = response;
-  const redirect = headers.get('location');
-  if (REDIRECTS.includes(status) && redirect !== null) return { redirect };
-  if (!response.ok) throw new Error(`The server answered ${status} ${statusText}`.trim());
-  const body = await readBody(response, maxBytes);
-  // Servers mislabel schemas, so the text decides.
-  if (body.toString('utf8', 0, 1024).trimStart().startsWith('<')) {
-    throw new Error('The server answered with an HTML page, not a schema');
-  }
-  const isYaml = /yaml/i.test(headers.get('content-type') ?? '');
-  return { body, syntax: isYaml ? 'yaml' : syntaxOf(url.pathname) };
+export function tooLarge(maxBytes: number): Error {
+  return new Error(`The answer is larger than ${maxBytes} bytes`);
 }
 
 /** One request. A redirect is not followed, since the caller must check where it leads. */
-export async function request(url: URL, timeout: number, maxBytes: number): Promise<Reply> {
+export async function request(send: Fetch, url: URL, headers: HeaderValues, limits: RequestLimits): Promise<Answer> {
+  const { timeout, maxBytes } = limits;
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), Math.min(timeout, 2 ** 31 - 1));
   try {
-    const response = await fetch(url, { redirect: 'manual', signal: controller.signal, headers: { accept: ACCEPT } });
-    return await replyOf(response, url, maxBytes);
+    const response = await send(url, { redirect: 'manual', signal: controller.signal, headers });
+    const { status, statusText, ok } = response;
+    const body = ok ? await readBody(response, maxBytes) : Buffer.alloc(0);
+    return { status, statusText, headers: Object.fromEntries(response.headers), body };
   } catch (error) {
     if (controller.signal.aborted) throw new Error(`The server did not answer in full within ${timeout / 1000} s`);
-    const { cause } = error as { cause?: NodeJS.ErrnoException };
+    let cause = (error as Error).cause as NodeJS.ErrnoException | undefined;
+    while (cause?.cause instanceof Error) cause = cause.cause;
     throw cause ? new Error(`The request failed: ${cause.message || cause.code}`, { cause }) : error;
   } finally {
     clearTimeout(timer);

@@ -11,22 +11,27 @@ import {
   type Validator,
 } from '@polyschema/core';
 import { parseDocuments } from '../read/input';
+import { decoded, findFile } from './files';
 import { isWebUrl } from './hosts';
 import { createLoader, type LoaderOptions, onlyDocument } from './loader';
+import { withoutSecrets } from './url-secrets';
 
 /** A schema, its JSON or YAML text, or its path or URL, which may end in a `#fragment`. */
 export type SchemaSource = Schema | string | URL;
 
 export type LoadOptions = EngineOptions & LoaderOptions;
 
-/** The URI for a path or URL, with its fragment. A `#` in the name of a file that exists is no fragment. */
+/** The URI for a path or URL, with its fragment. A `#` or `%` in the name of a file that exists means itself. */
 export function schemaUri(location: string, folder = '.'): string {
   // One letter before the colon is a drive.
   if (/^[a-z][a-z\d+.-]+:/i.test(location) && !existsSync(resolve(folder, location))) return location;
   const hashes = [...location.matchAll(/#/g)].map(({ index }) => index);
   const ends = [location.length, ...hashes.reverse()];
   const end = ends.find((index) => existsSync(resolve(folder, location.slice(0, index)))) ?? (ends.at(-1) as number);
-  return pathToFileURL(resolve(folder, location.slice(0, end))).href + location.slice(end);
+  const typed = resolve(folder, location.slice(0, end));
+  const unescaped = resolve(folder, decoded(location.slice(0, end)));
+  const isEscaped = unescaped !== typed && !existsSync(typed) && findFile(unescaped) !== undefined;
+  return pathToFileURL(isEscaped ? unescaped : typed).href + location.slice(end);
 }
 
 function isText(source: string): boolean {
@@ -38,6 +43,14 @@ async function parseSchema(text: string): Promise<Schema> {
   // The engine would take a string for a URI.
   if (typeof value === 'string') throw new SchemaError('invalid-schema', 'A schema must be an object or a boolean');
   return value as Schema;
+}
+
+/** The engine quotes URLs as they were given, and errors end up in logs. */
+function hideSecretsIn(error: SchemaError): SchemaError {
+  if (withoutSecrets(error.message) === error.message) return error;
+  const { code, reason, place, cause, errors } = error;
+  const shownPlace = place && { ...place, document: withoutSecrets(place.document) };
+  return new SchemaError(code, withoutSecrets(reason), { place: shownPlace, cause, errors });
 }
 
 /** The user's own loader is asked first. */
@@ -55,13 +68,16 @@ export async function loadSchema<Data = unknown>(source: SchemaSource, options: 
   else schema = await parseSchema(source);
   const ownHost = typeof schema === 'string' && isWebUrl(schema) && URL.canParse(schema) ? [new URL(schema).host] : [];
   const allowHosts = [...(options.allowHosts ?? []), ...ownHost];
-  return createEngine({
+  const engine = createEngine({
     ...options,
     checkSchemas: options.checkSchemas ?? true,
     // A schema that comes from no file refers to files from the working directory.
     baseUri: options.baseUri ?? (options.files === false ? undefined : pathToFileURL(resolve() + sep).href),
     loader: loaderFor({ ...options, allowHosts }),
-  }).load(schema);
+  });
+  return engine.load<Data>(schema).catch((error) => {
+    throw error instanceof SchemaError ? hideSecretsIn(error) : error;
+  });
 }
 
 /** Loads, checks and validates in one call. For more than one document, keep what `loadSchema` gives. */

@@ -6,19 +6,16 @@ import { parseDocuments, readDocuments } from '../read/input';
 import { ReadError } from '../read/source';
 import { fileBeside, findFile, mappedPath } from './files';
 import { isAllowed, isWebUrl } from './hosts';
-import type { Reply } from './http';
+import { withoutSecrets } from './url-secrets';
+import type { Reply, WebClient, WebOptions } from './web-client';
 
-export interface LoaderOptions {
+export interface LoaderOptions extends WebOptions {
   /** Hosts to fetch from: `example.com`, `example.com:8080`, `*.example.com` or `*`. The default is none. */
   allowHosts?: readonly string[];
   /** Folders by the URL prefix that they stand for. */
   map?: Readonly<Record<string, string>>;
   /** Whether `file:` URLs are read. The default is true; turn it off for schemas that you do not trust. */
   files?: boolean;
-  /** Milliseconds for one request, with its body. The default is 10,000. */
-  timeout?: number;
-  /** Bytes in one answer. The default is 20 MiB. */
-  maxBytes?: number;
   /** Redirects for one document. The default is 5. */
   maxRedirects?: number;
   /** Gets each document, or the reason why it cannot be read, with its URI and the URL that it really came from. */
@@ -30,6 +27,12 @@ export function onlyDocument(documents: readonly SourceDocument[]): SourceDocume
   if (first && !second) return first;
   const place = second && { source: second.source, span: second.outline };
   throw new ReadError('syntax-error', `A schema is one document, but here are ${documents.length}`, place);
+}
+
+/** YAML reads "Not found" as a string. */
+function expectNoPlainText(documents: SourceDocument[]): SourceDocument[] {
+  if (typeof documents[0]?.value === 'string') throw new Error('The server answered with plain text, not a schema');
+  return documents;
 }
 
 /** Does the work for a key once. A failure is forgotten, so that it can be tried again. */
@@ -45,10 +48,10 @@ function once<Result>(known: Map<string, Promise<Result>>, key: string, work: ()
 
 /** A loader for files and HTTP(S). It keeps what it has read, so engines that share it read each document once. */
 export function createLoader(options: LoaderOptions = {}): Loader {
-  const { allowHosts = [], map = {}, files = true, onRead } = options;
-  const { timeout = 10_000, maxBytes = 20 * 2 ** 20, maxRedirects = 5 } = options;
+  const { allowHosts = [], map = {}, files = true, maxRedirects = 5, onRead } = options;
   const documents = new Map<string, Promise<SourceDocument>>();
   const replies = new Map<string, Promise<Reply>>();
+  let client: Promise<WebClient> | undefined;
 
   async function read(uri: string, origin: string, parse: () => Promise<SourceDocument[]>): Promise<unknown> {
     try {
@@ -66,30 +69,50 @@ export function createLoader(options: LoaderOptions = {}): Loader {
   }
 
   async function fetchOnce(url: URL): Promise<Reply> {
-    if (!isAllowed(url, allowHosts)) {
+    if (!options.offline && !isAllowed(url, allowHosts)) {
       throw new Error(`The network is off for this host; allow it with --allow-host ${url.host} (option allowHosts)`);
     }
-    return once(replies, url.href, async () => (await import('./http')).request(url, timeout, maxBytes));
+    client ??= import('./web-client').then(({ WebClient }) => new WebClient(options));
+    const web = await client;
+    const bare = web.takeCredentials(url);
+    return once(replies, bare.href, () => web.get(bare));
   }
 
   async function fetchDocument(url: URL, context: LoadContext, redirects = 0): Promise<unknown> {
     const reply = await fetchOnce(url).catch((cause: Error) => {
-      throw redirects === 0 ? cause : new Error(`It redirects to ${url.href}: ${cause.message}`, { cause });
+      if (redirects === 0) throw cause;
+      throw new Error(`It redirects to ${withoutSecrets(url.href)}: ${cause.message}`, { cause });
     });
     if ('body' in reply) {
-      if (redirects > 0) context.foundAt(url.href);
-      return read(url.href, url.href, () => parseDocuments(reply.body, reply.syntax));
+      // Without its password the address can be the base of references, and stand in the locations of errors.
+      const { href } = Object.assign(new URL(url), { username: '', password: '' });
+      if (redirects > 0 || href !== url.href) context.foundAt(href);
+      return read(href, href, async () => expectNoPlainText(await parseDocuments(reply.body, reply.syntax)));
     }
     if (redirects >= maxRedirects) throw new Error(`There are more than ${maxRedirects} redirects`);
     const next = URL.canParse(reply.redirect, url.href) ? new URL(reply.redirect, url) : undefined;
     if (next?.protocol !== 'https:' && next?.protocol !== url.protocol) {
-      throw new Error(`It redirects to ${reply.redirect}, which is not a safe web address`);
+      throw new Error(`It redirects to ${withoutSecrets(reply.redirect)}, which is not a safe web address`);
     }
-    next.hash = '';
-    return fetchDocument(next, context, redirects + 1);
+    return next.hash ? referToPart(next, redirects + 1) : fetchDocument(next, context, redirects + 1);
   }
 
-  function readFileUrl(uri: string, { from }: LoadContext): Promise<unknown> {
+  /** A redirect to a part of a document says what a reference says. Its end is sought first, as it may have none. */
+  async function referToPart(target: URL, redirects: number): Promise<unknown> {
+    const whole = Object.assign(new URL(target), { hash: '' });
+    await fetchDocument(whole, { reference: whole.href, from: undefined, foundAt() {} }, redirects);
+    return { $ref: Object.assign(target, { username: '', password: '' }).href };
+  }
+
+  function readBeside({ from, reference, foundAt }: LoadContext): Promise<unknown> | undefined {
+    const beside = files && from?.document.startsWith('file:') && fileBeside(reference, from.document);
+    if (!beside) return undefined;
+    foundAt(pathToFileURL(beside).href);
+    return readFile(pathToFileURL(beside).href, beside);
+  }
+
+  function readFileUrl(uri: string, context: LoadContext): Promise<unknown> {
+    const { from } = context;
     if (!files) throw new Error('Reading files is turned off');
     // What the referrer was read from decides, never the identifier that it gives itself.
     if (from?.document && !from.document.startsWith('file:')) {
@@ -99,7 +122,7 @@ export function createLoader(options: LoaderOptions = {}): Loader {
     const file = findFile(path);
     // The caller may name a pipe. A schema may not, or it could make the loader wait for ever.
     if (from && !file && existsSync(path)) throw new Error('It is not an ordinary file');
-    return readFile(uri, file ?? path);
+    return file ? readFile(uri, file) : (readBeside(context) ?? readFile(uri, path));
   }
 
   return async (uri, context) => {
@@ -107,12 +130,8 @@ export function createLoader(options: LoaderOptions = {}): Loader {
     const mapped = mappedPath(uri, map);
     const mappedFile = mapped && findFile(mapped);
     if (mappedFile) return readFile(uri, mappedFile);
-    const referrer = context.from?.document;
-    const beside = files && referrer?.startsWith('file:') && fileBeside(context.reference, referrer);
-    if (beside) {
-      context.foundAt(pathToFileURL(beside).href);
-      return readFile(pathToFileURL(beside).href, beside);
-    }
+    const beside = readBeside(context);
+    if (beside) return beside;
     if (mapped) throw new Error(`It is mapped to ${mapped}, and there is no such file`);
     return isWebUrl(uri) ? fetchDocument(new URL(uri), context) : undefined;
   };

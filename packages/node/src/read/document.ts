@@ -9,10 +9,25 @@ export interface Outline extends Span {
   readonly parts?: ReadonlyMap<string, Outline>;
   /** Other text for the same location: an earlier member of the same name, or the anchor of an alias. */
   readonly also?: readonly Outline[];
+  /** One of `parts`, found without listing the others. JSON has it, since its containers can be huge. */
+  part?(key: string): Outline | undefined;
+  /** Those of `parts` that overlap a span, with each member of a repeated name. JSON has it. */
+  partsWithin?(span: Span): [key: string, part: Outline][];
+  /** Whether it has one of the `yamlTags`, and so stands for a value that is not known yet. */
+  readonly isPlaceholder?: boolean;
+  /** What YAML 1.1 takes this scalar for, such as "a boolean", if the text was read as 1.2 and the two differ. */
+  readonly inYaml11?: string;
+}
+
+export interface YamlOptions {
+  /** For documents without a `%YAML` directive. The default is 1.2. */
+  yamlVersion?: '1.1' | '1.2';
+  /** Tags such as `!Ref` whose values are placeholders. A `*` at the end stands for any text. */
+  yamlTags?: readonly string[];
 }
 
 export interface ReadWarning {
-  readonly code: 'comment' | 'duplicate-key' | 'inexact-number' | 'yaml';
+  readonly code: 'comment' | 'duplicate-key' | 'inexact-number' | 'no-front-matter' | 'several-values' | 'yaml';
   readonly message: string;
   readonly span: Span;
 }
@@ -21,8 +36,10 @@ export interface SourceDocument {
   readonly value: unknown;
   readonly source: SourceText;
   readonly warnings: readonly ReadWarning[];
-  /** The schema that a comment names: `# yaml-language-server: $schema=...` in YAML, `#:schema ...` in TOML. */
+  /** The schema that a comment names: `# $schema: ...`, `# yaml-language-server: $schema=...` or `#:schema ...`. */
   readonly schemaComment?: { readonly reference: string; readonly span: Span };
+  /** Whether any part of `outline` is a placeholder. */
+  readonly hasPlaceholders?: boolean;
   /** For JSON it is worked out when it is first asked for. */
   readonly outline: Outline;
 }
@@ -33,7 +50,7 @@ export type Reading = SourceDocument | ReadError;
 export function locate({ outline }: SourceDocument, pointer: string): Outline {
   let found = outline;
   for (const key of parsePointer(pointer)) {
-    const part = found.parts?.get(key);
+    const part = found.part ? found.part(key) : found.parts?.get(key);
     if (!part) break;
     found = part;
   }
@@ -52,6 +69,10 @@ export function spanOfError(document: SourceDocument, error: { code: string; ins
 export function duplicateKey(name: string, span: Span): ReadWarning {
   const shown = JSON.stringify(name.length > 60 ? `${name.slice(0, 60)}…` : name);
   return { code: 'duplicate-key', message: `The key ${shown} is repeated; its last value counts`, span };
+}
+
+export function severalValues(message: string): ReadWarning {
+  return { code: 'several-values', message, span: { start: 0, end: 1 } };
 }
 
 /** Whether a number may have been rounded on its way from an integer in the text. */

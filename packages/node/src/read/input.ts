@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, type PathLike, readSync } from 'node:fs';
-import type { SourceDocument } from './document';
+import type { SourceDocument, YamlOptions } from './document';
 import type { Visitor } from './json-lines';
 import { unreadable } from './source';
 import { type Chunks, collect, visitChunks } from './stream';
@@ -8,7 +8,7 @@ import { type Syntax, syntaxOf } from './syntax';
 /** A path, a `file:` URL, or a stream such as standard input. */
 export type Input = string | URL | AsyncIterable<Uint8Array | string>;
 
-export interface ReadOptions {
+export interface ReadOptions extends YamlOptions {
   /** The default goes by the file's extension or, without a known one, by the text. */
   syntax?: Syntax;
   /** Gets the bytes that have been read so far, and those of the whole file if that is known. */
@@ -57,10 +57,11 @@ async function* chunksOfStream(stream: Chunks, onProgress: ReadOptions['onProgre
  * Visits each document of a file or stream, and a `ReadError` in place of each that cannot be read.
  * JSON Lines is streamed. `visit` may give a promise to make the reader wait, and `'stop'` to end the reading.
  */
-export function forEachDocument(input: Input, visit: Visitor, { syntax, onProgress }: ReadOptions = {}): Promise<void> {
+export function forEachDocument(input: Input, visit: Visitor, options: ReadOptions = {}): Promise<void> {
+  const { syntax, onProgress } = options;
   return typeof input === 'string' || input instanceof URL
-    ? visitChunks(chunksOfFile(input, onProgress), syntax ?? syntaxOf(String(input)), visit)
-    : visitChunks(chunksOfStream(input, onProgress), syntax, visit);
+    ? visitChunks(chunksOfFile(input, onProgress), syntax ?? syntaxOf(String(input)), visit, options)
+    : visitChunks(chunksOfStream(input, onProgress), syntax, visit, options);
 }
 
 /** All documents of a file or stream. It throws the first `ReadError`. */
@@ -69,6 +70,10 @@ export function readDocuments(input: Input, options?: ReadOptions): Promise<Sour
 }
 
 /** All documents in a text or its bytes. It throws the first `ReadError`. */
-export function parseDocuments(content: string | Uint8Array, syntax?: Syntax): Promise<SourceDocument[]> {
-  return collect((visit) => visitChunks([content], syntax, visit));
+export function parseDocuments(
+  content: string | Uint8Array,
+  syntax?: Syntax,
+  options: YamlOptions = {},
+): Promise<SourceDocument[]> {
+  return collect((visit) => visitChunks([content], syntax, visit, options));
 }

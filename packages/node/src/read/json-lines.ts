@@ -1,6 +1,6 @@
 import type { Decoder } from './decode';
-import type { Reading } from './document';
-import { tryJson } from './json';
+import { type Reading, severalValues } from './document';
+import { JsonDocument, tryJson } from './json';
 import { caught, ReadError, SourceText } from './source';
 
 /** It may give a promise to make the reader wait, and `'stop'` to end the reading. */
@@ -24,9 +24,34 @@ async function readOddLine(text: string, line: number): Promise<Reading> {
   }
 }
 
-/** Visits a document for each line that is not blank, and keeps no more than one chunk and one line. */
-export async function readJsonLines(chunks: AsyncIterable<string>, decoder: Decoder, visit: Visitor): Promise<void> {
+const opensValue = (line: string) => line.length <= 2 && /^[[{]\r?$/.test(line);
+const isIndented = (line: string) => /^[ \t]/.test(line);
+const closesValue = (line: string) => /^[\]}]\s*$/.test(line);
+
+/**
+ * Visits a document for each line that is not blank, and keeps no more than one chunk and one document.
+ * A value that is indented as `jq` prints it is one document too, with a warning unless the syntax was guessed.
+ */
+export async function readJsonLines(
+  chunks: AsyncIterable<string>,
+  decoder: Decoder,
+  visit: Visitor,
+  isGuessed: boolean,
+): Promise<void> {
   let [rest, line] = ['', 0];
+  let indented: { text: string; firstLine: number } | undefined;
+  let needsWarning = !isGuessed;
+
+  async function visitIndented({ text, firstLine }: NonNullable<typeof indented>): Promise<unknown> {
+    indented = undefined;
+    const reading = readLine(text, firstLine, decoder) ?? (await readOddLine(text, firstLine));
+    if (needsWarning && reading instanceof JsonDocument) {
+      needsWarning = false;
+      const warning = severalValues('JSON Lines has each value on one line; this one is read from several');
+      reading.warnings = [warning, ...reading.warnings];
+    }
+    return visit(reading);
+  }
 
   async function visitLines(chunk: string): Promise<unknown> {
     let start = 0;
@@ -34,7 +59,17 @@ export async function readJsonLines(chunks: AsyncIterable<string>, decoder: Deco
       const text = start === 0 ? rest + chunk.slice(0, end) : chunk.slice(start, end);
       start = end + 1;
       line++;
+      if (indented) {
+        const isPart = isIndented(text) || closesValue(text);
+        if (isPart) indented.text = joined(indented.text, `\n${text}`);
+        if (!isIndented(text) && (await visitIndented(indented)) === 'stop') return 'stop';
+        if (isPart) continue;
+      }
       if (text.charCodeAt(0) !== 0x7b && text.trim() === '') continue;
+      if (opensValue(text)) {
+        indented = { text, firstLine: line };
+        continue;
+      }
       const outcome = visit(readLine(text, line, decoder) ?? (await readOddLine(text, line)));
       if (outcome !== undefined && (await outcome) === 'stop') return 'stop';
     }
@@ -43,7 +78,7 @@ export async function readJsonLines(chunks: AsyncIterable<string>, decoder: Deco
   }
 
   for await (const chunk of chunks) if (await visitLines(chunk)) return;
-  await visitLines('\n');
+  if (!(await visitLines('\n')) && indented) await visitIndented(indented);
 }
 
 /** Joins texts, unless no string can be that long. */

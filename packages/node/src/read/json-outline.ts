@@ -1,102 +1,139 @@
-import { duplicateKey, inexactNumber, type Outline, type ReadWarning } from './document';
-import { MAX_DEPTH, placeAt, type SourceText, type Span, tooDeep } from './source';
+import type { Outline } from './document';
+import { closes, endOfToken, endOfValue, type NameReader, opens, startOfToken, tokenAt } from './json-tokens';
+import type { Span } from './source';
 
-/** Reads the name of a member from its token. */
-export type NameReader = (token: string) => string;
+interface JsonText {
+  readonly text: string;
+  readonly readName: NameReader;
+  readonly containerEnds: Map<number, number>;
+}
 
-const SKIPPED = /[\s,:]+|\/\/.*|\/\*[\s\S]*?\*\//y;
-const BARE = /[^\s,:{}[\]/]+/y;
-const WORTH_REMEMBERING = 256;
+/** An index of the names costs more than this many searches through them. */
+const SEARCHES_BEFORE_INDEX = 4;
 
-/** The offset after the closing quote of the string that starts here. */
-export function endOfString(text: string, start: number): number {
-  const quote = text[start] as string;
-  for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 1)) {
-    let before = at - 1;
-    while (text[before] === '\\') before--;
-    if ((at - before) % 2 === 1) return at + 1;
+/** The parts of one array or object. It keeps an offset for each, and makes outlines only of those asked for. */
+class Container {
+  private readonly isObject: boolean;
+  /** Where each item, or the name of each member, starts, as far as the text has been crossed. */
+  private readonly starts: number[] = [];
+  private isCrossed = false;
+  private readonly found = new Map<string, Outline>();
+  private searches = 0;
+  private index: Map<string, number[]> | undefined;
+  private all: Map<string, Outline> | undefined;
+
+  constructor(
+    private readonly json: JsonText,
+    private readonly start: number,
+  ) {
+    this.isObject = json.text[start] === '{';
   }
-  return text.length;
+
+  part(key: string): Outline | undefined {
+    let part = this.found.get(key);
+    if (part) return part;
+    for (const position of this.positionsOf(key)) part = this.outlineOf(position, part);
+    if (part) this.found.set(key, part);
+    return part;
+  }
+
+  parts(): Map<string, Outline> {
+    if (this.all) return this.all;
+    this.all = new Map();
+    for (let position = 0; this.has(position); position++) {
+      const key = this.keyOf(position);
+      this.all.set(key, this.outlineOf(position, this.all.get(key)));
+    }
+    return this.all;
+  }
+
+  partsWithin({ start, end }: Span): [string, Outline][] {
+    const { starts } = this;
+    while ((starts.at(-1) ?? -1) < end && this.has(starts.length));
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= start) low = middle;
+      else high = middle - 1;
+    }
+    const within: [string, Outline][] = [];
+    for (let position = low; (starts[position] ?? end) < end; position++) {
+      const key = this.keyOf(position);
+      const last = this.part(key) as Outline;
+      within.push([key, last.also ? this.outlineOf(position) : last]);
+    }
+    return within;
+  }
+
+  /** Crosses the text up to the part at a position, and says whether there is one. */
+  private has(position: number): boolean {
+    const { starts } = this;
+    const { text, containerEnds } = this.json;
+    while (starts.length <= position && !this.isCrossed) {
+      const from =
+        starts.length === 0 ? this.start + 1 : endOfValue(text, this.valueStart(starts.length - 1), containerEnds);
+      const next = startOfToken(text, from);
+      if (closes(text[next])) this.isCrossed = true;
+      else starts.push(next);
+    }
+    return position < starts.length;
+  }
+
+  private valueStart(position: number): number {
+    const start = this.starts[position] as number;
+    return this.isObject ? startOfToken(this.json.text, endOfToken(this.json.text, start)) : start;
+  }
+
+  private keyOf(position: number): string {
+    if (!this.isObject) return String(position);
+    const { text, readName } = this.json;
+    const start = this.starts[position] as number;
+    return readName(text.slice(start, endOfToken(text, start)));
+  }
+
+  /** A name may be repeated. */
+  private positionsOf(key: string): number[] {
+    if (!this.isObject) return /^(?:0|[1-9]\d*)$/.test(key) && this.has(Number(key)) ? [Number(key)] : [];
+    if (++this.searches <= SEARCHES_BEFORE_INDEX) {
+      const positions: number[] = [];
+      for (let position = 0; this.has(position); position++) if (this.keyOf(position) === key) positions.push(position);
+      return positions;
+    }
+    if (!this.index) {
+      this.index = new Map();
+      for (let position = 0; this.has(position); position++) {
+        const name = this.keyOf(position);
+        if (!this.index.get(name)?.push(position)) this.index.set(name, [position]);
+      }
+    }
+    return this.index.get(key) ?? [];
+  }
+
+  private outlineOf(position: number, earlier?: Outline): Outline {
+    const name = this.isObject ? tokenAt(this.json.text, this.starts[position] as number) : undefined;
+    return outlineAt(this.json, this.valueStart(position), name, earlier && [earlier]);
+  }
 }
 
-/** The next bracket, name or scalar in JSON, JSONC or JSON5 that has been parsed already, and so is well-formed. */
-function tokenAt(text: string, from: number): Span {
-  let start = from;
-  for (SKIPPED.lastIndex = start; SKIPPED.test(text); ) start = SKIPPED.lastIndex;
-  if (text[start] === '"' || text[start] === "'") return { start, end: endOfString(text, start) };
-  BARE.lastIndex = start;
-  return { start, end: BARE.test(text) ? BARE.lastIndex : start + 1 };
+function outlineAt(json: JsonText, start: number, name?: Span, also?: Outline[]): Outline {
+  if (!opens(json.text[start])) return { start, end: endOfToken(json.text, start), name, also };
+  const container = new Container(json, start);
+  return {
+    start,
+    get end() {
+      return endOfValue(json.text, start, json.containerEnds);
+    },
+    name,
+    also,
+    get parts() {
+      return container.parts();
+    },
+    part: (key) => container.part(key),
+    partsWithin: (span) => container.partsWithin(span),
+  };
 }
 
-const opens = (character: string | undefined) => character === '{' || character === '[';
-const closes = (character: string | undefined) => character === '}' || character === ']';
-
-/** Lists the parts of a container only when they are asked for, so that one error in a huge file costs little memory. */
+/** The outline of well-formed text. It is worked out as it is asked for, so one error in a huge file costs little. */
 export function outlineJson(text: string, readName: NameReader): Outline {
-  const containerEnds = new Map<number, number>();
-
-  function endOfContainer(first: number): number {
-    const open = [first];
-    let at = first + 1;
-    while (open.length > 0) {
-      const { start, end } = tokenAt(text, at);
-      at = end;
-      if (opens(text[start])) open.push(start);
-      if (!closes(text[start])) continue;
-      const opened = open.pop() as number;
-      if (end - opened > WORTH_REMEMBERING) containerEnds.set(opened, end);
-    }
-    return at;
-  }
-
-  function partsOf(container: number): Map<string, Outline> {
-    const parts = new Map<string, Outline>();
-    for (let token = tokenAt(text, container + 1); !closes(text[token.start]); ) {
-      const name = text[container] === '{' ? token : undefined;
-      const key = name ? readName(text.slice(name.start, name.end)) : String(parts.size);
-      const part = outlineAt(name ? tokenAt(text, name.end) : token, name, parts.get(key));
-      parts.set(key, part);
-      token = tokenAt(text, part.end);
-    }
-    return parts;
-  }
-
-  function outlineAt({ start, end }: Span, name?: Span, earlier?: Outline): Outline {
-    const also = earlier && [earlier];
-    if (!opens(text[start])) return { start, end, name, also };
-    let parts: Map<string, Outline> | undefined;
-    return {
-      start,
-      end: containerEnds.get(start) ?? endOfContainer(start),
-      name,
-      also,
-      get parts() {
-        parts ??= partsOf(start);
-        return parts;
-      },
-    };
-  }
-
-  return outlineAt(tokenAt(text, 0));
-}
-
-/** Finds repeated keys and rounded integers. It throws if the text is nested too deeply. */
-export function warningsInJson(source: SourceText, readName: NameReader): ReadWarning[] {
-  const { text } = source;
-  const warnings: ReadWarning[] = [];
-  const open: (Set<string> | undefined)[] = [];
-  let isAfterName = false;
-  for (let span = tokenAt(text, 0); span.start < text.length; span = tokenAt(text, span.end)) {
-    const [token, names] = [text.slice(span.start, span.end), open.at(-1)];
-    const isName: boolean = names !== undefined && !isAfterName && !closes(token);
-    isAfterName = isName;
-    if (names && isName) {
-      const name = readName(token);
-      if (names.size === names.add(name).size) warnings.push(duplicateKey(name, span));
-    } else if (closes(token)) open.pop();
-    else if (opens(token)) open.push(token === '{' ? new Set() : undefined);
-    else if (/^[-+.\d]/.test(token)) warnings.push(...inexactNumber(token, span));
-    if (open.length > MAX_DEPTH) throw tooDeep(placeAt(source, span.start));
-  }
-  return warnings;
+  return outlineAt({ text, readName, containerEnds: new Map() }, startOfToken(text, 0));
 }

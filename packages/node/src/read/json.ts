@@ -1,6 +1,8 @@
 import type { Outline, ReadWarning, SourceDocument } from './document';
 import { isSurelyWhole } from './json-losses';
-import { type NameReader, outlineJson, warningsInJson } from './json-outline';
+import { outlineJson } from './json-outline';
+import type { NameReader } from './json-tokens';
+import { warningsInJson } from './json-warnings';
 import { SourceText } from './source';
 
 const NO_WARNINGS: readonly ReadWarning[] = Object.freeze([]);

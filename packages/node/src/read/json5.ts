@@ -1,7 +1,7 @@
 import JSON5 from 'json5';
 import type { SourceDocument } from './document';
 import { JsonDocument } from './json';
-import { endOfString } from './json-outline';
+import { endOfString } from './json-tokens';
 import { placeAt, type SourceText, syntaxError } from './source';
 
 const SEPARATOR = /[\u2028\u2029]/;

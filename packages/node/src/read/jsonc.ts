@@ -1,5 +1,5 @@
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
-import type { ReadWarning, SourceDocument } from './document';
+import type { ReadWarning } from './document';
 import { JsonDocument } from './json';
 import { placeAt, type ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 
@@ -31,15 +31,15 @@ function unexpected(token: string): string {
   return `Unexpected character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function errorFor(source: SourceText, code: string, { start, end }: Span, syntax: JsonSyntax): ReadError {
+function errorFor(source: SourceText, code: string, { start, end }: Span): ReadError {
   const { text } = source;
   let reason = REASONS[code] ?? unexpected(text.slice(start, end));
   if (text.trim() === '') reason = 'There is no document: the text is empty';
   else if (start >= text.length) reason += ', but the text ends';
   else if (/^[[:,]\s*-?0\d$/.test(/[[:,][^[:,]*$/.exec(text.slice(Math.max(0, start - 40), start + 1))?.[0] ?? ''))
     reason = 'A JSON number cannot have a leading zero';
-  else if (code === 'EndOfFileExpected' && syntax !== 'jsonl' && /[[{]/.test(text[start] as string))
-    reason += '; a file with a document on each line needs the extension .jsonl';
+  else if (code === 'EndOfFileExpected' && /[[{]/.test(text[start] as string))
+    reason += '; each further document must start on a line of its own';
   const at = start >= text.length ? text.trimEnd().length : start;
   return syntaxError(reason, placeAt(source, at, end - start));
 }
@@ -68,7 +68,7 @@ function findExtras(source: SourceText, syntax: JsonSyntax): { comments: Span[];
     },
     onComment: (start, length) => comments.push({ start, end: start + length }),
     onError(code, start, length) {
-      throw errorFor(source, printParseErrorCode(code), { start, end: start + length }, syntax);
+      throw errorFor(source, printParseErrorCode(code), { start, end: start + length });
     },
   };
   try {
@@ -80,13 +80,14 @@ function findExtras(source: SourceText, syntax: JsonSyntax): { comments: Span[];
 }
 
 /** Reads JSON with comments, and says what is wrong with text that is not even that. */
-export function readJsonc(source: SourceText, syntax: JsonSyntax): SourceDocument {
+export function readJsonc(source: SourceText, syntax: JsonSyntax): JsonDocument {
   const { text } = source;
   const { comments, commas } = findExtras(source, syntax);
   const [[comment], [comma]] = [comments, commas];
   // A file with comments is JSONC whatever its name. In any other a trailing comma is a mistake.
   if (comma && !comment && syntax !== 'jsonc') {
-    throw syntaxError('JSON allows no comma after the last item', { source, span: comma });
+    const advice = syntax === 'json' ? '; if the file is JSONC, give --syntax jsonc' : '';
+    throw syntaxError(`JSON allows no comma after the last item${advice}`, { source, span: comma });
   }
   let [strict, from] = ['', 0];
   for (const { start, end } of [...comments, ...commas].sort((a, b) => a.start - b.start)) {

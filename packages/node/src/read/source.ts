@@ -12,7 +12,7 @@ export interface Position {
 
 /** The text that a document was read from: a whole file, or one line of JSON Lines. */
 export class SourceText {
-  #lineStarts: number[] | undefined;
+  #lineStarts: Uint32Array | undefined;
 
   constructor(
     readonly text: string,
@@ -36,12 +36,20 @@ export class SourceText {
     return { start, end: end > start && this.text[end - 1] === '\r' ? end - 1 : end };
   }
 
-  #starts(): number[] {
+  /** A typed array, since a large file has millions of lines. */
+  #starts(): Uint32Array {
     if (this.#lineStarts) return this.#lineStarts;
-    const starts = [0];
-    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
-    this.#lineStarts = starts;
-    return starts;
+    let [starts, count] = [new Uint32Array(16), 1];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
+      if (count === starts.length) {
+        const larger = new Uint32Array(4 * count);
+        larger.set(starts);
+        starts = larger;
+      }
+      starts[count++] = at + 1;
+    }
+    this.#lineStarts = count < 16 ? starts.slice(0, count) : starts.subarray(0, count);
+    return this.#lineStarts;
   }
 
   #lineIndex(offset: number): number {

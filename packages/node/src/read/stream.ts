@@ -1,14 +1,24 @@
 import { Decoder } from './decode';
-import type { SourceDocument } from './document';
+import type { SourceDocument, YamlOptions } from './document';
 import { joined, readJsonLines, type Visitor } from './json-lines';
 import { caught, ReadError } from './source';
 import { guessSyntax, isEnoughToGuess, type Syntax } from './syntax';
-import { parseText } from './text';
+import { readText } from './text';
 
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 async function* decoded(chunks: Chunks, decoder: Decoder): AsyncGenerator<string> {
-  for await (const chunk of chunks) yield decoder.decode(chunk, false);
+  const iterator = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+  try {
+    let next = await iterator.next();
+    // No text starts with the first byte of gzip, which is a control character.
+    if (!next.done && next.value[0] === 0x1f) {
+      const unzipped = (await import('./gzip')).gunzipped(next.value as Uint8Array, iterator);
+      for await (const chunk of unzipped) yield decoder.decode(chunk, false);
+    } else for (; !next.done; next = await iterator.next()) yield decoder.decode(next.value, false);
+  } finally {
+    await iterator.return?.();
+  }
   yield decoder.decode(new Uint8Array(), true);
 }
 
@@ -17,7 +27,13 @@ async function* after(head: string, rest: AsyncIterable<string>): AsyncGenerator
   yield* rest;
 }
 
-async function readAll(texts: AsyncGenerator<string>, decoder: Decoder, given: Syntax | undefined, visit: Visitor) {
+async function readAll(
+  texts: AsyncGenerator<string>,
+  decoder: Decoder,
+  given: Syntax | undefined,
+  visit: Visitor,
+  options: YamlOptions,
+) {
   let text = '';
   for (let isEnough = given !== undefined; !isEnough; ) {
     const { done, value } = await texts.next();
@@ -25,16 +41,22 @@ async function readAll(texts: AsyncGenerator<string>, decoder: Decoder, given: S
     isEnough = done || (value.includes('\n') && isEnoughToGuess(text));
   }
   const syntax = given ?? guessSyntax(text);
-  if (syntax === 'jsonl') return readJsonLines(after(text, texts), decoder, visit);
+  const isGuessed = given === undefined;
+  if (syntax === 'jsonl') return readJsonLines(after(text, texts), decoder, visit, isGuessed);
   for await (const more of texts) text = joined(text, more);
   const invalid = decoder.errorIn(text);
-  for (const reading of invalid ? [invalid] : await parseText(text, syntax)) {
+  for (const reading of invalid ? [invalid] : await readText(text, syntax, options, isGuessed)) {
     if ((await visit(reading)) === 'stop') return;
   }
 }
 
 /** Visits the documents in a stream, and the errors in place of those that cannot be read. */
-export async function visitChunks(chunks: Chunks, syntax: Syntax | undefined, visit: Visitor): Promise<void> {
+export async function visitChunks(
+  chunks: Chunks,
+  syntax: Syntax | undefined,
+  visit: Visitor,
+  options: YamlOptions,
+): Promise<void> {
   const decoder = new Decoder();
   const texts = decoded(chunks, decoder);
   let lastVisited: unknown;
@@ -43,7 +65,7 @@ export async function visitChunks(chunks: Chunks, syntax: Syntax | undefined, vi
     return visit(reading);
   };
   try {
-    await readAll(texts, decoder, syntax, guarded);
+    await readAll(texts, decoder, syntax, guarded, options);
   } catch (error) {
     // A visitor may throw the error that it was given.
     if (error === lastVisited) throw error;

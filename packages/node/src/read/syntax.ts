@@ -1,4 +1,4 @@
-export type Syntax = 'json' | 'jsonc' | 'json5' | 'jsonl' | 'yaml' | 'toml';
+export type Syntax = 'json' | 'jsonc' | 'json5' | 'jsonl' | 'yaml' | 'toml' | 'markdown';
 
 const BY_EXTENSION = new Map<string, Syntax>([
   ['json', 'json'],
@@ -9,11 +9,24 @@ const BY_EXTENSION = new Map<string, Syntax>([
   ['yaml', 'yaml'],
   ['yml', 'yaml'],
   ['toml', 'toml'],
+  ['md', 'markdown'],
+  ['mdx', 'markdown'],
+  ['markdown', 'markdown'],
 ]);
 
-/** The syntax that a file's extension stands for, in any case. */
+/** The files whose own tools allow comments and trailing commas. */
+const JSONC_NAMES = [
+  /(?:^|\/)(?:[tj]sconfig(?:[.-][^/]*)?|\.?devcontainer|devcontainer-feature|\.eslintrc|\.oxlintrc|\.babelrc)\.json$/,
+  /(?:^|\/)(?:api-extractor|cspell|deno|language-configuration|pyrightconfig|rush|tslint|turbo|typedoc)\.json$/,
+  /(?:^|\/)\.(?:vscode|zed)\/[^/]*\.json$/,
+  /(?:^|\/)\.(?:babelrc|hintrc|jshintrc|swcrc)$|\.code-(?:snippets|workspace)$/,
+];
+
+/** The syntax that a file's name stands for, in any case and with or without `.gz`. */
 export function syntaxOf(name: string): Syntax | undefined {
-  return BY_EXTENSION.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
+  const path = name.toLowerCase().replaceAll('\\', '/').replace(/\.gz$/, '');
+  if (JSONC_NAMES.some((pattern) => pattern.test(path))) return 'jsonc';
+  return BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1] ?? '');
 }
 
 const TOML_KEY = String.raw`(?:[\w-]+|"[^"\n]*"|'[^'\n]*')`;

@@ -1,6 +1,6 @@
 import { parse } from 'smol-toml';
 import type { Outline } from './document';
-import { endOfString } from './json-outline';
+import { endOfString } from './json-tokens';
 import type { Span } from './source';
 
 interface Growing {

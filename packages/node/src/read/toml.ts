@@ -3,7 +3,12 @@ import { findSchemaComment, inexactNumber, type Outline, type ReadWarning, type 
 import { MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { outlineToml } from './toml-outline';
 
-const SCHEMA_COMMENT = /^#:schema[ \t]+(\S(?:.*\S)?)/gm;
+const SCHEMA_COMMENT = /^#(?::schema[ \t]|[ \t]*\$schema[ \t]*[:=])[ \t]*(\S(?:.*\S)?)/gm;
+
+/** TOML allows a space before the time, and a time without seconds. The formats of JSON Schema allow neither. */
+function asRfc3339(typed: string): string {
+  return typed.replace(' ', 'T').replace(/(?<=^|T)\d\d:\d\d(?!:)/i, '$&:00');
+}
 
 function parseToml(source: SourceText): unknown {
   try {
@@ -25,7 +30,7 @@ export function readToml(source: SourceText): SourceDocument {
 
   function toJson(value: unknown, outline: Outline, depth: number): unknown {
     const typed = text.slice(outline.start, outline.end);
-    if (value instanceof Date) return typed;
+    if (value instanceof Date) return asRfc3339(typed);
     if (typeof value === 'bigint' || value === Infinity || value === -Infinity) {
       warnings.push(...inexactNumber(typed, outline));
       return Number(value);

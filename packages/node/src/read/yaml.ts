@@ -1,10 +1,15 @@
 import { type CST, type Document, Lexer, Parser } from 'yaml';
-import { findSchemaComment, type Reading, type ReadWarning } from './document';
+import { findSchemaComment, type Reading, type ReadWarning, type YamlOptions } from './document';
 import { caught, MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { composeInPieces } from './yaml-pieces';
+import { isScalarTag } from './yaml-scalars';
 import { YamlConverter } from './yaml-values';
 
 const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema[ \t]*=[ \t]*(\S(?:.*\S)?)/gm;
+/** The short form counts only above a document. Inside one it is more likely a member that was commented out. */
+const HEAD_COMMENT = /^[ \t]*#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*(\S(?:.*\S)?)/gm;
+const DIRECTIVE = /^%YAML[ \t]+(\S+)/m;
+const UNKNOWN_TAG = 'This tag is not known, and is ignored; --yaml-tag declares one whose values always pass';
 
 /** For the library's messages that quote the text, which may be a secret, or that speak of its own workings. */
 const REASONS: Readonly<Record<string, string>> = {
@@ -31,39 +36,45 @@ function isEmpty({ contents, errors }: Document.Parsed): boolean {
   return errors.length === 0 && (!contents || (contents.range[0] === contents.range[1] && !contents.tag));
 }
 
-function convert(parsed: Document.Parsed, source: SourceText, converter: YamlConverter) {
+function convert(parsed: Document.Parsed, source: SourceText, converter: YamlConverter, version: string | undefined) {
   const [error] = parsed.errors;
   if (error) {
     const place = placeAt(source, Math.min(error.pos[0], source.text.trimEnd().length), error.pos[1] - error.pos[0]);
     if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(place);
     throw syntaxError(REASONS[error.code] ?? error.message.replace(/(?<=\w): .*$/s, ''), place);
   }
-  const { value, outline, warnings } = converter.convert(parsed);
-  const own = parsed.warnings.map(({ code, message, pos: [start, end] }): ReadWarning => {
-    const said = code === 'TAG_RESOLVE_FAILED' ? 'This tag is not known, and is ignored' : message;
-    return { code: 'yaml', message: said, span: { start, end } };
+  const { value, outline, warnings, hasPlaceholders } = converter.convert(parsed, version);
+  const own = parsed.warnings.flatMap(({ code, message, pos: [start, end] }): ReadWarning[] => {
+    const span = { start, end };
+    if (code !== 'TAG_RESOLVE_FAILED') return [{ code: 'yaml', message, span }];
+    const tag = parsed.directives.tagName(source.text.slice(start, end), () => {}) ?? '';
+    return isScalarTag(tag) || converter.isDeclared(tag) ? [] : [{ code: 'yaml', message: UNKNOWN_TAG, span }];
   });
-  return { value, outline, source, warnings: [...own, ...warnings] };
+  return { value, outline, source, warnings: [...own, ...warnings], ...(hasPlaceholders && { hasPlaceholders }) };
 }
 
-export function readYaml(source: SourceText): Reading[] {
+export function readYaml(source: SourceText, options: YamlOptions): Reading[] {
   const { text } = source;
   const documents = composeInPieces(tokensOf(source), text.length);
   // A file with nothing in it stays one null, so that it cannot pass for want of a document.
-  if (documents.length > 1 && isEmpty(documents.at(-1) as Document.Parsed)) documents.pop();
-  const converter = new YamlConverter(source);
+  const keptEmpty = documents.every(isEmpty) ? documents[0] : undefined;
+  const converter = new YamlConverter(source, options);
   let schemaComment: ReturnType<typeof findSchemaComment>;
+  let version: string | undefined;
   let from = 0;
-  return documents.map((parsed) => {
-    // A comment holds for the documents after it too, until another takes its place.
+  return documents.flatMap((parsed): Reading[] => {
+    // A comment or a directive holds for the documents after it too, until another takes its place.
     const end = parsed.contents?.range[0] ?? from;
-    schemaComment = findSchemaComment(text.slice(from, end), SCHEMA_COMMENT, from) ?? schemaComment;
+    const head = text.slice(from, end);
+    schemaComment = findSchemaComment(head, HEAD_COMMENT, from) ?? schemaComment;
+    version = DIRECTIVE.exec(head)?.[1] ?? version;
     from = parsed.contents?.range[1] ?? end;
     schemaComment ??= findSchemaComment(text.slice(end, parsed.range[2]), SCHEMA_COMMENT, end);
+    if (isEmpty(parsed) && parsed !== keptEmpty) return [];
     try {
-      return { ...convert(parsed, source, converter), schemaComment };
+      return [{ ...convert(parsed, source, converter, version), schemaComment }];
     } catch (error) {
-      return caught(error);
+      return [caught(error)];
     }
   });
 }

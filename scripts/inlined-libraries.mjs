@@ -1,0 +1,26 @@
+// For Node, these libraries give files that a user's bundler cannot take: jsonc-parser hides its `require` calls, and
+// yaml requires Node's modules, which an ES bundle cannot. Their ES builds work anywhere, so our packages hold those.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './workspace.mjs';
+
+export const INLINED = new Map([
+  ['jsonc-parser', { entry: 'lib/esm/main.js', licence: 'LICENSE.md' }],
+  ['yaml', { entry: 'browser/index.js', licence: 'LICENSE' }],
+]);
+
+const fileOf = (name, kind) => join(root, 'node_modules', name, INLINED.get(name)[kind]);
+
+export const inlineLibraries = {
+  name: 'inline-libraries',
+  setup(build) {
+    const filter = new RegExp(`^(?:${[...INLINED.keys()].join('|')})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: fileOf(path, 'entry') }));
+  },
+};
+
+export function writeLicences({ directory, manifest }) {
+  const names = [...INLINED.keys()].filter((name) => manifest.devDependencies?.[name]);
+  const notices = names.map((name) => `${name}\n\n${readFileSync(fileOf(name, 'licence'), 'utf8')}`);
+  if (notices.length > 0) writeFileSync(join(directory, 'dist', 'THIRD-PARTY-LICENSES.txt'), notices.join('\n\n'));
+}
