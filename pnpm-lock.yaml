@@ -51,6 +51,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      json-metaschema:
+        specifier: 1.3.0
+        version: 1.3.0
       json-schema-library:
         specifier: 11.6.2
         version: 11.6.2
@@ -117,6 +120,9 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@polyschema/dialects':
+        specifier: workspace:^
+        version: link:../packages/dialects
       '@polyschema/draft2019':
         specifier: workspace:^
         version: link:../packages/draft2019
@@ -214,18 +220,9 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../core
-      '@polyschema/draft2019':
+      '@polyschema/dialects':
         specifier: workspace:^
-        version: link:../draft2019
-      '@polyschema/draft2020':
-        specifier: workspace:^
-        version: link:../draft2020
-      '@polyschema/draft4':
-        specifier: workspace:^
-        version: link:../draft4
-      '@polyschema/draft6':
-        specifier: workspace:^
-        version: link:../draft6
+        version: link:../dialects
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../draft7
@@ -263,6 +260,30 @@ importers:
       uri-js:
         specifier: ^4.4.1
         version: 4.4.1
+
+  packages/dialects:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyschema/draft2019':
+        specifier: workspace:^
+        version: link:../draft2019
+      '@polyschema/draft2020':
+        specifier: workspace:^
+        version: link:../draft2020
+      '@polyschema/draft4':
+        specifier: workspace:^
+        version: link:../draft4
+      '@polyschema/draft6':
+        specifier: workspace:^
+        version: link:../draft6
+      '@polyschema/draft7':
+        specifier: workspace:^
+        version: link:../draft7
+      '@polyschema/openapi':
+        specifier: workspace:^
+        version: link:../openapi
 
   packages/draft2019:
     dependencies:
@@ -422,6 +443,9 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../core
+      '@polyschema/dialects':
+        specifier: workspace:^
+        version: link:../dialects
       '@polyschema/draft2019':
         specifier: workspace:^
         version: link:../draft2019
@@ -483,6 +507,9 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@polyschema/dialects':
+        specifier: workspace:^
+        version: link:../packages/dialects
       '@polyschema/node':
         specifier: workspace:^
         version: link:../packages/node
@@ -504,18 +531,9 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../packages/core
-      '@polyschema/draft2019':
+      '@polyschema/dialects':
         specifier: workspace:^
-        version: link:../packages/draft2019
-      '@polyschema/draft2020':
-        specifier: workspace:^
-        version: link:../packages/draft2020
-      '@polyschema/draft4':
-        specifier: workspace:^
-        version: link:../packages/draft4
-      '@polyschema/draft6':
-        specifier: workspace:^
-        version: link:../packages/draft6
+        version: link:../packages/dialects
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../packages/draft7
@@ -1416,6 +1434,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  json-metaschema@1.3.0:
+    resolution: {integrity: sha512-FMDPEZQzqIVOQZ3OxzWryI28W6IZ9QKLcHObO9bS+SJrwnV3xQD0QtnhtgSpIZd8Xuy0xBqeRA74vfTnpK4eVg==}
 
   json-schema-library@11.6.2:
     resolution: {integrity: sha512-BwvoJfc6RNrYRxQ9AujaTMaLdQosdceRe0huKMnnIJa2b4QZlnmPgQm7iUMoyxS2ioTsTMVPWjuoqvFYF0HZ4Q==}
@@ -2662,6 +2683,8 @@ snapshots:
   is-fullwidth-code-point@3.0.0: {}
 
   joycon@3.1.1: {}
+
+  json-metaschema@1.3.0: {}
 
   json-schema-library@11.6.2:
     dependencies:

@@ -1,49 +1,64 @@
 // Builds the all-in-one package. `--packages` adds every workspace package; `--types` adds declarations.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
-import { writeIfChanged } from './files.mjs';
+import { writeDeclarations } from './declarations.mjs';
 import './generate.mjs';
+import { dialectPackages } from './dialects.mjs';
 import { inlineLibraries, writeLicences } from './inlined-libraries.mjs';
+import { importShared, sharedChunks } from './shared-chunks.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
 const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });
 
+const COMMON = {
+  config: false,
+  tsconfig: join(root, 'tsconfig.json'),
+  target: 'es2022',
+  splitting: true,
+  // Rollup then writes the CommonJS files, and leaves modern syntax as it is.
+  treeshake: true,
+  removeNodeProtocol: false,
+  silent: true,
+};
+
+const tableOf = (entries) => Object.fromEntries(entries.map(({ name, source }) => [name, source]));
+
+/** Entry points that are built together share their code in chunks. `command` is built as an ES module only. */
+async function buildTogether(entries, { command, plugins = [], folder = 'dist' } = {}) {
+  const entry = tableOf(entries);
+  const shared = { ...COMMON, outDir: resolve(folder), esbuildPlugins: [inlineLibraries, ...plugins] };
+  await build({ ...shared, entry: { ...entry, ...(command && { bin: command }) }, format: 'esm' });
+  await build({ ...shared, entry, format: 'cjs', shims: true });
+}
+
+/**
+ * Each file costs an import about as much as ten kilobytes of code. So the entry points that programs validate with
+ * are built apart, and each is one file beside the shared ones.
+ */
+async function buildAllInOne(entries, command) {
+  const isApart = ({ name }) => ['index', 'core', ...dialectPackages].includes(name);
+  const plugins = [importShared()];
+  for (const chunk of sharedChunks)
+    await buildTogether([chunk], { folder: 'dist/shared', plugins: [importShared(chunk.name)] });
+  for (const entry of entries.filter(isApart)) await buildTogether([entry], { plugins });
+  await buildTogether(
+    entries.filter((entry) => !isApart(entry)),
+    { command, plugins },
+  );
+}
+
 async function buildPackage(pack) {
   const { directory, manifest } = pack;
-  const entry = Object.fromEntries(entryPoints(pack).map(({ name, source }) => [name, source]));
-  const command = manifest.bin && { bin: join(directory, 'src', 'bin.ts') };
-  const shared = {
-    config: false,
-    tsconfig: join(root, 'tsconfig.json'),
-    outDir: join(directory, 'dist'),
-    target: 'es2022',
-    splitting: true,
-    // Rollup then writes the CommonJS files, and leaves modern syntax as it is.
-    treeshake: true,
-    removeNodeProtocol: false,
-    silent: true,
-    esbuildPlugins: [inlineLibraries],
-  };
+  const entries = entryPoints(pack);
+  const command = manifest.bin && join(directory, 'src', 'bin.ts');
   // tsup leaves out the dependencies of the package that it finds in the working directory.
   process.chdir(directory);
   rmSync('dist', { recursive: true, force: true });
-  await build({ ...shared, entry: { ...entry, ...command }, format: 'esm' });
-  await build({ ...shared, entry, format: 'cjs', shims: true });
+  await (pack === packages[0] ? buildAllInOne(entries, command) : buildTogether(entries, { command }));
   writeLicences(pack);
-  if (values.types)
-    await build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true, compilerOptions: { baseUrl: root } } });
+  if (values.types) await writeDeclarations(pack);
 }
 
 for (const pack of values.packages ? packages : packages.slice(0, 1)) await buildPackage(pack);
-
-// The drafts add their annotations to an interface of the core, which in the all-in-one package goes by another name.
-for (const name of readdirSync(join(root, 'dist')).filter((file) => /\.d\.c?ts$/.test(file))) {
-  const file = join(root, 'dist', name);
-  const index = name.endsWith('.cts') ? './index.cjs' : './index.js';
-  writeIfChanged(
-    file,
-    readFileSync(file, 'utf8').replace("declare module '@polyschema/core'", `declare module '${index}'`),
-  );
-}

@@ -1,11 +1,12 @@
 // Packs and installs the project as users get it. It needs the package registry, and sees only what is committed to git.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PNPM, run } from './run.mjs';
+import { release, tarballName } from './release.mjs';
+import { run, runNode } from './run.mjs';
 import './setup.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
@@ -14,14 +15,18 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 const [allInOne, ...workspace] = packages;
 const byName = (name) => packages.find(({ manifest }) => manifest.name === name);
-const tarballOf = ({ manifest }) =>
-  join(scratch, `${manifest.name.replace('@', '').replace('/', '-')}-${manifest.version}.tgz`);
+const tarballOf = (pack) => join(release, tarballName(pack));
 const tool = (name) => join(root, 'tests', 'node_modules', '.bin', name);
 
-function install(name, sources) {
+function emptyProject(name) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+  return cwd;
+}
+
+function install(name, sources) {
+  const cwd = emptyProject(name);
   run('npm', ['install', '--loglevel=error', ...sources], { cwd });
   return cwd;
 }
@@ -42,8 +47,8 @@ function expectWorking(cwd, pack) {
 }
 
 /** Compiles a user's program against the declarations, as an ES module and as CommonJS. */
-function expectTyped(cwd, { manifest }) {
-  const program = `import { compile } from '${manifest.name}';
+function expectTyped(cwd, specifier) {
+  const program = `import { compile } from '${specifier}';
     const user = compile({ type: 'object', properties: { id: { type: 'integer' } }, required: ['id'] });
     export const id: number = user.assert({}).id;
     export const readOnly: boolean | undefined = user.annotate({}).annotations.at('').readOnly;
@@ -64,17 +69,28 @@ function expectCommand(cwd) {
   polyschema('conformance');
 }
 
-function withWorkspaceDependencies(pack) {
-  const all = new Set([pack]);
-  for (const { manifest } of all)
-    for (const name of Object.keys(manifest.dependencies ?? {})) if (byName(name)) all.add(byName(name));
-  return [...all];
+const readmeOf = ({ directory }) => readFileSync(join(directory, 'README.md'), 'utf8');
+
+/** Runs a README's command for installing from release/, as its reader would type it. */
+function installAsTold(name, pack) {
+  const [command] = /npm install \/path\/to\/polyschema\/release\/[^`#\n]+/.exec(readmeOf(pack)) ?? [];
+  assert.ok(command, `${pack.folder}/README.md does not say how to install`);
+  const cwd = emptyProject(name);
+  const env = { ...process.env, CHECKOUT: root, npm_config_loglevel: 'error' };
+  run('sh', ['-c', command.replaceAll('/path/to/polyschema', '"$CHECKOUT"')], { cwd, env });
+  return cwd;
 }
 
-run(process.execPath, ['scripts/build.mjs', '--packages', '--types']);
-run('npm', ['pack', '--loglevel=error', '--pack-destination', scratch]);
-for (const { directory } of workspace)
-  run('npx', [...PNPM, 'pack', '--pack-destination', scratch], { cwd: directory, stdio: ['ignore', 'ignore', 2] });
+/** What the examples print is compared by the tests of the docs; here they must find all that they import. */
+function expectReadmeToRun(cwd, pack) {
+  cpSync(join(root, 'examples', 'data'), join(cwd, 'data'), { recursive: true });
+  for (const [, code] of readmeOf(pack).matchAll(/^```js\n(.*?)^```/gms)) {
+    writeFileSync(join(cwd, 'example.mjs'), code);
+    execFileSync(process.execPath, ['example.mjs'], { cwd });
+  }
+}
+
+runNode(['scripts/pack.mjs']);
 for (const pack of packages) {
   run(tool('publint'), ['run', tarballOf(pack), '--strict']);
   run(tool('attw'), [tarballOf(pack), '--format', 'ascii', '--no-emoji', '--no-definitely-typed']);
@@ -86,16 +102,19 @@ for (const [name, source] of [
 ]) {
   const cwd = install(name, [source]);
   expectWorking(cwd, allInOne);
-  expectTyped(cwd, allInOne);
+  for (const specifier of ['polyschema', 'polyschema/draft2020']) expectTyped(cwd, specifier);
   expectCommand(cwd);
   console.log(`polyschema works when installed from ${name}: command, import and require`);
 }
 
 const draft7 = byName('@polyschema/draft7');
-const cwd = install('draft7', withWorkspaceDependencies(draft7).map(tarballOf));
+const cwd = installAsTold('one-dialect', allInOne);
 expectWorking(cwd, draft7);
-expectTyped(cwd, draft7);
+expectTyped(cwd, draft7.manifest.name);
 const installed = (...path) => readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => name[0] !== '.');
 assert.deepEqual(installed(), ['@polyschema']);
 assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats', 'types']);
 console.log('@polyschema/draft7 works alone');
+
+for (const pack of workspace) expectReadmeToRun(installAsTold(pack.folder.replace('/', '-'), pack), pack);
+console.log("Each package's README works as written");

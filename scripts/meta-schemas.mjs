@@ -1,28 +1,35 @@
 // Writes each draft's official meta-schemas into its package. They are data that the project does not commit.
+// A package asks for them in its manifest, as `"polyschema": { "metaSchemas": "PART OF THEIR URIS" }`.
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { remotes } from 'json-schema-library/remotes';
 import { writeIfChanged } from './files.mjs';
-import { root } from './workspace.mjs';
+import { packages } from './workspace.mjs';
 
-const DRAFTS = {
-  draft4: 'draft-04',
-  draft6: 'draft-06',
-  draft7: 'draft-07',
-  draft2019: '2019-09',
-  draft2020: '2020-12',
+const SOURCES = {
+  'json-schema-library': remotes,
+  'json-metaschema': [createRequire(import.meta.url)('json-metaschema/draft-03-schema.json')],
 };
-const CREDIT = '/*! Meta-schemas by the JSON Schema authors (json-schema.org), as shipped by json-schema-library. */';
 
 const uriOf = (schema) => (schema.$id ?? schema.id).replace(/#$/, '');
 
-/** An early copy of draft 4 demands an absolute `id`, though the specification allows `#name`. */
+/** Early copies demand that `id` and `$ref` are absolute, though the specifications allow `#name`. */
 function corrected(schema) {
-  return schema.id ? { ...schema, properties: { ...schema.properties, id: { type: 'string' } } } : schema;
+  if (!schema.id) return schema;
+  const text = { type: 'string' };
+  return { ...schema, properties: { ...schema.properties, id: text, ...(schema.properties.$ref && { $ref: text }) } };
 }
 
-for (const [name, marker] of Object.entries(DRAFTS)) {
-  const schemas = remotes.filter((schema) => uriOf(schema).includes(marker)).map(corrected);
-  const table = JSON.stringify(Object.fromEntries(schemas.map((schema) => [uriOf(schema), schema])));
-  const source = `${CREDIT}\nexport const metaSchemas: Readonly<Record<string, object>> = ${table};\n`;
-  writeIfChanged(join(root, 'packages', name, 'src', 'meta-schemas.generated.ts'), source);
+for (const { directory, manifest } of packages) {
+  const marker = manifest.polyschema?.metaSchemas;
+  if (!marker) continue;
+  const isWanted = (schema) => uriOf(schema).includes(marker);
+  const [shipper, all] = Object.entries(SOURCES).find(([, schemas]) => schemas.some(isWanted)) ?? [];
+  if (!all) throw new Error(`${manifest.name} asks for the meta-schemas of "${marker}", which no source has`);
+  const table = Object.fromEntries(all.filter(isWanted).map((schema) => [uriOf(schema), corrected(schema)]));
+  // As text, which costs an import next to nothing.
+  const source = `/*! Meta-schemas by the JSON Schema authors (json-schema.org), as shipped by ${shipper}. */
+export const metaSchemas = (): Record<string, object> => JSON.parse(${JSON.stringify(JSON.stringify(table))});
+`;
+  writeIfChanged(join(directory, 'src', 'meta-schemas.generated.ts'), source);
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,12 +16,17 @@ export const packages = [
   'test-suite',
 ].map(readPackage);
 
-/** The export `./NAME` is built from `src/NAME.ts`, and `.` from `src/index.ts`. */
+/**
+ * The export `./NAME` is built from `src/NAME.ts`, and `.` from `src/index.ts`.
+ * Where the all-in-one package has no such file, it passes on the package of that name.
+ */
 export function entryPoints({ directory, manifest }) {
   return Object.keys(manifest.exports)
     .filter((path) => path !== './package.json')
     .map((path) => {
       const name = path === '.' ? 'index' : path.slice(2);
-      return { name, specifier: manifest.name + path.slice(1), source: join(directory, 'src', `${name}.ts`) };
+      const own = join(directory, 'src', `${name}.ts`);
+      const source = existsSync(own) ? own : join(directory, 'packages', name, 'src', 'index.ts');
+      return { name, specifier: manifest.name + path.slice(1), source };
     });
 }

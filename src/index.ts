@@ -22,7 +22,7 @@ export {
   draft2020,
   draft2020Vocabularies,
 } from '@polyschema/draft2020';
-export { openapi30, openapi31 } from '@polyschema/openapi';
+export { openapi30, openapi31, openapi32, swagger20 } from '@polyschema/openapi';
 export type { Compile, Infer } from '@polyschema/types';
 export { compile, createEngine, dialects } from './all-in-one';
 export { generateModule } from './module';

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { dialects } from 'polyschema';
+import { dialects, drafts } from '@polyschema/dialects';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { INLINED } from '../scripts/inlined-libraries.mjs';
 import { packages } from '../scripts/workspace.mjs';
 
-const DRAFTS = ['draft4', 'draft6', 'draft7', 'draft2019', 'draft2020'];
+const DRAFTS = Object.keys(drafts);
 
 /** The workspace packages that each may import; `node:` stands for Node's own modules. */
 const ALLOWED = {
@@ -18,11 +18,12 @@ const ALLOWED = {
     DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(0, index)]]),
   ),
   openapi: ['core', 'formats', 'types', 'lint', ...DRAFTS],
-  tools: ['core', ...DRAFTS],
+  dialects: ['core', ...DRAFTS, 'openapi'],
+  tools: ['core', 'dialects', ...DRAFTS],
   adapters: ['core', 'formats', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],
-  'test-suite': ['core', ...DRAFTS, 'node:'],
-  cli: ['core', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
+  'test-suite': ['core', 'dialects', ...DRAFTS, 'node:'],
+  cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
 };
 
 const [allInOne, ...workspace] = packages;
@@ -69,6 +70,7 @@ test('the core names no keyword but $schema', () => {
     'multipleOf',
     'properties',
     'discriminator',
+    'extends',
   ];
   const keywords = new Set(
     dialects.flatMap((dialect) => [...dialect.keywords.keys()]).filter((name) => !plainWords.includes(name)),

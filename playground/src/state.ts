@@ -1,15 +1,14 @@
+import { type DraftName, drafts } from '@polyschema/dialects';
+
 export const SYNTAXES = ['json', 'yaml'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
-/** The drafts by their dialects' names, oldest first. */
-export const DRAFTS = {
-  draft4: 'Draft 4',
-  draft6: 'Draft 6',
-  draft7: 'Draft 7',
-  draft2019: '2019-09',
-  draft2020: '2020-12',
-} as const;
-export type Draft = keyof typeof DRAFTS;
+export type Draft = DraftName;
+/** The labels of the drafts by their dialects' names, oldest first. */
+export const DRAFTS = Object.fromEntries(Object.entries(drafts).map(([name, { label }]) => [name, label])) as Record<
+  Draft,
+  string
+>;
 
 export const TABS = {
   errors: 'Errors',

@@ -1,7 +1,17 @@
 // Version 1 of the protocol that Bowtie speaks with an implementation: one JSON value a line, each way.
 import { release, type } from 'node:os';
-import { createEngine, type EngineOptions, type Schema, valueAt } from '@polyschema/core';
+import {
+  type AnnotateResult,
+  createEngine,
+  type EngineOptions,
+  type Schema,
+  type SchemaGraph,
+  toPointer,
+  valueAt,
+} from '@polyschema/core';
+import { encodeFragment } from '@polyschema/core/toolkit';
 import { version } from '../package.json';
+import { sourceOf } from './run/annotation-source';
 import { withDrafts, withoutHash } from './run/subjects';
 import { expectShape, listOf, record, text } from './suite/shapes';
 import { ConformanceError, messageOf } from './suite/suite';
@@ -12,10 +22,13 @@ interface BowtieCase {
   readonly tests: readonly { readonly instance: unknown }[];
 }
 
+const OUTPUTS = ['flag', 'annotations'] as const;
+type Output = (typeof OUTPUTS)[number];
+
 type Request =
   | { readonly cmd: 'start' | 'stop' }
   | { readonly cmd: 'dialect'; readonly dialect: string }
-  | { readonly cmd: 'run'; readonly seq: unknown; readonly case: BowtieCase };
+  | { readonly cmd: 'run'; readonly seq: unknown; readonly case: BowtieCase; readonly output?: Output };
 
 export interface BowtieOptions {
   /** Added to every engine. */
@@ -53,12 +66,28 @@ function orErrored(work: () => object): object {
   }
 }
 
-function runCase({ schema, registry, tests }: BowtieCase, options: EngineOptions): object {
+function annotated({ valid, annotations }: AnnotateResult, graph: SchemaGraph): object {
+  const listed = annotations.all().map((annotation) => {
+    const { keyword, instanceLocation, value } = annotation;
+    const { document, pointer } = sourceOf(annotation, graph);
+    const keywordLocation = `${document}#${encodeFragment(pointer + toPointer([keyword]))}`;
+    return { keyword, instanceLocation, keywordLocation, annotation: value };
+  });
+  return { valid, annotations: listed };
+}
+
+function runCase({ schema, registry, tests }: BowtieCase, output: Output, options: EngineOptions): object {
+  if (!OUTPUTS.includes(output)) return { skipped: true, message: `The output must be ${OUTPUTS.join(' or ')}` };
   // The registry holds documents of every draft, so only those that are referred to may be read.
   const retrieve = (uri: string) =>
     valueAt(registry, [uri]) ?? valueAt(registry, [`${uri}#`]) ?? options.retrieve?.(uri);
-  const validator = createEngine({ ...options, retrieve }).compile(schema);
-  return { results: tests.map(({ instance }) => orErrored(() => ({ valid: validator.is(instance) }))) };
+  const engine = createEngine({ ...options, retrieve });
+  const validator = engine.compile(schema);
+  const resultFor = (instance: unknown) =>
+    output === 'flag'
+      ? { valid: validator.is(instance) }
+      : annotated(validator.annotate(instance), engine.inspect(schema));
+  return { results: tests.map(({ instance }) => orErrored(() => resultFor(instance))) };
 }
 
 /** Yields the answer to each line of Bowtie's requests, without a line end, until `stop`. */
@@ -94,7 +123,7 @@ export async function* answerBowtie(
     } else if (request.cmd === 'run') {
       yield JSON.stringify({
         seq: request.seq,
-        ...orErrored(() => runCase(request.case, { ...options, defaultDialect })),
+        ...orErrored(() => runCase(request.case, request.output ?? 'flag', { ...options, defaultDialect })),
       });
     } else {
       yield JSON.stringify({ version: 1, implementation: about });

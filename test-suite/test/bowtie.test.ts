@@ -29,7 +29,7 @@ it('answers start, dialect and run, and nothing after stop', async () => {
     '',
     { cmd: 'dialect', dialect: draft4.uri },
     run('two', { const: 1 }, [2]),
-    { cmd: 'dialect', dialect: 'http://json-schema.org/draft-03/schema#' },
+    { cmd: 'dialect', dialect: 'http://json-schema.org/draft-02/schema#' },
     { cmd: 'stop' },
     run(3, {}, [1]),
   );
@@ -41,6 +41,29 @@ it('answers start, dialect and run, and nothing after stop', async () => {
     { ok: true },
     { seq: 'two', results: [{ valid: true }] },
     { ok: false },
+  ]);
+});
+
+it('gives annotations on request, placed from the root of their document', async () => {
+  const name = { $id: 'urn:example:name', title: 'Name', type: 'string' };
+  const schema = { properties: { 'a b': { $ref: 'urn:example:name' } }, $defs: { 'x/y z': name } };
+  const request = run(1, { $schema: draft2020.uri, ...schema }, [{ 'a b': '' }, { 'a b': 1 }]);
+  const title = {
+    keyword: 'title',
+    instanceLocation: '/a b',
+    keywordLocation: '#/$defs/x~1y%20z/title',
+    annotation: 'Name',
+  };
+  expect(await exchange(...['annotations', 'flag', 'verbose'].map((output) => ({ ...request, output })))).toEqual([
+    {
+      seq: 1,
+      results: [
+        { valid: true, annotations: [title] },
+        { valid: false, annotations: [] },
+      ],
+    },
+    { seq: 1, results: [{ valid: true }, { valid: false }] },
+    { seq: 1, skipped: true, message: 'The output must be flag or annotations' },
   ]);
 });
 

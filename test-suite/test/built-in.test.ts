@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { drafts } from '@polyschema/dialects';
 import { assertConformance, builtInSuite, readSuite } from '@polyschema/test-suite';
 import { dialects } from 'polyschema';
 import { expect, it } from 'vitest';
@@ -6,7 +7,7 @@ import { expect, it } from 'vitest';
 const report = assertConformance();
 
 it('passes in every draft and back end', () => {
-  expect(report.drafts.map(({ name }) => name)).toEqual(['draft4', 'draft6', 'draft7', 'draft2019-09', 'draft2020-12']);
+  expect(report.drafts.map(({ name }) => name)).toEqual(Object.values(drafts).map(({ folder }) => folder));
   expect(report.counts.evaluator).toEqual({ pass: expect.any(Number), fail: 0, error: 0, skip: 0 });
   expect(report.counts.generated).toEqual(report.counts.evaluator);
 });

@@ -3,17 +3,12 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Dialect, type EngineOptions, mergeOptions, pluginOptions } from '@polyschema/core';
-import { draft4 } from '@polyschema/draft4';
-import { draft6 } from '@polyschema/draft6';
-import { draft7 } from '@polyschema/draft7';
-import { draft2019 } from '@polyschema/draft2019';
-import { draft2020 } from '@polyschema/draft2020';
-import { openapi30, openapi31 } from '@polyschema/openapi';
+import { dialects as builtInDialects } from '@polyschema/dialects';
 import { type Options, type OptionValues, UsageError } from './command';
 import { networkOptions } from './network-options';
 import { configOptions } from './project/find-config';
 
-export const builtInDialects: readonly Dialect[] = [draft7, draft4, draft6, draft2019, draft2020, openapi30, openapi31];
+export { builtInDialects };
 
 export const pluginOption = {
   plugin: { value: 'MODULE', multiple: true, help: 'Add the keywords, formats or dialects of a module' },
@@ -32,7 +27,7 @@ export const schemaOptions = {
     short: 'd',
     faultOf: dataInPlaceOfDialect,
     value: 'NAME',
-    help: 'Dialect of a schema without $schema: 4, 6, 7 (the default), 2019-09, 2020-12, openapi-3.0, openapi-3.1 or a URI',
+    help: 'Dialect of a schema without $schema: 4, 6, 7 (the default), 2019-09, 2020-12, swagger-2.0, openapi-3.0 to 3.2, or a URI',
   },
   ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
   map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },

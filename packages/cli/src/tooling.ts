@@ -1,5 +1,6 @@
 import { type Dialect, SchemaError } from '@polyschema/core';
 import { encodeFragment } from '@polyschema/core/toolkit';
+import { drafts } from '@polyschema/dialects';
 import { schemaUri } from '@polyschema/node';
 import type { Note } from '@polyschema/tools';
 import { type Options, UsageError, wholeNumber } from './command';
@@ -20,8 +21,10 @@ export const parseDepth = (text: string | undefined) => wholeNumber('--depth', t
 
 /** The draft that `--to` names. */
 export function parseTarget(name: string): Dialect {
-  const drafts = builtInDialects.filter((dialect) => dialect.name.startsWith('draft'));
-  return findDialect(name, drafts);
+  return findDialect(
+    name,
+    builtInDialects.filter((dialect) => dialect.name in drafts),
+  );
 }
 
 /** Loads what a schema refers to as far as that can be had, and says whether all could. */

@@ -1,5 +1,6 @@
-import { defineDialect, defineVocabulary, type Keyword } from '@polyschema/core';
+import { defineVocabulary, type Keyword } from '@polyschema/core';
 import { standardAnnotations } from '@polyschema/draft4';
+import { deferDialect } from '@polyschema/draft4/defer';
 import { draft2019Formats } from '@polyschema/formats';
 import { fromDraft7 } from './inherited';
 import { anchor } from './keywords/anchor';
@@ -55,11 +56,15 @@ export const draft2019Vocabularies = {
   content: named('content', [...fromDraft7('contentEncoding', 'contentMediaType'), contentSchema]),
 };
 
-export const draft2019 = /* @__PURE__ */ defineDialect({
-  uri: 'https://json-schema.org/draft/2019-09/schema',
-  name: 'draft2019',
-  vocabularies: Object.values(draft2019Vocabularies),
-  formats: draft2019Formats,
-  metaSchemas,
-  annotations: standardAnnotations,
-});
+export const draft2019 = /* @__PURE__ */ deferDialect(
+  {
+    uri: 'https://json-schema.org/draft/2019-09/schema',
+    name: 'draft2019',
+  },
+  () => ({
+    vocabularies: Object.values(draft2019Vocabularies),
+    formats: draft2019Formats,
+    metaSchemas: metaSchemas(),
+    annotations: standardAnnotations,
+  }),
+);

@@ -1,5 +1,6 @@
-import { defineDialect, defineVocabulary, pickKeywords, type VocabularyDefinition } from '@polyschema/core';
+import { defineVocabulary, pickKeywords, type VocabularyDefinition } from '@polyschema/core';
 import { standardAnnotations } from '@polyschema/draft4';
+import { deferDialect } from '@polyschema/draft4/defer';
 import { draft2019Vocabularies as earlier } from '@polyschema/draft2019';
 import { draft2020Formats } from '@polyschema/formats';
 import { contains } from './keywords/contains';
@@ -35,12 +36,16 @@ export const draft2020Vocabularies = {
 
 const { formatAssertion, ...inForce } = draft2020Vocabularies;
 
-export const draft2020 = /* @__PURE__ */ defineDialect({
-  uri: 'https://json-schema.org/draft/2020-12/schema',
-  name: 'draft2020',
-  vocabularies: Object.values(inForce),
-  optionalVocabularies: [formatAssertion],
-  formats: draft2020Formats,
-  metaSchemas,
-  annotations: standardAnnotations,
-});
+export const draft2020 = /* @__PURE__ */ deferDialect(
+  {
+    uri: 'https://json-schema.org/draft/2020-12/schema',
+    name: 'draft2020',
+  },
+  () => ({
+    vocabularies: Object.values(inForce),
+    optionalVocabularies: [formatAssertion],
+    formats: draft2020Formats,
+    metaSchemas: metaSchemas(),
+    annotations: standardAnnotations,
+  }),
+);

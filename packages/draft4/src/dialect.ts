@@ -1,6 +1,7 @@
-import { defineDialect, defineVocabulary } from '@polyschema/core';
+import { defineVocabulary } from '@polyschema/core';
 import { draft4Formats } from '@polyschema/formats';
 import { standardAnnotations } from './annotations';
+import { deferDialect } from './defer';
 import { additionalItems } from './keywords/additional-items';
 import { additionalProperties } from './keywords/additional-properties';
 import { combinations } from './keywords/combinations';
@@ -53,11 +54,9 @@ export const draft4Vocabulary = defineVocabulary({
   ],
 });
 
-export const draft4 = /* @__PURE__ */ defineDialect({
-  uri,
-  name: 'draft4',
+export const draft4 = /* @__PURE__ */ deferDialect({ uri, name: 'draft4' }, () => ({
   vocabularies: [draft4Vocabulary],
   formats: draft4Formats,
-  metaSchemas,
+  metaSchemas: metaSchemas(),
   annotations: standardAnnotations,
-});
+}));

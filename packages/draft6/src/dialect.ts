@@ -1,5 +1,6 @@
-import { defineDialect, defineVocabulary } from '@polyschema/core';
+import { defineVocabulary } from '@polyschema/core';
 import { draft4Vocabulary, standardAnnotations } from '@polyschema/draft4';
+import { deferDialect } from '@polyschema/draft4/defer';
 import { draft6Formats } from '@polyschema/formats';
 import { constKeyword } from './keywords/const';
 import { contains } from './keywords/contains';
@@ -18,11 +19,9 @@ export const draft6Vocabulary = defineVocabulary({
   keywords: [id, constKeyword, ...exclusiveBounds, contains, propertyNames, examples],
 });
 
-export const draft6 = /* @__PURE__ */ defineDialect({
-  uri,
-  name: 'draft6',
+export const draft6 = /* @__PURE__ */ deferDialect({ uri, name: 'draft6' }, () => ({
   vocabularies: [draft6Vocabulary],
   formats: draft6Formats,
-  metaSchemas,
+  metaSchemas: metaSchemas(),
   annotations: standardAnnotations,
-});
+}));

@@ -1,5 +1,6 @@
-import { defineDialect, defineVocabulary } from '@polyschema/core';
+import { defineVocabulary } from '@polyschema/core';
 import { standardAnnotations } from '@polyschema/draft4';
+import { deferDialect } from '@polyschema/draft4/defer';
 import { draft6Vocabulary } from '@polyschema/draft6';
 import { draft7Formats } from '@polyschema/formats';
 import { comment } from './keywords/comment';
@@ -16,11 +17,9 @@ export const draft7Vocabulary = defineVocabulary({
   keywords: [...ifThenElse, readOnly, writeOnly, comment, contentEncoding, contentMediaType],
 });
 
-export const draft7 = /* @__PURE__ */ defineDialect({
-  uri,
-  name: 'draft7',
+export const draft7 = /* @__PURE__ */ deferDialect({ uri, name: 'draft7' }, () => ({
   vocabularies: [draft7Vocabulary],
   formats: draft7Formats,
-  metaSchemas,
+  metaSchemas: metaSchemas(),
   annotations: standardAnnotations,
-});
+}));

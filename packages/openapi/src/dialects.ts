@@ -1,30 +1,50 @@
-import { defineDialect, defineVocabulary, pickKeywords } from '@polyschema/core';
+import { defineVocabulary, pickKeywords } from '@polyschema/core';
 import { draft4 } from '@polyschema/draft4';
+import { deferDialect } from '@polyschema/draft4/defer';
 import { draft2020 } from '@polyschema/draft2020';
 import { openapiFormats } from './formats';
 import { descriptive } from './keywords/descriptive';
 import { discriminator } from './keywords/discriminator';
-import { documentKeywords } from './keywords/document';
+import { documentKeywords, self, swaggerDocumentKeywords } from './keywords/document';
 import { nullable, type } from './keywords/nullable';
-import { metaSchemas30, metaSchemas31, URI_30, URI_31, VOCABULARY_31 } from './meta-schemas';
+import { swaggerKeywords } from './keywords/swagger';
+import { metaSchemas20, metaSchemas30 } from './meta-schemas/on-draft4';
+import { metaSchemas31, metaSchemas32, VOCABULARY_31, VOCABULARY_32 } from './meta-schemas/on-draft2020';
+import { URI_20, URI_30, URI_31, URI_32 } from './versions';
 
 const shared = [discriminator, ...descriptive, ...documentKeywords];
 
-export const openapi30 = /* @__PURE__ */ defineDialect({
-  uri: URI_30,
-  name: 'openapi30',
+export const swagger20 = /* @__PURE__ */ deferDialect({ uri: URI_20, name: 'swagger20' }, () => ({
+  extends: draft4,
+  without: ['id'],
+  keywords: [
+    ...swaggerKeywords(),
+    ...pickKeywords(draft2020, ['readOnly']),
+    ...descriptive,
+    ...swaggerDocumentKeywords,
+  ],
+  formats: openapiFormats,
+  metaSchemas: metaSchemas20(),
+}));
+
+export const openapi30 = /* @__PURE__ */ deferDialect({ uri: URI_30, name: 'openapi30' }, () => ({
   extends: draft4,
   without: ['id'],
   keywords: [type, nullable, ...pickKeywords(draft2020, ['readOnly', 'writeOnly', 'deprecated']), ...shared],
   formats: openapiFormats,
-  metaSchemas: metaSchemas30,
-});
+  metaSchemas: metaSchemas30(),
+}));
 
-export const openapi31 = /* @__PURE__ */ defineDialect({
-  uri: URI_31,
-  name: 'openapi31',
+export const openapi31 = /* @__PURE__ */ deferDialect({ uri: URI_31, name: 'openapi31' }, () => ({
   extends: draft2020,
   vocabularies: [defineVocabulary({ uri: VOCABULARY_31, keywords: shared })],
   formats: openapiFormats,
-  metaSchemas: metaSchemas31,
-});
+  metaSchemas: metaSchemas31(),
+}));
+
+export const openapi32 = /* @__PURE__ */ deferDialect({ uri: URI_32, name: 'openapi32' }, () => ({
+  extends: draft2020,
+  vocabularies: [defineVocabulary({ uri: VOCABULARY_32, keywords: [...shared, self] })],
+  formats: openapiFormats,
+  metaSchemas: metaSchemas32(),
+}));

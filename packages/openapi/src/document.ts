@@ -9,6 +9,7 @@ import {
 } from '@polyschema/core';
 import { dialectOf, withDialects } from './dialect-of';
 import { openapi31 } from './dialects';
+import { KNOWN_VERSIONS } from './versions';
 
 /** The schemas of one OpenAPI document, by references such as `#/components/schemas/Pet`. */
 export interface OpenApiDocument {
@@ -29,7 +30,7 @@ export function openDocument(document: object, options?: EngineOptions): OpenApi
   const baseUri = options?.baseUri || DEFAULT_URI;
   const defaultDialect = dialectOf(document, { ...options, baseUri });
   if (!defaultDialect) {
-    const reason = 'An OpenAPI document must have "openapi", a string that names version 3.0.x or 3.1.x';
+    const reason = `An OpenAPI document must have ${KNOWN_VERSIONS}`;
     throw new SchemaError('invalid-schema', reason, { place: { document: baseUri, pointer: '/openapi' } });
   }
   const engine = createEngine({ ...withDialects(options), defaultDialect, baseUri });

@@ -11,7 +11,7 @@ test.each([
   [{ openapi: '3.1.1' }, openapi31],
   [{ openapi: '3.1.1', jsonSchemaDialect: 'https://spec.openapis.org/oas/3.1/dialect/2024-11-10' }, openapi31],
   [{ openapi: '3.10.0' }, undefined],
-  [{ swagger: '2.0' }, undefined],
+  [{ swagger: '1.2' }, undefined],
   [null, undefined],
 ])('the dialect of %j', (document, dialect) => expect(dialectOf(document)).toBe(dialect));
 
@@ -110,5 +110,6 @@ test('mistakes are named', () => {
   const document = documentOf('3.1.0', { Name }, { paths: { '/a': null, '/b': { get: 'nonsense' } } });
   expect(() => compile(document)).toThrow(/whole OpenAPI document/);
   expect(() => compile(document, ref('Nome').$ref)).toThrow(/has nothing at \/components\/schemas\/Nome/);
-  for (const other of [{ swagger: '2.0' }, null]) expect(() => openDocument(other)).toThrow(/version 3.0.x or 3.1.x/);
+  for (const other of [{ swagger: '1.2' }, null])
+    expect(() => openDocument(other)).toThrow(/version 3.0.x, 3.1.x or 3.2.x/);
 });

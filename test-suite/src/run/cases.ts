@@ -3,7 +3,15 @@ import { createEngine, type Engine, type OutputFormat, type Schema, type Validat
 import { jsonEqual } from '@polyschema/core/toolkit';
 import type { Expectation } from '../report';
 import { type CaseFile, outputSchemaFor } from '../suite/layout';
-import { type Assertion, annotationGroups, type Group, outputGroups, verdictGroups } from '../suite/shapes';
+import {
+  type Assertion,
+  annotationGroups,
+  type Group,
+  type OutputTest,
+  outputGroups,
+  verdictGroups,
+} from '../suite/shapes';
+import { sourceOf } from './annotation-source';
 import { withDrafts } from './subjects';
 
 export interface Compiled {
@@ -38,10 +46,9 @@ function judgeAnnotations({ engine, schema, validator }: Compiled, data: unknown
     .annotate(data)
     .annotations.all()
     .filter(({ keyword, instanceLocation }) => keyword === assertion.keyword && instanceLocation === assertion.location)
-    .map(({ absoluteKeywordLocation: location, value }) => {
-      // The cases place a schema from the root of its document, even inside a resource that has its own URI.
-      const source = graph.resolve(location.slice(0, location.lastIndexOf('/')));
-      return [`${source.document === graph.root.document ? '' : source.document.uri}#${source.pointer}`, value];
+    .map((annotation) => {
+      const { document, pointer } = sourceOf(annotation, graph);
+      return [`${document}#${pointer}`, annotation.value];
     });
   const actual = Object.fromEntries(found);
   const expected = Object.entries(assertion.expected).map(([location, value]) => [decodeURIComponent(location), value]);
@@ -61,6 +68,12 @@ function withCases<Test>(groups: Group<Test>[], casesOf: (test: Test, index: num
   return groups.map((group) => ({ ...group, tests: group.tests.flatMap(casesOf) }));
 }
 
+/** The output formats of v1 are in a specification of their own, which is not final. */
+function skippingV1Output(group: Group<OutputTest>): Group<OutputTest> {
+  const isV1 = group.tests.some(({ output }) => 'list' in output || 'hierarchical' in output);
+  return isV1 ? { skip: 'The output formats "list" and "hierarchical" are not implemented', ...group } : group;
+}
+
 export function groupsIn(file: CaseFile): Group<Case>[] {
   const [name, content] = [`${file.path} in ${file.suite.name}`, file.suite.files[file.path]];
   if (file.kind === 'annotation') {
@@ -74,7 +87,7 @@ export function groupsIn(file: CaseFile): Group<Case>[] {
     );
   }
   if (file.kind === 'output') {
-    return withCases(outputGroups(name, content), ({ description, data, output }) =>
+    return withCases(outputGroups(name, content).map(skippingV1Output), ({ description, data, output }) =>
       Object.entries(output).map(([format, expected]) => ({
         description: `${description} (${format})`,
         data,

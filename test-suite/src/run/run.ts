@@ -38,8 +38,10 @@ function choose<Name extends string>(option: string, all: readonly Name[], wante
   return all.filter((name) => wanted.includes(name));
 }
 
-function isFor({ folder }: CaseFile, { draft, dialect }: Subject): boolean {
-  return folder === undefined || folder === draft?.folder || folder === dialect.name;
+function filesFor({ draft, dialect, needsOwnFolder }: Subject, files: readonly CaseFile[]): CaseFile[] {
+  const isOwn = ({ folder }: CaseFile) => folder !== undefined && (folder === draft?.folder || folder === dialect.name);
+  const suites = new Set((needsOwnFolder ? files.filter(isOwn) : files).map(({ suite }) => suite));
+  return files.filter((file) => isOwn(file) || (file.folder === undefined && suites.has(file.suite)));
 }
 
 function inReportOrder(a: CaseFile, b: CaseFile): number {
@@ -68,8 +70,8 @@ export function runConformance(options: ConformanceOptions = {}): ConformanceRep
   const setUps = backEnds.map(setUpBackEnd);
 
   const drafts = subjects.map((subject): DraftReport => {
-    const files = caseFiles
-      .filter((file) => kinds.includes(file.kind) && isFor(file, subject))
+    const files = filesFor(subject, caseFiles)
+      .filter((file) => kinds.includes(file.kind))
       .map((file) => runFile(file, groupsIn(file), subject, setUps))
       .filter(({ cases }) => cases.length > 0);
     return { name: subject.name, dialect: subject.dialect.uri, counts: countBy(casesIn(files)), files };

@@ -1,26 +1,8 @@
 import { type Dialect, type EngineOptions, mergeOptions } from '@polyschema/core';
-import { draft4 } from '@polyschema/draft4';
-import { draft6 } from '@polyschema/draft6';
-import { draft7 } from '@polyschema/draft7';
-import { draft2019 } from '@polyschema/draft2019';
-import { draft2020 } from '@polyschema/draft2020';
+import { type Draft, drafts } from '@polyschema/dialects';
 import { ConformanceError } from '../suite/suite';
 
-interface Draft {
-  readonly dialect: Dialect;
-  /** Its folder in the official suite. */
-  readonly folder: string;
-  /** Its number in a case's `compatibility`. */
-  readonly release: number;
-}
-
-const DRAFTS: readonly Draft[] = [
-  { dialect: draft4, folder: 'draft4', release: 4 },
-  { dialect: draft6, folder: 'draft6', release: 6 },
-  { dialect: draft7, folder: 'draft7', release: 7 },
-  { dialect: draft2019, folder: 'draft2019-09', release: 2019 },
-  { dialect: draft2020, folder: 'draft2020-12', release: 2020 },
-];
+const DRAFTS: readonly Draft[] = Object.values(drafts);
 
 /** A dialect under test. */
 export interface Subject {
@@ -29,6 +11,8 @@ export interface Subject {
   /** The draft whose cases it is held to, if there is one. */
   readonly draft: Draft | undefined;
   readonly options: EngineOptions;
+  /** Whether it is left out for a suite that has no folder for its draft. */
+  readonly needsOwnFolder?: boolean;
 }
 
 export function withDrafts(options: EngineOptions | undefined): EngineOptions {
@@ -50,13 +34,18 @@ export function isKnownFolder(folder: string, subjects: readonly Subject[]): boo
   return DRAFTS.some((draft) => draft.folder === folder) || subjects.some(({ dialect }) => dialect.name === folder);
 }
 
-/** Takes `7`, `07`, `draft7` and `draft-07`; `2020`, `2020-12` and `draft2020-12`; or the URI. */
+/** Takes `7`, `07`, `draft7` and `draft-07`; `2020`, `2020-12` and `draft2020-12`; `v1`; or the URI. */
 function draftNamed(name: string): Draft | undefined {
   const release = Number(/^(?:draft[-/]?)?(\d+)(?:-09|-12)?$/i.exec(name)?.[1]);
-  return DRAFTS.find((draft) => draft.release === release || withoutHash(draft.dialect.uri) === withoutHash(name));
+  return DRAFTS.find(
+    (draft) =>
+      draft.release === release ||
+      draft.folder === name.toLowerCase() ||
+      withoutHash(draft.dialect.uri) === withoutHash(name),
+  );
 }
 
-/** The dialects that the options bring, or else the five drafts; narrowed down to `names` if there are any. */
+/** The dialects that the options bring, or else all drafts; narrowed down to `names` if there are any. */
 export function subjectsOf(given: EngineOptions | undefined, names: readonly string[] | undefined): Subject[] {
   const options = withDrafts(given);
   const own = (options.dialects ?? []).slice(DRAFTS.length);
@@ -89,6 +78,8 @@ export function subjectsOf(given: EngineOptions | undefined, names: readonly str
     return heirs.length > 0 ? heirs.map((heir) => custom(heir, draft)) : [plain(draft)];
   }
 
-  if (!names?.length) return own.length > 0 ? own.map((dialect) => custom(dialect)) : DRAFTS.map(plain);
+  // Cases that name no draft are taken to be for drafts 4 to 2020-12, whose common keywords agree.
+  const unasked = (draft: Draft) => ({ ...plain(draft), needsOwnFolder: draft.release < 4 || draft.release > 2020 });
+  if (!names?.length) return own.length > 0 ? own.map((dialect) => custom(dialect)) : DRAFTS.map(unasked);
   return [...new Map(names.flatMap(named).map((subject) => [subject.name, subject])).values()];
 }

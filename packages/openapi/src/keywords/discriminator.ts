@@ -5,16 +5,21 @@ import { entriesOf } from '../members';
 interface Discriminator {
   readonly propertyName: string;
   readonly mapping?: Readonly<Record<string, string>>;
+  /** From OpenAPI 3.2 on: the branch for a tag that names no other. */
+  readonly defaultMapping?: unknown;
 }
 
 const COMPONENT_NAME = /^[\w.-]+$/;
 
-/** The references of the branches by their last word: `Cat` for `#/$defs/Cat` and for `./Cat.yaml`. */
-function branchesByName(context: PlanContext): Map<string, string> {
-  const references = ['oneOf', 'anyOf']
+function branchReferences(context: PlanContext): string[] {
+  return ['oneOf', 'anyOf']
     .flatMap((choice) => entriesOf(context.sibling(choice)))
     .map(([, branch]) => valueAt(branch, ['$ref']))
     .filter((reference) => typeof reference === 'string');
+}
+
+/** The references by their last word: `Cat` for `#/$defs/Cat` and for `./Cat.yaml`. */
+function byName(references: readonly string[]): Map<string, string> {
   const nameOf = (reference: string) => reference.slice(reference.lastIndexOf('/') + 1).replace(/\.(json|ya?ml)$/, '');
   return new Map(references.map((reference) => [nameOf(reference), reference]));
 }
@@ -30,8 +35,9 @@ export const discriminator = defineKeyword({
     const isMapping = isObject(mapping) && entriesOf(mapping).every(([, target]) => typeof target === 'string');
     return isMapping ? undefined : 'must have an object of names or references as its "mapping"';
   },
-  plan({ propertyName, mapping }: Discriminator, context) {
-    const branches = branchesByName(context);
+  plan({ propertyName, mapping, defaultMapping }: Discriminator, context) {
+    const references = branchReferences(context);
+    const branches = byName(references);
 
     function locateName(name: string): string | undefined {
       const component = COMPONENT_NAME.test(name) ? context.locate(`#/components/schemas/${name}`) : undefined;
@@ -39,10 +45,14 @@ export const discriminator = defineKeyword({
       return component ?? (branch && context.locate(branch));
     }
 
+    const locateTarget = (target: string) => locateName(target) ?? context.locate(target);
+    const isBranch = (location?: string) => references.some((reference) => context.locate(reference) === location);
+
     // A tag comes from the data, so it is only ever a name. What the mapping gives may also be a reference.
     function locateTag(tag: string): string | undefined {
       const target = valueAt(mapping, [tag]) as string | undefined;
-      return target === undefined ? locateName(tag) : (locateName(target) ?? context.locate(target));
+      const location = target === undefined ? locateName(tag) : locateTarget(target);
+      return typeof defaultMapping === 'string' && !isBranch(location) ? locateTarget(defaultMapping) : location;
     }
 
     return { kind: 'discriminator', member: propertyName, selects: (tag, location) => locateTag(tag) === location };

@@ -1,0 +1,33 @@
+import { type Dialect, defineDialect, SchemaError, valueAt } from '@polyschema/core';
+import { openapiFormats } from './formats';
+import { documentKeywords, self } from './keywords/document';
+import { ALIASES_31, ALIASES_32, dialectUriOf, URI_31, URI_32 } from './versions';
+
+/** The dialect that a `$schema` names. It throws if there is none. */
+export type FindDialect = (uri: string) => Dialect;
+
+/** A dialect of JSON Schema, with what it takes to find the schemas in a document. */
+function forDocuments(base: Dialect, versionUri: string): Dialect {
+  const keywords = versionUri === URI_32 ? [...documentKeywords, self] : documentKeywords;
+  const formats = { ...openapiFormats, ...base.formats };
+  return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats });
+}
+
+/** The dialect that a document's version and its `jsonSchemaDialect` call for; undefined if it is no known version. */
+export function documentDialect(document: unknown, find: FindDialect, documentUri = ''): Dialect | undefined {
+  const versionUri = dialectUriOf(document);
+  if (versionUri !== URI_31 && versionUri !== URI_32) return versionUri === undefined ? undefined : find(versionUri);
+  const declared = valueAt(document, ['jsonSchemaDialect']) ?? versionUri;
+  const place = { document: documentUri, pointer: '/jsonSchemaDialect' };
+  if (typeof declared !== 'string')
+    throw new SchemaError('invalid-keyword-value', '"jsonSchemaDialect" must be a string', { place });
+  // The text of 3.2 still names the dialect of 3.1.
+  if (ALIASES_31.test(declared)) return find(versionUri);
+  if (ALIASES_32.test(declared)) return find(URI_32);
+  try {
+    return forDocuments(find(declared), versionUri);
+  } catch (error) {
+    if (!(error instanceof SchemaError) || error.code !== 'unknown-dialect') throw error;
+    throw new SchemaError(error.code, error.reason, { place, missing: error.missing });
+  }
+}

@@ -1,0 +1,3 @@
+// One file of the build, which all entry points share.
+export * from '@polyschema/core';
+export * from '@polyschema/core/toolkit';

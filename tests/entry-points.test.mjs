@@ -1,0 +1,59 @@
+// The built all-in-one package, in new processes.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { drafts } from '@polyschema/dialects';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { root } from '../scripts/workspace.mjs';
+
+const names = Object.keys(drafts);
+const node = (type, code) =>
+  JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`, '-e', code], { cwd: root }));
+
+async function bundled(code) {
+  const stdin = { contents: code, resolveDir: root };
+  // Without the workspace's paths, the name leads to the build.
+  const { outputFiles, metafile } = await build({
+    stdin,
+    bundle: true,
+    write: false,
+    metafile: true,
+    tsconfigRaw: {},
+    absWorkingDir: root,
+    format: 'esm',
+  });
+  return { text: outputFiles[0].text, files: Object.keys(metafile.inputs).filter((file) => file.startsWith('dist/')) };
+}
+
+test.each(['polyschema', ...names.map((name) => `polyschema/${name}`)])('%s is three files', async (specifier) => {
+  expect((await bundled(`export * from '${specifier}'`)).files).toHaveLength(3);
+  expect(
+    node('commonjs', `require('${specifier}'); console.log(JSON.stringify(Object.keys(require.cache)))`),
+  ).toHaveLength(3);
+});
+
+test.each(names)('polyschema/%s holds no other dialect', (name) => {
+  const held = [...readFileSync(join(root, 'dist', `${name}.js`), 'utf8').matchAll(/var (\w+) = .*deferDialect\(/g)];
+  // v1 has the meta-schemas of 2020-12.
+  expect(held.map(([, dialect]) => dialect)).toEqual(name === 'v1' ? ['draft2020', 'v1'] : [name]);
+});
+
+test('polyschema/core holds no dialect', async () => {
+  expect((await bundled("export * from 'polyschema/core'")).text).not.toMatch(/"additionalProperties"|deferDialect/);
+});
+
+test.each([
+  ['module', 'await import'],
+  ['commonjs', 'require'],
+])('all entry points share one core and one of each dialect, as %s', (type, load) => {
+  const code = `const [all, core, seven, api] = [${['', '/core', '/draft7', '/openapi'].map((path) => `${load}('polyschema${path}')`)}];
+    let error;
+    try { seven.compile({ type: 5 }); } catch (thrown) { error = thrown; }
+    console.log(JSON.stringify([
+      error instanceof core.SchemaError && error instanceof all.SchemaError,
+      all.draft7 === seven.draft7 && all.openapi31 === api.openapi31,
+      all.generateModule(seven.compile({ format: 'email' })).types.includes('declare const is'),
+    ]));`;
+  expect(node(type, code)).toEqual([true, true, true]);
+});
