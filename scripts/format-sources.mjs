@@ -18,7 +18,7 @@ async function entryOf(name) {
 }
 
 const everything = await import(`data:text/javascript,${encodeURIComponent(await bundle("export * from './index';"))}`);
-const NO_CHECKS = ['formatAdvice', 'translatePattern'];
+const NO_CHECKS = ['adviseOnFormat', 'formatAdvice', 'isBuiltInFormat', 'translatePattern'];
 const names = Object.keys(everything).filter(
   (name) => typeof everything[name] === 'function' && !NO_CHECKS.includes(name),
 );

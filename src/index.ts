@@ -25,4 +25,4 @@ export {
 export { openapi30, openapi31, openapi32, swagger20 } from '@polyschema/openapi';
 export type { Compile, Infer } from '@polyschema/types';
 export { compile, createEngine, dialects } from './all-in-one';
-export { generateModule } from './module';
+export { generateModule, restoreValidator } from './module';

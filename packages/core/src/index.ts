@@ -1,6 +1,32 @@
-export type { Annotation, Annotations, MergedAnnotations } from './annotations/annotations';
-export type { AnnotationOptions } from './annotations/annotator';
-export type { CheckIssue, CheckResult } from './check';
+export type { CheckIssue, CheckResult } from './api/check';
+export { createEngine, type Engine } from './api/engine';
+export { type GeneratedModule, generateModule, type ModuleOptions } from './api/module/module';
+export { pluginOptions } from './api/module/plugins';
+export { restoreValidator } from './api/module/restore';
+export { mergeOptions } from './api/options-merge';
+export type { TypedSchema } from './api/typed-schema';
+export type { AnnotateResult, NormalizeResult, Validator } from './api/validator';
+export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace, ValidationError } from './base/exceptions';
+export type { Decoder, Format } from './base/format';
+export {
+  hasCode,
+  type IssueCode,
+  type IssueOf,
+  type KeywordIssue,
+  type ValidationIssue,
+  type ValidationResult,
+} from './base/issue';
+export type { JsonObject, Schema, TypeName } from './base/json';
+export type { Limits } from './base/limits';
+export { nearest } from './base/nearest';
+export type { Pattern } from './base/pattern';
+export type { FormatAdvice, Messages, Phrases } from './base/phrases';
+export { type Path, parsePointer, toPointer, valueAt } from './base/pointer';
+export type { Annotation, Annotations, MergedAnnotations } from './results/annotations/annotations';
+export type { AnnotationOptions } from './results/annotations/annotator';
+export type { NormalizeOptions } from './results/normalize/normalize';
+export type { OutputFormat, OutputUnit } from './results/output';
+export type { ValidateContext } from './runtime/extensions';
 export {
   type Dialect,
   type DialectDefinition,
@@ -9,36 +35,19 @@ export {
   pickKeywords,
   type Vocabulary,
   type VocabularyDefinition,
-} from './dialect/dialect';
-export type { Decoder, Format } from './dialect/format';
+} from './schema/dialect';
+export type { SchemaGraph } from './schema/graph';
 export {
   type AnnotationRule,
   type DialectContext,
   defineKeyword,
   type Keyword,
   type KeywordDefinition,
-  type KeywordIssue,
   type PlanContext,
   type Subschemas,
   type SubschemaTarget,
-  type ValidateContext,
-} from './dialect/keyword';
-export { createEngine, type Engine } from './engine';
-export { hasCode, type IssueCode, type IssueOf, type ValidationIssue, type ValidationResult } from './errors/issue';
-export type { Messages } from './errors/messages';
-export { nearest } from './errors/suggest';
-export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace, ValidationError } from './exceptions';
-export { type GeneratedModule, generateModule, type ModuleOptions } from './generate/module';
-export type { SchemaGraph } from './inspect';
-export { type Path, parsePointer, toPointer, valueAt } from './json/pointer';
-export type { JsonObject, Schema, TypeName } from './json/types';
-export type { NormalizeOptions } from './normalize/normalize';
-export type { CompileOptions, EngineOptions, Limits, LoadContext, Loader, ValidateOptions } from './options';
-export { mergeOptions } from './options-merge';
-export type { OutputFormat, OutputUnit } from './output';
-export type { Pattern } from './plan/pattern';
-export type { PlannedSchema, Step } from './plan/steps';
-export type { Reference, SchemaDocument, Subschema } from './registry/node';
-export { pluginOptions } from './runtime/plugins';
-export type { TypedSchema } from './typed-schema';
-export type { AnnotateResult, NormalizeResult, Validator } from './validator';
+} from './schema/keyword';
+export type { Reference, SchemaDocument, Subschema } from './schema/node';
+export type { CompileOptions, EngineOptions, LoadContext, Loader, ValidateOptions } from './schema/options';
+export type { PlannedSchema } from './steps/kind';
+export type { Step } from './steps/table';

@@ -36,10 +36,10 @@ test.each([
   [{ enum: ['red', 'green'] }, 'gren', 'must be "red" or "green", but is "gren" (did you mean "green"?)'],
   [{ exclusiveMaximum: 1 }, 1, 'must be less than 1, but is 1'],
   [{ maxLength: 1 }, 'ab', 'must have at most 1 character, but has 2'],
-  [{ format: 'date' }, 'soon', 'must be in the format "date", but is "soon"'],
+  [{ format: 'date' }, 'soon', 'must be in the format "date", but is "soon": the date is not written as YYYY-MM-DD'],
   [{ uniqueItems: true }, [1, 2, 1], 'must have unique items, but items 0 and 2 are equal'],
   [{ items: [{}], additionalItems: false }, [1, 2], '/1 is an item too many'],
-  [{ contains: { type: 'null' } }, [1], 'must have at least 1 matching item, but has 0'],
+  [{ contains: { type: 'null' } }, [1], 'must have at least 1 item that is null, but has 0'],
   [{ dependencies: { a: ['b'] } }, { a: 1 }, 'must have the property "b", because it has "a"'],
   [
     { properties: { colour: {} }, additionalProperties: false },
@@ -83,7 +83,7 @@ describe('a choice that fails', () => {
     [
       { oneOf: [{ minimum: 1 }, { type: 'null' }, { maximum: 9 }] },
       5,
-      'must match exactly one alternative, but matches several: 0 and 2',
+      'must match exactly one alternative, but matches several: 0 (it is at least 1) and 2 (it is at most 9)',
     ],
     [
       { $schema: DRAFT2020, anyOf: [{ properties: { a: { type: 'null' }, b: {} } }], unevaluatedProperties: false },

@@ -87,7 +87,9 @@ test.each([
 ])('a response is refused with a write-only value, and strip takes it out, under %j', (schema) => {
   const data = { id: 1, p: 'hunter2' };
   expect(verdict(schema, data, { mode: 'read' })).toBe(false);
-  expect(messagesOf(schema, data, { mode: 'read' })).toEqual(['/p is write-only and must not be returned']);
+  expect(messagesOf(schema, data, { mode: 'read' })).toEqual([
+    expect.stringMatching(/^\/p is write-only and must not be returned/),
+  ]);
   expect(compile(schema, { mode: 'read' }).normalize(data, { strip: true })).toEqual({
     valid: true,
     errors: [],

@@ -1,4 +1,5 @@
 export { type FormatAdvice, formatAdvice } from './advice.js';
+export { adviseOnFormat, isBuiltInFormat } from './advise.js';
 export type { ContentDecoder } from './content.js';
 export { base16, base32, base64, contentEncodings, contentMediaTypes, json, quotedPrintable } from './content.js';
 export { date, dateTime, time } from './date-time.js';

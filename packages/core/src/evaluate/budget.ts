@@ -1,12 +1,14 @@
-import { LimitError } from '../exceptions';
+import { LimitError } from '../base/exceptions';
 
-const STEPS_PER_VALUE = 100;
+const LEAST_STEPS_PER_VALUE = 100;
+/** A subschema may be applied a few times to one value, as in a branch that is tried and then walked. */
+const STEPS_PER_SUBSCHEMA = 8;
 
 function countValues(data: unknown): number {
   const containers = new Set([data]);
   let count = 1;
   for (const container of containers) {
-    if (typeof container !== 'object' || container === null) continue;
+    if (typeof container !== 'object' || container === null || ArrayBuffer.isView(container)) continue;
     for (const value of Object.values(container)) {
       count++;
       if (typeof value === 'object') containers.add(value);
@@ -15,23 +17,30 @@ function countValues(data: unknown): number {
   return count;
 }
 
-/** Ends work that has to follow every path through a schema, when there are far more paths than the data explains. */
+/**
+ * Ends work that follows every path through a schema, where there are exponentially many. Beyond its base it allows
+ * every subschema to be applied to every value, so it never ends work that is linear in the two.
+ */
 export class Budget {
-  private left: number;
   private isExtended = false;
 
   constructor(
-    maxSteps: number,
+    private left: number,
+    private readonly subschemas: number,
     private readonly data: unknown,
-  ) {
-    this.left = maxSteps;
+  ) {}
+
+  /** Whether there was enough left. */
+  trySpend(steps: number): boolean {
+    this.left -= steps;
+    if (this.left < 0 && !this.isExtended) {
+      this.isExtended = true;
+      this.left += Math.max(LEAST_STEPS_PER_VALUE, STEPS_PER_SUBSCHEMA * this.subschemas) * countValues(this.data);
+    }
+    return this.left >= 0;
   }
 
-  spend(steps = 1): void {
-    this.left -= steps;
-    if (this.left >= 0) return;
-    if (this.isExtended) throw new LimitError('maxSteps', 'The schema applies too many subschemas to this data');
-    this.isExtended = true;
-    this.left += STEPS_PER_VALUE * countValues(this.data);
+  spend(steps: number): void {
+    if (!this.trySpend(steps)) throw new LimitError('maxSteps', 'The schema applies too many subschemas to this data');
   }
 }

@@ -1,42 +1,42 @@
 // The back end that runs rules as they are. `generate/` writes the same checks as JavaScript.
-import { ARRAY, type JsonObject, NUMBER, OBJECT, STRING, type TypeMask, typeOf } from '../json/types';
-import type { Choice } from '../rules/choice';
+
+import { ARRAY, hasOwnKey, type JsonObject, NUMBER, OBJECT, STRING, type TypeMask, typeOf } from '../base/json';
 import {
   type ArrayRule,
   type Clause,
-  type Edge,
   type NumberRule,
   type ObjectRule,
   type Rule,
+  type RuleRef,
   type StringRule,
   TICKS_BEFORE_MEMO,
-  type Unnamed,
+  type UnnamedMembers,
 } from '../rules/rule';
-import { findUnevaluated } from '../runtime/coverage';
-import { findDuplicate, hasMember } from '../runtime/equality';
-import { callKeyword, decodeWith } from '../runtime/extensions';
+import { findDuplicate } from '../runtime/equality';
 import { type Run, recall, retain } from '../runtime/run';
 import { countCodePoints, isIndex } from '../runtime/scalars';
+import { passesFilter } from '../steps/kinds/members';
+import { choicePasses, clausePasses } from './clauses';
 
-/** Looking for a constant member costs more than it saves on the first few objects. */
-const USES_BEFORE_DISPATCH = 4;
-
-export function passes(edge: Edge, data: unknown, depth: number, run: Run): boolean {
+export function passes(schema: RuleRef, data: unknown, depth: number, run: Run): boolean {
   const type = typeOf(data);
-  return (type & edge.accepts) !== 0 || satisfies(edge.rule, data, type, depth, run);
+  return (type & schema.accepts) !== 0 || satisfies(schema.rule, data, type, depth, run);
 }
 
-/** The same for errors, annotations and normalising, which use generated code where a hot validator has some. */
-export function passesQuickly(edge: Edge, data: unknown, depth: number, run: Run): boolean {
+/** The same for the other jobs, which use generated code where a hot validator has some. */
+export function passesQuickly(schema: RuleRef, data: unknown, depth: number, run: Run): boolean {
   const type = typeOf(data);
-  if (type & edge.accepts) return true;
-  const { rule } = edge;
-  return rule.generated && rule.generated.types & type
-    ? rule.generated.test(data, depth)
+  return (type & schema.accepts) !== 0 || satisfiesQuickly(schema.rule, data, type, depth, run);
+}
+
+export function satisfiesQuickly(rule: Rule, data: unknown, type: TypeMask, depth: number, run: Run): boolean {
+  const { generated } = rule;
+  return generated !== undefined && generated.types & type
+    ? generated.test(data, depth)
     : satisfies(rule, data, type, depth, run);
 }
 
-function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: number, run: Run): boolean {
+export function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: number, run: Run): boolean {
   if ((type & rule.types) === 0) return false;
   let startTick = 0;
   if (rule.isGuarded) {
@@ -58,6 +58,7 @@ function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: number, run
   for (let index = 0; verdict && index < rule.clauses.length; index++) {
     const clause = rule.clauses[index] as Clause;
     if ((clause.on & type) === 0) continue;
+    // Choices nest deeply, and a frame less for each leaves more of the stack.
     verdict =
       clause.kind === 'choice'
         ? choicePasses(clause.choice, data, type, depth, run)
@@ -86,128 +87,40 @@ function arrayPasses(rule: ArrayRule, items: readonly unknown[], depth: number, 
   const { positions, rest } = rule;
   if (items.length < rule.min || items.length > rule.max) return false;
   for (let index = 0; index < items.length; index++) {
-    const edge = index < positions.length ? positions[index] : rest;
-    if (edge === undefined) break;
+    const schema = index < positions.length ? positions[index] : rest;
+    if (schema === undefined) break;
     const item = items[index];
     const type = typeOf(item);
-    if ((type & edge.accepts) === 0 && !satisfies(edge.rule, item, type, depth, run)) return false;
+    if ((type & schema.accepts) === 0 && !satisfies(schema.rule, item, type, depth, run)) return false;
   }
   return !rule.unique || findDuplicate(items, depth - 1, run) === undefined;
 }
 
 function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: Run): boolean {
   if (run.isObserving) rule.keyOrder.observe(object);
-  // See `generate/objects.ts` for why there are two ways to read.
+  // See `generate/member-loop.ts` for why there are two ways to read.
   const values = run.sawIndex && rule.named.size > 0 && Object.values(object);
   let index = 0;
   let count = 0;
   let required = 0;
   for (const name in object) {
-    const value = values ? values[index] : object[name];
+    const value = values ? values[index] : hasOwnKey(object, name) ? object[name] : undefined;
     index++;
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this call in a `for...in`, but not `Object.hasOwn`.
-    if (value === undefined || !(values || Object.prototype.hasOwnProperty.call(object, name))) continue;
+    if (value === undefined) continue;
     count++;
     if (rule.names !== undefined && !passes(rule.names, name, depth, run)) return false;
     const member = rule.named.get(name);
     if (member !== undefined) {
       if (member.isRequired) required++;
       const type = typeOf(value);
-      if ((type & member.edge.accepts) === 0 && !satisfies(member.edge.rule, value, type, depth, run)) return false;
+      if ((type & member.schema.accepts) === 0 && !satisfies(member.schema.rule, value, type, depth, run)) return false;
       continue;
     }
     if (index === 1 && name.charCodeAt(0) < 58 && isIndex(name)) run.sawIndex = true;
     for (let next = 0; next < rule.unnamed.length; next++) {
-      const unnamed = rule.unnamed[next] as Unnamed;
-      if (covers(unnamed, name) && !passes(unnamed.edge, value, depth, run)) return false;
+      const unnamed = rule.unnamed[next] as UnnamedMembers;
+      if (passesFilter(unnamed, name) && !passes(unnamed.schema, value, depth, run)) return false;
     }
   }
   return required === rule.requiredCount && count >= rule.min && count <= rule.max;
-}
-
-export function covers({ only, except }: Unnamed, name: string): boolean {
-  for (const pattern of except) if (pattern.test(name)) return false;
-  return only === undefined || only.test(name);
-}
-
-const NO_RULES: readonly Rule[] = [];
-
-function choicePasses(choice: Choice, data: unknown, type: TypeMask, depth: number, run: Run): boolean {
-  let tagged = choice.candidates(type);
-  let untagged = NO_RULES;
-  if (type === OBJECT && (choice.uses === USES_BEFORE_DISPATCH || ++choice.uses === USES_BEFORE_DISPATCH)) {
-    const { dispatch } = choice;
-    if (dispatch !== null) {
-      const object = data as JsonObject;
-      const isAbsent = dispatch.optional.length > 0 && !hasMember(object, dispatch.member);
-      tagged = isAbsent ? dispatch.optional : (dispatch.byTag.get(object[dispatch.member]) ?? NO_RULES);
-      untagged = dispatch.untagged;
-    }
-  }
-  let matches = 0;
-  for (let index = 0; index < tagged.length + untagged.length; index++) {
-    const branch = (index < tagged.length ? tagged[index] : untagged[index - tagged.length]) as Rule;
-    if (satisfies(branch, data, type, depth, run) && (++matches > 1 || !choice.isExclusive)) break;
-  }
-  return matches === 1;
-}
-
-/** The verdict of a clause on a value of a type that it is `on`. */
-function clausePasses(clause: Clause, data: unknown, depth: number, run: Run): boolean {
-  switch (clause.kind) {
-    case 'format':
-      return !!clause.test(data as never);
-    case 'conditional':
-      return passes(passes(clause.condition, data, depth, run) ? clause.ifPassed : clause.ifFailed, data, depth, run);
-    case 'all':
-      return passes(clause.edge, data, depth, run);
-    case 'not':
-      return !passes(clause.edge, data, depth, run);
-    default:
-      return rareClausePasses(clause, data, depth, run);
-  }
-}
-
-// Apart from `clausePasses`, because the closures here would cost every call an allocation.
-function rareClausePasses(clause: Clause, data: unknown, depth: number, run: Run): boolean {
-  const object = data as JsonObject;
-  const test = (edge: Edge, value: unknown, level: number) => passes(edge, value, level, run);
-  switch (clause.kind) {
-    case 'dependent':
-      if (!hasMember(object, clause.when)) return true;
-      return clause.names.every((name) => hasMember(object, name)) && passes(clause.edge, data, depth, run);
-    case 'contains': {
-      const count = countMatches(
-        clause.edge,
-        data as unknown[],
-        clause.max === Infinity ? clause.min : clause.max + 1,
-        depth,
-        run,
-      );
-      return count >= clause.min && count <= clause.max;
-    }
-    case 'unevaluated':
-      return findUnevaluated(clause.coverage, object, depth, test).every((key) =>
-        test(clause.edge, object[key], depth + 1),
-      );
-    case 'decode': {
-      const decoders = clause.decoders.map(({ decode }) => decode);
-      const content = decodeWith(decoders, data as string);
-      if (content !== undefined) return passes(clause.edge, content, depth + 1, run);
-      return decodeWith(decoders.slice(0, -1), data as string) === undefined;
-    }
-    case 'broken':
-      throw clause.problem;
-    default:
-      return clause.kind === 'call' && callKeyword(clause.call, data, depth, test) === undefined;
-  }
-}
-
-/** How many items pass, counted up to `enough`. */
-export function countMatches(edge: Edge, items: readonly unknown[], enough: number, depth: number, run: Run): number {
-  let count = 0;
-  for (let index = 0; index < items.length && count < enough; index++) {
-    if (passes(edge, items[index], depth + 1, run)) count++;
-  }
-  return count;
 }

@@ -1,21 +1,34 @@
-import { ANY } from '../json/types';
+// { items: { type: 'string' }, minItems: 1 }   becomes
+//
+//   v.length>=1&&f1(v,n)   with   f1=(o,n)=>{n++;for(let i=0;i<o.length;i++){const v=o[i];if(!(typeof v==="string"))return false;}return true;}
+
+import { ANY } from '../base/json';
 import type { ArrayRule } from '../rules/rule';
 import { findDuplicate } from '../runtime/equality';
 import { and, type Code, demand, FALSE, join, js, TRUE, within } from './code';
 import type { Generator } from './generator';
+import type { Unit } from './unit';
 
-export function arrayTest(generator: Generator, { min, max, unique, positions, rest }: ArrayRule): Code {
-  const statements = positions.map((edge, index) => {
-    const check = demand(generator.test(edge.rule, ANY));
+/** Runs statements for each item from an index on. */
+export function itemLoop(from: number, statements: Code, goesOn = TRUE): Code {
+  return js`for(let i=${from};${and([js`i<o.length`, goesOn])};i++){const v=o[i];${statements}}`;
+}
+
+export function arrayTest(generator: Generator, rule: ArrayRule): Code {
+  const { min, max, positions, rest } = rule;
+  const statements = positions.map(({ rule }, index) => {
+    const check = demand(generator.test(rule, ANY));
     return check && js`if(o.length>${index}){const v=o[${index}];${check}}`;
   });
   const each = rest ? generator.test(rest.rule, ANY) : TRUE;
-  if (each !== TRUE && each !== FALSE) {
-    statements.push(js`for(let i=${positions.length};i<o.length;i++){const v=o[i];${demand(each)}}`);
-  }
+  if (each !== TRUE && each !== FALSE) statements.push(itemLoop(positions.length, demand(each)));
   return and([
     within(js`v.length`, min, each === FALSE ? Math.min(max, positions.length) : max),
     generator.unit.walk(join(statements)),
-    unique ? js`(v.length<2||${generator.unit.helper(findDuplicate)}(v,n,run)===undefined)` : TRUE,
+    uniqueTest(generator.unit, rule),
   ]);
+}
+
+export function uniqueTest(unit: Unit, { unique }: ArrayRule): Code {
+  return unique ? js`(v.length<2||${unit.helper(findDuplicate)}(v,n,run)===undefined)` : TRUE;
 }

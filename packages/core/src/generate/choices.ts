@@ -1,53 +1,77 @@
-import { OBJECT, TYPE_BITS, type TypeMask } from '../json/types';
-import type { Choice } from '../rules/choice';
+// A choice whose branches have a constant member becomes a switch on it:
+//
+//   (o,n)=>{const v=o;if(!hasOwn.call(o,"kind"))return false;switch(o["kind"]){case "a":return f1(v,n);case "b":…}return false;}
+
+import { OBJECT, TYPE_BITS, type TypeMask } from '../base/json';
+import type { Branch, Choice } from '../rules/choice';
 import type { Dispatch } from '../rules/dispatch';
-import type { Rule } from '../rules/rule';
 import { hasMember } from '../runtime/equality';
-import { type Code, FALSE, join, js, or, quote, TRUE } from './code';
+import { choicePassesInMode } from '../runtime/mode';
+import { type Code, FALSE, join, js, list, or, quote, TRUE } from './code';
 import type { Generator } from './generator';
+import { isOwn } from './member-loop';
 import { switchOnValue } from './switches';
 import { byType } from './type-tests';
+import { callOnValue, type Unit } from './unit';
+
+/** How the helpers that take subschemas run them. */
+export const RUN_TEST = '(test,v,n)=>test(v,n)' as Code;
 
 function matchCount(tests: readonly Code[]): Code {
-  return join(
-    tests.map((test) => js`(${test}?1:0)`),
-    js`+`,
-  );
+  const counts = tests.map((test) => js`(${test}?1:0)`);
+  return counts.length === 0 ? js`0` : join(counts, js`+`);
 }
 
-function combine({ isExclusive }: Choice, tests: readonly Code[]): Code {
-  const open = tests.filter((test) => test !== FALSE);
-  return isExclusive && open.length > 1 ? js`${matchCount(open)}===1` : or(open);
+/** The verdict of a choice on a value of one type that can pass only these branches. */
+function combine(generator: Generator, choice: Choice, branches: readonly Branch[], type: TypeMask): Code {
+  const [first] = branches;
+  if (first && branches.length === 1) return generator.test(first.rejecting, type);
+  if (first && choice.hasMode) return combineInMode(generator, choice, branches);
+  const open = branches.map(({ rule }) => generator.test(rule, type)).filter((test) => test !== FALSE);
+  return choice.isExclusive && open.length > 1 ? js`${matchCount(open)}===1` : or(open);
 }
 
-function dispatchTest(generator: Generator, choice: Choice, { member, byTag, untagged, optional }: Dispatch): Code {
+function combineInMode(generator: Generator, { isExclusive }: Choice, branches: readonly Branch[]): Code {
   const { unit } = generator;
-  const testsOf = (branches: readonly Rule[]) => branches.map((branch) => generator.test(branch, OBJECT));
-  const always = testsOf(untagged);
-  // The untagged branches go with every tag, so several of them are written once, as a function.
-  const shared =
-    always.length > 1 &&
-    js`${unit.function(js`v`, js`return ${choice.isExclusive ? matchCount(always) : or(always)};`)}(v,n)`;
-  const verdictOf = (branches: readonly Rule[]) => {
-    const tests = testsOf(branches);
-    if (shared && choice.isExclusive) return js`return ${tests.length > 0 ? matchCount(tests) : 0}+${shared}===1;`;
-    return js`return ${combine(choice, [...tests, ...(shared ? [shared] : always)])};`;
-  };
+  const forms = branches.map(({ rule, rejecting, withoutMode }) => {
+    const [fits, rejects, plain] = [rule, rejecting, withoutMode].map((form) => generator.functionOf(form));
+    return js`{rule:${fits as Code},rejecting:${rejects as Code},withoutMode:${plain as Code}}`;
+  });
+  const helper = unit.helper(choicePassesInMode);
+  return js`${helper}(${unit.constant(list(forms))},${quote(isExclusive)},v,n,${unit.constant(RUN_TEST)})`;
+}
+
+/** A condition on an object that is decided by the tagged branches that it can pass. */
+export function byTag(unit: Unit, dispatch: Dispatch, conditionFor: (tagged: readonly Branch[]) => Code): Code {
+  const { member, optional } = dispatch;
   const name = quote(member);
-  const ifAbsent = optional.length > 0 ? js`if(!${unit.helper(hasMember)}(v,${name}))${verdictOf(optional)}` : js``;
-  const cases = [...byTag].map(([tag, branches]) => [tag, verdictOf(branches)] as const);
-  return js`${unit.function(js`v`, js`${ifAbsent}${switchOnValue(unit, js`v[${name}]`, cases)}${verdictOf([])}`)}(v,n)`;
+  const verdictFor = (tagged: readonly Branch[]) => js`return ${conditionFor(tagged)};`;
+  const isPresent = optional.length > 0 ? js`${unit.helper(hasMember)}(o,${name})` : isOwn(unit, name);
+  const cases = [...dispatch.byTag].map(([tag, tagged]) => [tag, verdictFor(tagged)] as const);
+  const ifPresent = js`${switchOnValue(unit, js`o[${name}]`, cases)}${verdictFor([])}`;
+  return unit.decidedBy(js`const v=o;if(!${isPresent})${verdictFor(optional)}${ifPresent}`);
+}
+
+function dispatchTest(generator: Generator, choice: Choice, dispatch: Dispatch): Code {
+  const { unit } = generator;
+  const { untagged } = dispatch;
+  if (untagged.length < 2 || choice.hasMode)
+    return byTag(unit, dispatch, (tagged) => combine(generator, choice, [...tagged, ...untagged], OBJECT));
+  // The untagged branches go with every tag, so several of them are written once, as a function.
+  const testsOf = (branches: readonly Branch[]) => branches.map(({ rule }) => generator.test(rule, OBJECT));
+  const shared = callOnValue(unit.functionOf((choice.isExclusive ? matchCount : or)(testsOf(untagged))));
+  return byTag(unit, dispatch, (tagged) =>
+    choice.isExclusive ? js`${matchCount(testsOf(tagged))}+${shared}===1` : or([...testsOf(tagged), shared]),
+  );
 }
 
 export function choiceTest(generator: Generator, choice: Choice, known: TypeMask): Code {
   const testFor = (type: TypeMask) => {
     if (!(type & choice.undecided)) return TRUE;
     const dispatch = type === OBJECT && choice.dispatch;
-    if (dispatch) return dispatchTest(generator, choice, dispatch);
-    return combine(
-      choice,
-      choice.candidates(type).map((branch) => generator.test(branch, type)),
-    );
+    return dispatch
+      ? dispatchTest(generator, choice, dispatch)
+      : combine(generator, choice, choice.candidates(type), type);
   };
   return byType(
     TYPE_BITS.filter((type) => type & known).map((type) => [type, testFor(type)]),

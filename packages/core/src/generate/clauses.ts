@@ -1,16 +1,19 @@
-import { ANY, OBJECT, type TypeMask } from '../json/types';
-import type { Clause, Edge } from '../rules/rule';
+// Each clause becomes a condition on `v`:
+//
+//   { if: A, then: B }   becomes   (A?B:true)        { not: A }   becomes   !(A)
+
+import { ANY, OBJECT, type TypeMask } from '../base/json';
+import type { Clause, RuleRef } from '../rules/rule';
+import type { UnevaluatedRule } from '../rules/unevaluated';
 import { type Coverage, findUnevaluated } from '../runtime/coverage';
 import { hasMember } from '../runtime/equality';
 import { callKeyword, decodeWith } from '../runtime/extensions';
-import { choiceTest } from './choices';
-import { and, type Code, demand, ifElse, js, list, not, quote, TRUE, within } from './code';
+import { itemLoop } from './arrays';
+import { byTag, choiceTest, RUN_TEST } from './choices';
+import { and, type Code, demand, ifElse, js, list, not, onlyIf, quote, TRUE, within } from './code';
 import type { Generator } from './generator';
 import { patternTest } from './scalars';
 import { typeTest } from './type-tests';
-
-/** How the helpers that take subschemas run them. */
-const RUN_TEST = '(test,v,n)=>test(v,n)' as Code;
 
 export function clauseTest(generator: Generator, clause: Clause, known: TypeMask): Code {
   if (!(clause.on & known)) return TRUE;
@@ -20,55 +23,65 @@ export function clauseTest(generator: Generator, clause: Clause, known: TypeMask
 
 function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: 'choice' }>, known: TypeMask): Code {
   const { unit } = generator;
-  const test = (edge: Edge, types = known) => generator.test(edge.rule, types);
-  const run = (body: Code) => js`${unit.function(js`o`, body)}(v,n)`;
+  const test = ({ rule }: RuleRef, types = known) => generator.test(rule, types);
+  const has = (name: string) => js`${quote(name)} in v&&${unit.helper(hasMember)}(v,${quote(name)})`;
   switch (clause.kind) {
     case 'format':
-      return js`!!${unit.constant(unit.linker.format(clause.step))}(v)`;
+      return js`!!${unit.constant(unit.linker.format(clause))}(v)`;
     case 'all':
-      return test(clause.edge);
+      return test(clause.schema);
     case 'not':
-      return not(test(clause.edge));
+      return not(test(clause.schema));
     case 'conditional':
       return ifElse(test(clause.condition), test(clause.ifPassed), test(clause.ifFailed));
-    case 'dependent': {
-      const has = (name: string) => js`v[${quote(name)}]!==undefined&&${unit.helper(hasMember)}(v,${quote(name)})`;
-      return ifElse(has(clause.when), and([...clause.names.map(has), test(clause.edge, OBJECT)]), TRUE);
-    }
+    case 'required':
+      return ifElse(has(clause.when as string), and(clause.names.map(has)), TRUE);
+    case 'dependent':
+      return ifElse(has(clause.when), test(clause.schema), TRUE);
     case 'contains': {
-      const enough = clause.max === Infinity ? clause.min : clause.max + 1;
-      const loop = js`for(let i=0;i<o.length&&m<${+enough};i++){const v=o[i];if(${test(clause.edge, ANY)})m++;}`;
-      return run(js`let m=0;n++;${loop}return ${within(js`m`, clause.min, clause.max)};`);
+      const { schema, min, max } = clause;
+      const enough = max === Infinity ? min : max + 1;
+      const counting = itemLoop(0, onlyIf(test(schema, ANY), js`count++;`), js`count<${+enough}`);
+      return unit.decidedBy(js`let count=0;n++;${counting}return ${within(js`count`, min, max)};`);
     }
-    case 'unevaluated': {
-      const keys = js`${unit.helper(findUnevaluated)}(${coverageOf(generator, clause.coverage)},o,n++,${unit.constant(RUN_TEST)})`;
-      return run(js`for(const k of ${keys}){const v=o[k];${demand(test(clause.edge, ANY))}}return true;`);
-    }
+    case 'unevaluated':
+      return generator.once(clause.rest, () => unevaluatedTest(generator, clause.rest));
     case 'decode': {
       const decoders = clause.decoders.map((decoder) => unit.linker.decoder(decoder));
       const decoded = (by: Code[]) => js`${unit.helper(decodeWith)}(${unit.constant(list(by))},o)`;
-      return run(
-        js`const v=${decoded(decoders)};n++;return v===undefined?${decoded(decoders.slice(0, -1))}===undefined:${test(clause.edge, ANY)};`,
+      const failsEarlier = js`${decoded(decoders.slice(0, -1))}===undefined`;
+      const contentPasses = clause.schema ? test(clause.schema, ANY) : TRUE;
+      return unit.decidedBy(
+        js`const v=${decoded(decoders)};n++;return v===undefined?${failsEarlier}:${contentPasses};`,
       );
     }
-    case 'broken':
-      return run(js`throw ${unit.linker.exception(clause.problem)};`);
+    case 'loop':
+      return unit.decidedBy(js`throw ${unit.linker.exception(clause.problem)};`);
     case 'call': {
-      const entries = [...clause.call.subschemas].map(([key, edge]) =>
-        list([quote(key), generator.functionOf(edge.rule)]),
-      );
-      const call = unit.constant(js`{...${unit.linker.call(clause.call)},subschemas:new Map(${list(entries)})}`);
+      const entries = [...clause.schemas].map(([key, { rule }]) => list([quote(key), generator.functionOf(rule)]));
+      const call = unit.constant(unit.linker.call(clause, js`new Map(${list(entries)})`));
       return js`${unit.helper(callKeyword)}(${call},v,n,${unit.constant(RUN_TEST)})===undefined`;
     }
   }
 }
 
-function coverageOf(generator: Generator, coverage: Coverage<Edge>): Code {
+function unevaluatedTest(generator: Generator, rest: UnevaluatedRule): Code {
+  const { unit } = generator;
+  const { coverage, schema, dispatch } = rest;
+  const keys = js`${unit.helper(findUnevaluated)}(${coverageOf(generator, coverage)},o,n-1,${unit.constant(RUN_TEST)})`;
+  const inGeneral = unit.walk(js`for(const k of ${keys}){const v=o[k];${demand(generator.test(schema.rule, ANY))}}`);
+  if (!dispatch) return inGeneral;
+  return byTag(unit, dispatch, ([branch, ...others]) =>
+    branch && others.length === 0 ? generator.test(rest.ruleGiven(branch), OBJECT) : inGeneral,
+  );
+}
+
+function coverageOf(generator: Generator, coverage: Coverage<RuleRef>): Code {
   return generator.once(coverage, () => {
     const { unit } = generator;
     const { everything, names, leading } = coverage;
     const patterns = coverage.patterns.map((pattern) => js`{test:k=>${patternTest(unit, pattern, js`k`)}}`);
-    const matching = coverage.matching.map((edge) => generator.functionOf(edge.rule));
+    const matching = coverage.matching.map(({ rule }) => generator.functionOf(rule));
     const branches = coverage.branches.map(({ when, is, coverage: inner }) => {
       const condition = typeof when === 'string' ? quote(when) : generator.functionOf(when.rule);
       return js`{when:${condition},is:${quote(is)},coverage:${coverageOf(generator, inner)}}`;

@@ -1,6 +1,5 @@
 // The quoting layer. Only `Code` and numbers can be put into code, and `quote` is the only way from text to `Code`.
-
-import { unicodeEscape } from '../printable';
+import { unicodeEscape } from '../base/printable';
 
 declare const brand: unique symbol;
 export type Code = string & { readonly [brand]: true };
@@ -56,4 +55,12 @@ export function within(measure: Code, min: number, max: number): Code {
 /** A statement that ends the function unless the condition holds. */
 export function demand(condition: Code): Code {
   return condition === TRUE ? js`` : condition === FALSE ? js`return false;` : js`if(!(${condition}))return false;`;
+}
+
+export const NOTHING = '' as Code;
+
+/** Statements that run if a condition holds. */
+export function onlyIf(condition: Code, statements: Code): Code {
+  if (condition === FALSE || statements === '') return NOTHING;
+  return condition === TRUE ? js`{${statements}}` : js`if(${condition}){${statements}}`;
 }

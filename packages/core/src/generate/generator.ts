@@ -1,15 +1,17 @@
 // The back end that writes rules as JavaScript. `evaluate/verdict.ts` runs the same checks as they are.
-import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
-import type { Program } from '../program';
+//
+//   { type: ['string', 'null'], minLength: 1 }   becomes   (typeof v==="string"?v.length>=1:v===null)
+
+import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../base/json';
 import { type Rule, TICKS_BEFORE_MEMO } from '../rules/rule';
 import { recall, retain } from '../runtime/run';
 import { arrayTest } from './arrays';
 import { clauseTest } from './clauses';
-import { and, type Code, FALSE, js, TRUE } from './code';
+import { and, type Code, FALSE, js, NOTHING, TRUE } from './code';
 import { objectTest } from './objects';
 import { numberTest, stringTest, valuesTest } from './scalars';
 import { byType } from './type-tests';
-import { type Linker, Unit } from './unit';
+import { callOnValue, type Linker, Unit } from './unit';
 
 /** A longer condition becomes a function, so that one that is used often is not repeated. */
 const LONGEST_INLINE = 240;
@@ -21,6 +23,7 @@ export class Generator {
   private readonly tests = new Map<Rule, Map<TypeMask, Code>>();
   private readonly written = new Map<object, Code>();
   private readonly putOff = new Map<Rule, Code>();
+  private reusesCode = false;
   private nesting = 0;
 
   constructor(linker: Linker) {
@@ -31,20 +34,24 @@ export class Generator {
    * The verdict function, which needs the unit's source before it. Both need `run`, the state of a call, and this needs
    * `translate`, which turns a stack overflow into the engine's exception.
    */
-  verdictOf({ lowering, root }: Program): Code {
-    const test = this.test(lowering.edgeTo(root).rule, ANY);
-    for (const [rule, name] of this.putOff) this.defineLater(rule, name);
-    const reset = this.putOff.size > 0 ? js`finally{run.ticks=0;run.memo=undefined}` : js``;
+  verdictOf(rule: Rule): Code {
+    const test = this.test(rule, ANY);
+    const mayRemember = this.putOff.size > 0 || this.reusesCode;
+    const reset = mayRemember ? js`finally{run.ticks=0;run.memo=undefined}` : NOTHING;
     return js`v=>{const n=0;try{return ${test}}catch(e){throw translate(e)}${reset}}`;
   }
 
-  /** The rules of arrays and objects that the verdict has code for, each with the types it covers and a function. */
+  /** Defines the functions that were put off. Call it once, before the unit's source is taken. */
+  finish(): void {
+    for (const [rule, name] of this.putOff) this.defineLater(rule, name);
+  }
+
+  /** The rules of arrays and objects that there is code for, each with the types it covers and a function. */
   containerFunctions(): [Rule, TypeMask, Code][] {
     const found: [Rule, TypeMask, Code][] = [...this.putOff].map(([rule, name]) => [rule, ANY, name]);
     for (const [rule, tests] of this.tests) {
       const known = Math.max(...tests.keys());
-      if (known & rule.types & CONTAINER)
-        found.push([rule, known, this.unit.function(js`v`, js`return ${tests.get(known) as Code};`)]);
+      if (known & rule.types & CONTAINER) found.push([rule, known, this.unit.functionOf(tests.get(known) as Code)]);
     }
     return found;
   }
@@ -53,22 +60,27 @@ export class Generator {
   test(rule: Rule, known: TypeMask): Code {
     if ((known & rule.types) === 0) return FALSE;
     if ((known & ~rule.accepts) === 0) return TRUE;
+    const earlier = known & rule.types & CONTAINER & ~rule.accepts && this.unit.linker.generated(rule, known);
+    if (earlier) {
+      this.reusesCode = true;
+      return callOnValue(this.unit.constant(earlier));
+    }
     if (rule.isGuarded || this.nesting > MOST_NESTED) {
       if (!this.putOff.has(rule)) this.putOff.set(rule, this.unit.reserve());
-      return js`${this.putOff.get(rule) as Code}(v,n)`;
+      return callOnValue(this.putOff.get(rule) as Code);
     }
     const tests = this.tests.get(rule) ?? new Map<TypeMask, Code>();
     let test = tests.get(known);
     if (!test) {
       test = this.spellOut(rule, known);
-      if (test.length > LONGEST_INLINE) test = js`${this.unit.function(js`v`, js`return ${test};`)}(v,n)`;
+      if (test.length > LONGEST_INLINE) test = callOnValue(this.unit.functionOf(test));
       this.tests.set(rule, tests.set(known, test));
     }
     return test;
   }
 
   functionOf(rule: Rule): Code {
-    return this.unit.function(js`v`, js`return ${this.test(rule, ANY)};`);
+    return this.unit.functionOf(this.test(rule, ANY));
   }
 
   /** The code for a part of a rule, which is written only the first time. */
@@ -96,14 +108,14 @@ export class Generator {
 
   private defineLater(rule: Rule, name: Code): void {
     const { unit } = this;
-    const body = js`return ${this.spellOut(rule, ANY)};`;
-    if (rule.isGuarded) {
-      const test = js`${unit.function(js`v`, body)}(v,n)`;
-      const remembered = js`${unit.helper(recall)}(run,${name},v)??${unit.helper(retain)}(run,${name},v,t,${test})`;
-      const guard = js`if(n>run.maxDepth)run.tooDeep();const t=++run.ticks;`;
-      unit.define(name, js`v`, js`${guard}return t>${TICKS_BEFORE_MEMO}?${remembered}:${test};`);
-    } else {
-      unit.define(name, js`v`, body);
+    const condition = this.spellOut(rule, ANY);
+    if (!rule.isGuarded) {
+      unit.define(name, js`return ${condition};`);
+      return;
     }
+    const test = callOnValue(unit.functionOf(condition));
+    const remembered = js`${unit.helper(recall)}(run,${name},v)??${unit.helper(retain)}(run,${name},v,tick,${test})`;
+    const guard = js`if(n>run.maxDepth)run.tooDeep();const tick=++run.ticks;`;
+    unit.define(name, js`${guard}return tick>${TICKS_BEFORE_MEMO}?${remembered}:${test};`);
   }
 }

@@ -1,96 +1,125 @@
-import { ANY, STRING } from '../json/types';
-import type { ObjectRule } from '../rules/rule';
-import { isIndex } from '../runtime/scalars';
-import { and, type Code, demand, FALSE, ifElse, join, js, list, not, quote, TRUE, within } from './code';
+// { required: ['a'], properties: { a: { type: 'string' } }, additionalProperties: false }   becomes
+//
+//   (o,n)=>{n++;let required=0;
+//     for(const k in o){…switch(k){case "a":if(!(typeof v==="string"))return false;required++;continue;}return false;}
+//     return required===1;}
+
+import { ANY, STRING } from '../base/json';
+import type { NamedMember, ObjectRule, Rule } from '../rules/rule';
+import {
+  and,
+  type Code,
+  demand,
+  FALSE,
+  ifElse,
+  join,
+  js,
+  list,
+  NOTHING,
+  not,
+  onlyIf,
+  quote,
+  TRUE,
+  within,
+} from './code';
 import type { Generator } from './generator';
-import { patternTest } from './scalars';
-import { switchOnName } from './switches';
-import type { Unit } from './unit';
+import { filterTests, isOwn, memberLoop, withLoopState, withMember } from './member-loop';
+import { callOnValue, type Unit } from './unit';
 
-/** Reading an absent member of objects of many shapes is slow, so beyond this many the object's own keys are walked. */
-const MOST_DIRECT_READS = 3;
+/** Up to this many members are read by name, where nothing has to be said of the others. */
+const MOST_READ_BY_NAME = 3;
 
-/**
- * Whether a member is the object's own can be slow to ask, so mostly it is asked only when the member fails. A test that
- * calls a function must ask first: an inherited object inherits itself, and would lead on for ever.
- */
-function descends(test: Code): boolean {
-  return test.includes('(v,n)');
+interface MemberTest {
+  readonly name: string;
+  readonly isRequired: boolean;
+  readonly test: Code;
 }
 
-function isOwn(unit: Unit, name: Code): Code {
-  return js`${unit.constant(js`Object.prototype.hasOwnProperty`)}.call(o,${name})`;
-}
+export function objectTest(generator: Generator, rule: ObjectRule): Code {
+  const { unit } = generator;
+  const { min, max, requiredCount } = rule;
+  const forOthers = unnamedChecks(generator, rule);
+  const nameTest = rule.names ? generator.test(rule.names.rule, STRING) : TRUE;
+  const countsMembers = min > 0 || max < Infinity;
+  const seesEveryKey = countsMembers || nameTest !== TRUE;
+  const members = [...rule.named]
+    .map(([name, { schema, isRequired }]) => ({ name, isRequired, test: generator.test(schema.rule, ANY) }))
+    .filter(({ test, isRequired }) => test !== TRUE || isRequired || forOthers !== NOTHING);
 
-function directRead(unit: Unit, name: Code, test: Code): Code {
-  const isEnumerable = js`${unit.constant(js`Object.prototype.propertyIsEnumerable`)}.call(o,${name})`;
-  const fails = and([js`v!==undefined`, descends(test) ? isOwn(unit, name) : TRUE, not(test), isEnumerable]);
-  return js`{const v=o[${name}];if(${fails})return false;}`;
-}
+  const callsUsersCode = (name: string) => mayCallUsersCode((rule.named.get(name) as NamedMember).schema.rule);
+  if (members.length <= MOST_READ_BY_NAME && forOthers === NOTHING && !seesEveryKey && requiredCount === 0)
+    return unit.walk(join(members.map((member) => checkByName(unit, member, callsUsersCode(member.name)))));
 
-/** What a member that is not named must pass: statements that test its name, and a condition. */
-function unnamedTest(generator: Generator, { unnamed }: ObjectRule): [Code, Code] {
-  const live = unnamed.filter(({ edge }) => edge.rule.accepts !== ANY);
-  const patterns = [...new Set(live.flatMap(({ only, except }) => (only ? [only] : except)))];
-  const matches = patterns.map((pattern, index) => js`const p${index}=${patternTest(generator.unit, pattern, js`k`)};`);
-  const tests = live.map(({ only, except, edge }) => {
-    const applies = only
-      ? js`p${patterns.indexOf(only)}`
-      : and(except.map((pattern) => js`!p${patterns.indexOf(pattern)}`));
-    return ifElse(applies, generator.test(edge.rule, ANY), TRUE);
+  const loop = memberLoop(unit, {
+    forEvery: join([
+      countsMembers ? js`count++;` : NOTHING,
+      nameTest === TRUE ? NOTHING : js`{const v=k;${demand(nameTest)}}`,
+    ]),
+    named: members.map(({ name, test, isRequired }) => [
+      name,
+      js`${demand(test)}${isRequired ? js`required++;` : NOTHING}`,
+    ]),
+    forOthers,
   });
-  return [join(matches), and(tests)];
+  const shortCut = seesEveryKey ? NOTHING : usualShape(generator, rule);
+  const totals = and([requiredCount > 0 ? js`required===${requiredCount}` : TRUE, within(js`count`, min, max)]);
+  const walk = js`(o,n)=>{n++;${shortCut}let required=0,count=0;${loop}return ${totals};}`;
+  return callOnValue(
+    unit.closure(
+      withLoopState(
+        walk,
+        members.map(({ name }) => name),
+      ),
+    ),
+  );
+}
+
+/** Whether a rule is more than tests of our own on the value itself. */
+function mayCallUsersCode({ clauses, object, array }: Rule): boolean {
+  return clauses.length > 0 || object !== undefined || array !== undefined;
+}
+
+/** Whether a member is enumerable is slow to ask, so it is asked only of one that fails, where the test has no effects. */
+function checkByName(unit: Unit, { name, test }: MemberTest, asksFirst: boolean): Code {
+  return withMember(unit, name, (isEnumerable) =>
+    onlyIf(and(asksFirst ? [isEnumerable, not(test)] : [not(test), isEnumerable]), js`return false;`),
+  );
+}
+
+/** The statements that check a member which is not named. */
+function unnamedChecks(generator: Generator, { unnamed }: ObjectRule): Code {
+  const checked = unnamed.filter(({ schema }) => schema.rule.accepts !== ANY);
+  const [testNames, applies] = filterTests(generator.unit, checked);
+  const tests = checked.map((members) => ifElse(applies(members), generator.test(members.schema.rule, ANY), TRUE));
+  return checked.length === 0 ? NOTHING : js`${testNames}${demand(and(tests))}`;
 }
 
 /**
  * A short cut for objects with the usual keys in the usual order, as the bodies of an API have. They share a shape in V8,
  * so reading their members directly is the fastest way of all.
  */
-function usualShape(generator: Generator, { named, requiredCount, keyOrder }: ObjectRule): Code {
-  const { unit } = generator;
-  const keys = keyOrder.usual(requiredCount === named.size ? [...named.keys()] : undefined) ?? [];
-  const members = keys.flatMap((key) => named.get(key) ?? []);
-  const isComplete =
-    members.length === keys.length && members.filter(({ isRequired }) => isRequired).length === requiredCount;
-  if (keys.length < 2 || !isComplete) return js``;
-  const reads = members.map(({ edge, isRequired }, index) => {
-    const test = generator.test(edge.rule, ANY);
-    return js`{const v=o[${quote(keys[index])}];${demand(ifElse(js`v!==undefined`, test, isRequired ? FALSE : TRUE))}}`;
+function usualShape(generator: Generator, rule: ObjectRule): Code {
+  const keys = usualKeys(rule);
+  if (!keys) return NOTHING;
+  const checks = keys.map((key) => {
+    const { schema, isRequired } = rule.named.get(key) as NamedMember;
+    const test = ifElse(js`v!==undefined`, generator.test(schema.rule, ANY), isRequired ? FALSE : TRUE);
+    return js`{const v=o[${quote(key)}];${demand(test)}}`;
   });
-  const isNext = js`k===${unit.constant(list(keys.map(quote)))}[j++]&&${isOwn(unit, js`k`)}`;
-  return js`let j=0;for(const k in o)if(j===${keys.length}||!(${isNext})){j=0;break}if(j===${keys.length}){${join(reads)}return true}`;
+  return ifKeysAre(generator.unit, keys, js`${join(checks)}return true;`);
 }
 
-export function objectTest(generator: Generator, rule: ObjectRule): Code {
-  const { unit } = generator;
-  const { min, max, requiredCount } = rule;
-  const [matches, otherTest] = unnamedTest(generator, rule);
-  const nameTest = rule.names ? generator.test(rule.names.rule, STRING) : TRUE;
-  const seesEveryKey = min > 0 || max < Infinity || nameTest !== TRUE;
-  const members = [...rule.named]
-    .map(([name, { edge, isRequired }]) => ({ name, isRequired, test: generator.test(edge.rule, ANY) }))
-    .filter(({ test, isRequired }) => test !== TRUE || isRequired || otherTest !== TRUE);
+/** The keys that most objects have, if they are all named and include the required ones. */
+export function usualKeys({ named, requiredCount, keyOrder }: ObjectRule): readonly string[] | undefined {
+  const keys = keyOrder.usual(requiredCount === named.size ? [...named.keys()] : undefined) ?? [];
+  const members = keys.flatMap((key) => named.get(key) ?? []);
+  const hasRequired = members.filter(({ isRequired }) => isRequired).length === requiredCount;
+  return keys.length >= 2 && members.length === keys.length && hasRequired ? keys : undefined;
+}
 
-  if (members.length <= MOST_DIRECT_READS && otherTest === TRUE && !seesEveryKey && requiredCount === 0) {
-    return unit.walk(join(members.map(({ name, test }) => directRead(unit, quote(name), test))));
-  }
-
-  const isPresent = js`v!==undefined&&(values||${isOwn(unit, js`k`)})`;
-  const turn = (test: Code, isRequired: boolean) =>
-    isRequired || descends(test)
-      ? js`if(${isPresent}){${demand(test)}${isRequired ? js`r++` : js``}}continue;`
-      : js`if(${test})continue;break failed;`;
-  const cases = members.map(({ name, test, isRequired }) => [name, turn(test, isRequired)] as const);
-  // One object with a key such as "0" makes V8 give up its fast `o[k]` in this loop for good. Reading all the values at
-  // once is then several times as fast. Such keys come first. A mere map is left alone: maps can be huge, and then it is slower.
-  const watch = members.length > 0 ? js`if(i===1&&k.charCodeAt(0)<58&&${unit.helper(isIndex)}(k))sawIndex=true;` : js``;
-  const loop = join([
-    js`const values=sawIndex&&Object.values(o);for(const k in o){const v=values?values[i]:o[k];i++;`,
-    seesEveryKey ? js`if(${isPresent}){m++;{const v=k;${demand(nameTest)}}}` : js``,
-    js`failed:{${switchOnName(unit, js`k`, cases)}${watch}${matches}${turn(otherTest, false)}}`,
-    js`if(${isPresent})return false;}`,
-  ]);
-  const totals = and([requiredCount > 0 ? js`r===${requiredCount}` : TRUE, within(js`m`, min, max)]);
-  const walk = js`(o,n)=>{n++;${seesEveryKey ? js`` : usualShape(generator, rule)}let r=0,m=0,i=0;${loop}return ${totals};}`;
-  return js`${unit.closure(js`(sawIndex=>${walk})(${quote(members.some(({ name }) => isIndex(name)))})`)}(v,n)`;
+/** Runs statements if `o` has just these own keys, in this order. */
+export function ifKeysAre(unit: Unit, keys: readonly string[], statements: Code): Code {
+  const isNext = js`k===${unit.constant(list(keys.map(quote)))}[matched++]&&${isOwn(unit, js`k`)}`;
+  const compare = js`let matched=0;for(const k in o)if(matched===${keys.length}||!(${isNext})){matched=0;break}`;
+  return js`${compare}if(matched===${keys.length}){${statements}}`;
 }

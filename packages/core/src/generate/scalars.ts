@@ -1,11 +1,13 @@
-import { type TypeMask, typeOf } from '../json/types';
-import type { CompiledPattern, Pattern } from '../plan/pattern';
+import { type TypeMask, typeOf } from '../base/json';
+import type { CompiledPattern, Pattern } from '../base/pattern';
 import type { NumberRule, StringRule } from '../rules/rule';
-import type { ValueSet } from '../rules/value-set';
 import { containerTest } from '../runtime/equality';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
+import type { ValueSet } from '../runtime/value-set';
 import { and, type Code, FALSE, ifElse, js, or, quote, TRUE } from './code';
 import type { Unit } from './unit';
+
+// { enum: ['a', 'b'] }   becomes   (v==="a"||v==="b")        { minimum: 1, maximum: 9 }   becomes   v>=1&&v<=9
 
 /** Up to here, comparing one by one is faster than a set. */
 const MOST_COMPARED = 16;

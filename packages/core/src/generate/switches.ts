@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../base/group-by';
 import { type Code, join, js, quote } from './code';
 import type { Unit } from './unit';
 

@@ -1,4 +1,4 @@
-import { ARRAY, BOOLEAN, FOREIGN, FRACTION, INTEGER, NULL, NUMBER, OBJECT, STRING, type TypeMask } from '../json/types';
+import { ARRAY, BOOLEAN, FOREIGN, FRACTION, INTEGER, NULL, NUMBER, OBJECT, STRING, type TypeMask } from '../base/json';
 import { type Code, FALSE, ifElse, not, or, TRUE } from './code';
 
 /** Wider tests come before the narrower ones that they include. */

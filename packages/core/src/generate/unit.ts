@@ -1,7 +1,10 @@
-import type { SchemaError } from '../exceptions';
-import type { Pattern } from '../plan/pattern';
-import type { StepOf } from '../plan/plan';
+import type { SchemaError } from '../base/exceptions';
+import type { TypeMask } from '../base/json';
+import type { Pattern } from '../base/pattern';
+import type { Rule } from '../rules/rule';
 import type { KeywordCall } from '../runtime/extensions';
+import type { NamedDecoder } from '../steps/kinds/decode';
+import type { PreparedFormatStep } from '../steps/kinds/format';
 import { type Code, join, js, TRUE } from './code';
 
 /** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
@@ -10,16 +13,20 @@ export interface Linker {
   helper(helper: (...args: never[]) => unknown): Code;
   data(value: unknown): Code;
   pattern(pattern: Pattern): Code;
-  format(step: StepOf<'format'>): Code;
-  decoder(decoder: StepOf<'decode'>['decoders'][number]): Code;
+  format(step: PreparedFormatStep): Code;
+  decoder(decoder: NamedDecoder): Code;
   exception(error: SchemaError): Code;
-  /** The call without its subschemas. */
-  call(call: KeywordCall<unknown>): Code;
+  /** A keyword's call, with the given code for its subschemas. */
+  call(call: KeywordCall<unknown>, schemas: Code): Code;
+  /** The function that an earlier piece of generated code has for a rule, if this one can get at it. */
+  generated(rule: Rule, types: TypeMask): Code | undefined;
 }
 
 /**
  * The functions and constants of one piece of generated code; equal ones are written once.
- * Each function takes a value and `n`, its depth. A condition always calls its value `v`.
+ *
+ * Generated code has few names. `v` is the value that a condition is about, and `n` its depth. A function that walks a
+ * container calls that `o`, and binds `v` to each part, with its name in `k` or its index in `i`.
  */
 export class Unit {
   private readonly functions: Code[] = [];
@@ -34,22 +41,28 @@ export class Unit {
     return js`f${++this.count}`;
   }
 
-  define(name: Code, parameter: Code, body: Code): void {
-    this.functions.push(js`const ${name}=(${parameter},n)=>{${body}};`);
+  define(name: Code, body: Code): void {
+    this.functions.push(js`const ${name}=(v,n)=>{${body}};`);
   }
 
-  function(parameter: Code, body: Code): Code {
-    return this.closure(js`(${parameter},n)=>{${body}}`);
+  /** Declares `(v,n)=>expression`, and gives its name. */
+  functionOf(expression: Code): Code {
+    return this.closure(js`(v,n)=>${expression}`);
   }
 
-  /** A function that is given as an expression, as one with a variable of its own must be. */
+  /** Declares a function that is given as an expression. */
   closure(expression: Code): Code {
     return this.declare(this.functions, js`f`, expression);
   }
 
-  /** A condition that runs statements which have the container as `o`, and bind `v` to its parts. */
+  /** A condition on `v` that is decided by statements which have it as `o`. */
+  decidedBy(statements: Code): Code {
+    return callOnValue(this.closure(js`(o,n)=>{${statements}}`));
+  }
+
+  /** The same for statements that check its parts, one level deeper, and return only to say no. */
   walk(statements: Code): Code {
-    return statements === '' ? TRUE : js`${this.function(js`o`, js`n++;${statements}return true;`)}(v,n)`;
+    return statements === '' ? TRUE : this.decidedBy(js`n++;${statements}return true;`);
   }
 
   constant(expression: Code): Code {
@@ -74,4 +87,8 @@ export class Unit {
     }
     return name;
   }
+}
+
+export function callOnValue(name: Code): Code {
+  return js`${name}(v,n)`;
 }

@@ -1,61 +1,71 @@
-import type { Plan, PlannedStep } from './plan';
+// What may apply to a value, whatever the value is. `evaluate/in-force.ts` answers the same for a value at hand.
 
-/** The subschemas that a step applies to the value itself, whatever the value is. */
-export function unconditional(step: PlannedStep): readonly Plan[] | undefined {
-  return step.kind === 'all' ? step.schemas : step.kind === 'reference' ? [step.schema] : undefined;
+import { type Key, subschemasOf } from '../steps/kind';
+import type { Plan, PlannedStep } from './plan';
+import { remember } from './store';
+
+/** Whether a step applies its subschemas to the value itself, whatever that is. */
+export function isUnconditional({ applicator }: PlannedStep): boolean {
+  return applicator?.target === 'value' && applicator.when === 'always';
 }
 
-/** These plans and all that they apply unconditionally, each once. */
-export function closureOf(plans: readonly Plan[]): Set<Plan> {
+/** Whether a step applies subschemas to the value itself that describe it, and do not only test it. */
+export function describesValue({ applicator, kind }: PlannedStep): boolean {
+  return applicator?.target === 'value' && applicator.when !== 'never' && kind !== 'probe';
+}
+
+/** Whether a step applies subschemas that must all pass. */
+export function isConjunction({ applicator }: PlannedStep): boolean {
+  return applicator?.when === 'always' || applicator?.when === 'onCondition';
+}
+
+/** Whether a step applies subschemas that can annotate the data. A branch that rejects marks has annotated already. */
+export function canAnnotate({ applicator, kind }: PlannedStep): boolean {
+  return (
+    applicator !== undefined && applicator.target !== 'derived' && applicator.when !== 'never' && kind !== 'rejections'
+  );
+}
+
+/** These plans and all that they apply through the steps that are followed, each once. */
+export function closureOf(plans: readonly Plan[], follows = isUnconditional): Set<Plan> {
   const closure = new Set(plans);
   for (const plan of closure) {
-    for (const step of plan.steps) {
-      const applied = unconditional(step);
-      if (applied) for (const other of applied) closure.add(other);
-    }
+    for (const step of plan.steps) if (follows(step)) for (const other of subschemasOf(step)) closure.add(other);
   }
   return closure;
 }
 
-/** The steps of some plans, and of all that they apply unconditionally. */
-export function stepsOf(plans: readonly Plan[]): readonly PlannedStep[] {
-  return plans.length === 1 ? (plans[0] as Plan).mergedSteps : [...closureOf(plans)].flatMap((plan) => plan.steps);
+/** The steps of some plans and of all that they apply unconditionally. */
+export function mergedSteps(plans: readonly Plan[]): PlannedStep[] {
+  return [...closureOf(plans)].flatMap(({ steps }) => steps);
 }
 
-/** The subschema that a step applies to the member of this name, if any. */
-export function planForMember(step: PlannedStep, name: string): Plan | undefined {
-  switch (step.kind) {
-    case 'namedMembers':
-      return step.schemas.get(name);
-    case 'matchingMembers':
-      return step.pattern.test(name) ? step.schema : undefined;
-    case 'otherMembers':
-      if (step.names.has(name)) return undefined;
-      for (const pattern of step.patterns) if (pattern.test(name)) return undefined;
-      return step.schema;
-    default:
-      return undefined;
-  }
+/** The steps of all that a plan may apply to the value itself, in any branch. */
+export function possibleSteps(plan: Plan): readonly PlannedStep[] {
+  return remember('possible steps', [plan], () => [...closureOf([plan], describesValue)].flatMap(({ steps }) => steps));
 }
 
-/** The subschema that a step applies to the item at this index, if any. */
-export function planForItem(step: PlannedStep, index: number): Plan | undefined {
-  if (step.kind === 'positions') return step.schemas[index];
-  return step.kind === 'items' && index >= step.from ? step.schema : undefined;
+/** The subschema that a step applies to one member or item, where the key alone decides that. */
+export function planForKey(step: PlannedStep, key: Key): Plan | undefined {
+  const { applicator } = step;
+  return applicator?.target === 'parts' ? (applicator.forKey?.(step, key) as Plan | undefined) : undefined;
 }
 
-/** All that the steps apply to one member or item. */
-export function plansForKey(steps: readonly PlannedStep[], key: string | number): Plan[] {
+export function plansForKey(steps: readonly PlannedStep[], key: Key): Plan[] {
   const plans: Plan[] = [];
   for (const step of steps) {
-    const plan = typeof key === 'string' ? planForMember(step, key) : planForItem(step, key);
+    const plan = planForKey(step, key);
     if (plan) plans.push(plan);
   }
   return plans;
 }
 
-/** Whether a step applies subschemas that can annotate the data. Names and decoded content have no location in it. */
-export function canAnnotate({ kind, isConjunction, isRepeat }: PlannedStep): boolean {
-  if (isConjunction) return !isRepeat && kind !== 'memberNames' && kind !== 'decode';
-  return kind === 'any' || kind === 'one' || kind === 'probe' || kind === 'contains' || kind === 'call';
+/** How many leading items some steps tell apart. All later items get the same subschemas. */
+export function countPositions(steps: readonly PlannedStep[]): number {
+  let count = 0;
+  for (const step of steps) {
+    if (step.kind === 'positions') count = Math.max(count, step.schemas.length);
+    if (step.kind === 'items') count = Math.max(count, step.from);
+  }
+  return count;
 }

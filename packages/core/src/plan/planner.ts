@@ -1,53 +1,60 @@
-import { LimitError, type SchemaError } from '../exceptions';
-import { splitFragment } from '../json/uri';
-import type { Settings } from '../options';
-import type { Reference, SchemaNode } from '../registry/node';
-import type { Registry } from '../registry/registry';
-import { resolveReference } from '../registry/resolve';
-import type { Twin } from './mode';
-import { type CompiledPattern, compilePattern } from './pattern';
-import { Plan } from './plan';
+import { SchemaError, type SchemaPlace } from '../base/exceptions';
+import type { CompiledPattern } from '../base/pattern';
+import { splitFragment } from '../base/uri';
+import type { ActiveDialect } from '../schema/catalog';
+import type { Document, Reference, SchemaNode } from '../schema/node';
+import type { Settings } from '../schema/options';
+import type { Registry } from '../schema/registry';
+import { resolveReference } from '../schema/resolve';
+import { SchemaPlan } from './schema-plan';
 import { Scope } from './scope';
+import { PlanStore } from './store';
 
 /** A new dynamic scope counts as this many subschemas, since there can be exponentially many. */
 const COST_OF_SCOPE = 30;
 
-/** Makes the plans of one compiled schema, each once. */
+/**
+ * Makes the plans of the documents in a registry, each once. An engine keeps one planner for each set of options. A schema
+ * that is given as a value gets one of its own on top of that, so that the engine keeps nothing of it.
+ */
 export class Planner {
+  readonly store: PlanStore;
   readonly outermost = new Scope();
-  /** Loops that data meets only behind a condition. Such a schema throws when it is applied. */
-  readonly loops = new Map<SchemaNode, SchemaError>();
-  /** What `reaches` has found. */
-  readonly reaching = {
-    default: new Map<Plan, boolean>(),
-    marked: new Map<Plan, boolean>(),
-    required: new Map<Plan, boolean>(),
-  };
-  private count = 0;
+  /** The documents that its linked plans lie in, and the number of subschemas in them. */
+  readonly documents = new Set<Document>();
+  size = 0;
   private readonly targets = new Map<Reference, SchemaNode>();
   private readonly patterns = new Map<string, CompiledPattern>();
 
   constructor(
     readonly registry: Registry,
-    readonly settings: Settings,
-  ) {}
+    settings: Settings,
+    /** The engine's planner, which is asked for everything outside `ownDocument`. */
+    readonly shared?: Planner,
+    private readonly ownDocument?: Document,
+  ) {
+    this.store = new PlanStore(settings, shared?.store);
+  }
 
-  planOf(node: SchemaNode, outer: Scope): Plan {
+  planOf(node: SchemaNode, outer = this.outermost): SchemaPlan {
+    if (this.shared && outer === this.outermost && node.document !== this.ownDocument) return this.shared.planOf(node);
     const scope = node.resource.dynamicAnchors.size === 0 ? outer : outer.enter(node.resource);
     let plan = scope.plans.get(node);
     if (!plan) {
-      if (scope.plans.size === 0 && scope !== outer) this.count += COST_OF_SCOPE;
-      plan = this.create(node, scope);
+      plan = new SchemaPlan(this, node, scope, scope.plans.size === 0 && scope !== outer ? 1 + COST_OF_SCOPE : 1);
       scope.plans.set(node, plan);
     }
     return plan;
   }
 
   /** What a reference of a plan's schema leads to. It throws if that is nothing. */
-  follow({ node, scope }: Plan, reference: Reference): Plan {
+  follow({ node, scope }: SchemaPlan, reference: Reference): SchemaPlan {
+    const named = reference.keyword.refers === 'dynamicName' && scope.anchors.get(reference.text.slice(1));
+    if (named) return this.planOf(named, scope);
     let target = this.targets.get(reference);
     if (!target) {
       target = resolveReference(this.registry, reference.text, node, reference.keyword.name);
+      expectSchema(target, node.place.bind(node, reference.keyword.name));
       this.targets.set(reference, target);
     }
     if (reference.keyword.refers === 'dynamic') {
@@ -57,18 +64,15 @@ export class Planner {
     return this.planOf(target, scope);
   }
 
-  pattern(source: string): CompiledPattern {
-    if (!this.patterns.has(source)) this.patterns.set(source, compilePattern(source, this.settings.regex));
+  /** The same source gives the same object, so that rules can tell equal patterns. */
+  pattern(source: string, dialect: ActiveDialect): CompiledPattern {
+    if (!this.patterns.has(source)) this.patterns.set(source, dialect.pattern(source));
     return this.patterns.get(source) as CompiledPattern;
   }
+}
 
-  create(node: SchemaNode, scope: Scope, twin?: Twin): Plan {
-    const { maxSubschemas } = this.settings.limits;
-    // A twin costs more with each branch that it lies in, and branches that fan out make exponentially many.
-    this.count += 1 + (twin ? (twin.around.length ** 2) >> 2 : 0);
-    if (this.count > maxSubschemas) {
-      throw new LimitError('maxSubschemas', `The schema needs more than ${maxSubschemas} subschemas`);
-    }
-    return new Plan(this, this.count, node, scope, twin);
-  }
+/** Refuses what a dialect knows to be no schema, which would otherwise pass everything. */
+export function expectSchema(target: SchemaNode, placeOf: () => SchemaPlace): void {
+  const reason = target.isUndeclared || !target.parent ? target.dialect.checkTarget?.(target) : undefined;
+  if (reason !== undefined) throw new SchemaError('invalid-schema', reason, { place: placeOf() });
 }

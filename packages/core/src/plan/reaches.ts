@@ -1,25 +1,43 @@
+import { subschemasOf } from '../steps/kind';
+import { describesValue } from './closure';
 import type { Plan, PlannedStep } from './plan';
 
-/** The subschemas that a step applies, apart from its condition. */
-export function plansOf(step: PlannedStep): Iterable<Plan> {
-  if (step.kind === 'call') return step.call.subschemas.values();
-  const { schema, schemas } = step as { schema?: Plan; schemas?: { values(): Iterable<Plan> } };
-  return schema ? [schema] : (schemas?.values() ?? []);
+/** Something to look for in a plan and in all below it. */
+export interface Quest {
+  /** What its answers are remembered under. */
+  readonly name: string;
+  isFoundIn(plan: Plan): boolean;
+  follows(step: PlannedStep): boolean;
 }
 
-/** Whether a step of some kind stands anywhere in or below a plan. */
-export function reaches(root: Plan, kind: 'default' | 'marked' | 'required'): boolean {
-  const known = root.planner.reaching[kind];
-  if (known.has(root)) return known.get(root) as boolean;
-  const reached = new Set([root]);
-  for (const plan of reached) {
-    if (known.get(plan) === false) continue;
-    if (known.get(plan) || plan.steps.some((step) => step.kind === kind)) {
-      known.set(root, true);
-      return true;
+/** Whether a quest succeeds in or below a plan. All the questions about one graph take linear time together. */
+export function reaches(start: Plan, quest: Quest): boolean {
+  const root = start.plain;
+  const keyOf = ({ id }: Plan) => `${quest.name} ${id}`;
+  const answerFor = (plan: Plan) => plan.store.facts.get(keyOf(plan)) as boolean | undefined;
+  const known = answerFor(root);
+  if (known !== undefined) return known;
+
+  const parents = new Map<Plan, Plan[]>([[root, []]]);
+  const found = new Set<Plan>();
+  for (const [plan] of parents) {
+    const answer = answerFor(plan);
+    if (answer ?? quest.isFoundIn(plan)) found.add(plan);
+    else if (answer === undefined) {
+      for (const { plain } of plan.steps.filter(quest.follows).flatMap(subschemasOf<Plan>))
+        if (!parents.get(plain)?.push(plan)) parents.set(plain, [plan]);
     }
-    for (const step of plan.steps) for (const below of plansOf(step)) reached.add(below);
   }
-  for (const plan of reached) known.set(plan, false);
-  return false;
+  for (const plan of found) for (const parent of parents.get(plan) ?? []) found.add(parent);
+  for (const [plan] of parents) plan.store.facts.set(keyOf(plan), found.has(plan));
+  return found.has(root);
+}
+
+/** Looks for a kind of step in all that describes the data, and not in what only tests it. */
+export function questFor(kind: PlannedStep['kind']): Quest {
+  return {
+    name: `reaches ${kind}`,
+    isFoundIn: ({ steps }) => steps.some((step) => step.kind === kind),
+    follows: (step) => step.applicator?.target !== 'value' || describesValue(step),
+  };
 }

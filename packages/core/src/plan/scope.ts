@@ -1,12 +1,12 @@
-import type { Resource, SchemaNode } from '../registry/node';
-import type { Plan } from './plan';
+import type { Resource, SchemaNode } from '../schema/node';
+import type { SchemaPlan } from './schema-plan';
 
 /**
  * The dynamic anchors in force: for each name, the outermost schema that has it. A subschema is planned once for each
  * scope that it is reached in, so a dynamic reference is an ordinary one by the time that a back end sees it.
  */
 export class Scope {
-  readonly plans = new Map<SchemaNode, Plan>();
+  readonly plans = new Map<SchemaNode, SchemaPlan>();
   private readonly entered = new Map<Resource, Scope>();
 
   constructor(readonly anchors: ReadonlyMap<string, SchemaNode> = new Map()) {}

@@ -1,6 +1,12 @@
-import { CONTAINER, OBJECT, TYPE_BITS, type TypeMask, typeIndex } from '../json/types';
-import { type Dispatch, findDispatch } from './dispatch';
+import { CONTAINER, type JsonObject, OBJECT, TYPE_BITS, type TypeMask, typeIndex } from '../base/json';
+import type { BranchInMode } from '../runtime/mode';
+import { type Dispatch, findDispatch, taggedBranches } from './dispatch';
 import type { Rule } from './rule';
+
+export interface Branch extends BranchInMode<Rule> {
+  /** Its position in the choice. */
+  readonly index: number;
+}
 
 /** Branches of which at least one, or exactly one, must pass. The type of a value often settles that. */
 export class Choice {
@@ -10,20 +16,22 @@ export class Choice {
   readonly undecided: TypeMask = 0;
   /** How often it was tried on an object, before its dispatch was worked out. */
   uses = 0;
-  private readonly byType: Rule[][] = [];
+  private readonly byType: Branch[][] = [];
   private knownDispatch: Dispatch | null | undefined = undefined;
 
   constructor(
-    private readonly branches: readonly Rule[],
+    readonly branches: readonly Branch[],
     readonly isExclusive: boolean,
+    /** Whether a `mode` has changed some branch, so that its other two rules count as well. */
+    readonly hasMode: boolean,
   ) {
     for (const type of TYPE_BITS) {
-      const candidates: Rule[] = [];
+      const candidates: Branch[] = [];
       let accepting = 0;
       for (let index = 0; index < branches.length; index++) {
-        const branch = branches[index] as Rule;
-        if (branch.types & type) candidates.push(branch);
-        if (branch.accepts & type) accepting++;
+        const branch = branches[index] as Branch;
+        if (branch.rule.types & type) candidates.push(branch);
+        if (branch.rule.accepts & type && !hasMode) accepting++;
       }
       this.byType[typeIndex(type)] = candidates;
       if (candidates.length === 0 || (isExclusive && accepting > 1)) continue;
@@ -33,8 +41,17 @@ export class Choice {
   }
 
   /** The branches that a value of this one type can pass. */
-  candidates(type: TypeMask): readonly Rule[] {
-    return this.byType[typeIndex(type)] as Rule[];
+  candidates(type: TypeMask): readonly Branch[] {
+    return this.byType[typeIndex(type)] as Branch[];
+  }
+
+  /** The branches that a value can pass, by its type and its tag, in order. */
+  candidatesFor(value: unknown, type: TypeMask): readonly Branch[] {
+    const dispatch = type === OBJECT ? this.dispatch : null;
+    if (dispatch === null) return this.candidates(type);
+    const [tagged, { untagged }] = [taggedBranches(dispatch, value as JsonObject), dispatch];
+    if (tagged.length === 0 || untagged.length === 0) return tagged.length === 0 ? untagged : tagged;
+    return [...tagged, ...untagged].sort((a, b) => a.index - b.index);
   }
 
   /** How a constant member narrows the branches for an object, if one does. */
@@ -45,8 +62,10 @@ export class Choice {
 
   /** If every branch is just a list of scalars: those that pass the choice. */
   constants(): unknown[] | undefined {
+    if (this.hasMode) return undefined;
     const counts = new Map<unknown, number>();
-    for (const { values, types, number, string, clauses } of this.branches) {
+    for (const { rule } of this.branches) {
+      const { values, types, number, string, clauses } = rule;
       if (!values || types & CONTAINER || number || string || clauses.length > 0) return undefined;
       for (const value of values.scalars) counts.set(value, (counts.get(value) ?? 0) + 1);
     }

@@ -1,8 +1,8 @@
-import { planForMember, plansForKey } from '../plan/closure';
+import { countPositions, plansForKey } from '../plan/closure';
 import type { Plan, PlannedStep } from '../plan/plan';
 import { KeyOrder } from './key-order';
 import type { Lowering } from './lowering';
-import type { ArrayRule, Member, ObjectRule, Unnamed } from './rule';
+import type { ArrayRule, NamedMember, ObjectRule, UnnamedMembers } from './rule';
 
 function sizeRange(steps: readonly PlannedStep[]): [min: number, max: number] {
   let min = 0;
@@ -17,63 +17,54 @@ function sizeRange(steps: readonly PlannedStep[]): [min: number, max: number] {
 /** Merges every walk over an array into one. */
 export function arrayRuleOf(steps: readonly PlannedStep[], lowering: Lowering): ArrayRule {
   const [min, max] = sizeRange(steps);
-  let length = 0;
-  let unique = false;
-  for (const step of steps) {
-    if (step.kind === 'positions') length = Math.max(length, step.schemas.length);
-    if (step.kind === 'items') length = Math.max(length, step.from);
-    unique ||= step.kind === 'unique';
-  }
+  const length = countPositions(steps);
+  const unique = steps.some(({ kind }) => kind === 'unique');
   const positions = [];
-  for (let index = 0; index < length; index++) positions.push(lowering.edgeToAll(plansForKey(steps, index)));
+  for (let index = 0; index < length; index++) positions.push(lowering.refToAll(plansForKey(steps, index)));
   const rest = plansForKey(steps, length);
-  return { min, max, unique, positions, rest: rest.length > 0 ? lowering.edgeToAll(rest) : undefined };
+  return { min, max, unique, positions, rest: rest.length > 0 ? lowering.refToAll(rest) : undefined };
 }
 
 /** Merges every walk over an object into one. */
 export function objectRuleOf(steps: readonly PlannedStep[], lowering: Lowering): ObjectRule {
   const [min, max] = sizeRange(steps);
-  const named = namedMembersOf(steps, lowering);
-  const unnamed: Unnamed[] = [];
-  const everyOther: Plan[] = [];
-  const names: Plan[] = [];
+  const named = new Map<string, NamedMember>();
+  plansByName(steps).forEach((plans, name) => {
+    named.set(name, { schema: lowering.refToAll(plans), isRequired: false });
+  });
+  const unnamed: UnnamedMembers[] = [];
+  const forEveryOther: Plan[] = [];
+  const forNames: Plan[] = [];
   let requiredCount = 0;
   for (const step of steps) {
-    if (step.kind === 'memberNames') names.push(step.schema);
-    if (step.kind === 'matchingMembers')
-      unnamed.push({ only: step.pattern, except: [], edge: lowering.edgeTo(step.schema) });
-    if (step.kind === 'otherMembers' && step.schema.steps.length > 0) {
-      if (step.patterns.length === 0) everyOther.push(step.schema);
-      else unnamed.push({ only: undefined, except: step.patterns, edge: lowering.edgeTo(step.schema) });
+    if (step.kind === 'memberNames') forNames.push(step.schema);
+    if (step.kind === 'unnamedMembers' && step.schema.steps.length > 0) {
+      const { only, except, schema } = step;
+      if (only.length + except.length === 0) forEveryOther.push(schema);
+      else unnamed.push({ only, except, schema: lowering.refTo(schema) });
     }
     if (step.kind !== 'required') continue;
     for (const name of step.names) {
-      const member = named.get(name) as Member;
+      const member = named.get(name) as NamedMember;
       if (!member.isRequired) requiredCount++;
       member.isRequired = true;
     }
   }
-  if (everyOther.length > 0) unnamed.push({ only: undefined, except: [], edge: lowering.edgeToAll(everyOther) });
-  const nameEdge = names.length > 0 ? lowering.edgeToAll(names) : undefined;
-  return { min, max, named, requiredCount, unnamed, names: nameEdge, keyOrder: new KeyOrder() };
+  if (forEveryOther.length > 0) unnamed.push({ only: [], except: [], schema: lowering.refToAll(forEveryOther) });
+  const names = forNames.length > 0 ? lowering.refToAll(forNames) : undefined;
+  return { min, max, named, requiredCount, unnamed, names, keyOrder: new KeyOrder() };
 }
 
-function namedMembersOf(steps: readonly PlannedStep[], lowering: Lowering): Map<string, Member> {
-  const plansByName = new Map<string, Plan[]>();
-  const plansOf = (name: string) => plansByName.get(name) ?? (plansByName.set(name, []).get(name) as Plan[]);
-  const byPattern: PlannedStep[] = [];
+/** Every name that some steps mention, with all that they apply to the member of that name. */
+export function plansByName(steps: readonly PlannedStep[]): Map<string, Plan[]> {
+  const byName = new Map<string, Plan[]>();
+  const plansOf = (name: string) => byName.get(name) ?? (byName.set(name, []).get(name) as Plan[]);
+  const unnamed: PlannedStep[] = [];
   for (const step of steps) {
     if (step.kind === 'namedMembers') step.schemas.forEach((plan, name) => void plansOf(name).push(plan));
-    if (step.kind === 'required' || step.kind === 'otherMembers') step.names.forEach(plansOf);
-    if (step.kind === 'matchingMembers' || step.kind === 'otherMembers') byPattern.push(step);
+    if (step.kind === 'required' || step.kind === 'unnamedMembers') step.names.forEach(plansOf);
+    if (step.kind === 'unnamedMembers') unnamed.push(step);
   }
-  const named = new Map<string, Member>();
-  plansByName.forEach((plans, name) => {
-    for (let index = 0; index < byPattern.length; index++) {
-      const plan = planForMember(byPattern[index] as PlannedStep, name);
-      if (plan) plans.push(plan);
-    }
-    named.set(name, { edge: lowering.edgeToAll(plans), isRequired: false });
-  });
-  return named;
+  if (unnamed.length > 0) byName.forEach((plans, name) => void plans.push(...plansForKey(unnamed, name)));
+  return byName;
 }

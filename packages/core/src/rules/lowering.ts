@@ -1,81 +1,77 @@
-import { closureOf } from '../plan/closure';
-import type { Plan, PlannedStep, StepOf } from '../plan/plan';
-import type { SchemaNode } from '../registry/node';
-import type { Run } from '../runtime/run';
-import { Choice } from './choice';
-import { Coverages } from './coverages';
-import { Edge, type Rule } from './rule';
+import { closureOf, isUnconditional } from '../plan/closure';
+import type { Plan, PlannedChoice, PlannedStep } from '../plan/plan';
+import { remember } from '../plan/store';
+import { createRun, type Run } from '../runtime/run';
+import { type Branch, Choice } from './choice';
+import { type Rule, RuleRef } from './rule';
 import { RuleBuilder } from './rule-builder';
-import { ValueSet } from './value-set';
+import type { JobWriter } from './warming';
 
-/** Turns the plans of one compiled schema into rules, each once. */
+/** Turns plans into rules, each once. The validators of an engine that have the same options share one. */
 export class Lowering {
-  readonly coverages = new Coverages(this);
-  /** The edge that everything passes. */
-  readonly open = new Edge(this, []);
-  private readonly rules = new Map<string, Rule>();
-  private readonly choices = new Map<PlannedStep, Choice>();
-  private readonly valueSets = new Map<PlannedStep, ValueSet>();
+  readonly run: Run;
+  /** The rule that everything passes. */
+  readonly open = new RuleRef(this, []);
+  /** Set once a validator is hot and has shown that code can be generated here. */
+  writer: JobWriter | undefined = undefined;
   /** There can be exponentially many sets of plans, so merging stops when this is spent. */
-  private allowance: number;
+  private allowance = 0;
 
-  constructor(
-    private readonly junctions: ReadonlySet<SchemaNode>,
-    size: number,
-    readonly run: Run,
-  ) {
-    this.allowance = 20_000 + 16 * size;
+  constructor(maxDepth: number) {
+    this.run = createRun(maxDepth);
   }
 
-  edgeTo(plan: Plan): Edge {
-    plan.edge ??= new Edge(this, [plan]);
-    return plan.edge;
+  /** Makes sure that a schema of this many subschemas can be merged. */
+  allowFor(size: number): void {
+    this.allowance = Math.max(this.allowance, 20_000 + 16 * size);
   }
 
-  edgeToAll(plans: readonly Plan[]): Edge {
-    return plans.length > 1 ? new Edge(this, plans) : plans[0] ? this.edgeTo(plans[0]) : this.open;
+  refTo(plan: Plan): RuleRef {
+    plan.lowered ??= new RuleRef(this, [plan]);
+    return plan.lowered as RuleRef;
   }
 
-  choiceOf(step: StepOf<'any' | 'one'>): Choice {
-    let choice = this.choices.get(step);
-    if (!choice) {
-      const branches: Rule[] = [];
-      for (const plan of step.schemas) branches.push(this.edgeTo(plan).rule);
-      choice = new Choice(branches, step.kind === 'one');
-      this.choices.set(step, choice);
+  refToAll(plans: readonly Plan[]): RuleRef {
+    return plans.length > 1 ? new RuleRef(this, plans) : plans[0] ? this.refTo(plans[0]) : this.open;
+  }
+
+  choiceOf(step: PlannedChoice): Choice {
+    if (step.lowered === undefined) {
+      const { schemas, rejecting, withoutMode } = step;
+      const branches: Branch[] = [];
+      for (let index = 0; index < schemas.length; index++) {
+        const { rule } = this.refTo(schemas[index] as Plan);
+        branches.push({
+          index,
+          rule,
+          rejecting: rejecting ? this.refTo(rejecting[index] as Plan).rule : rule,
+          withoutMode: withoutMode ? this.refTo(withoutMode[index] as Plan).rule : rule,
+        });
+      }
+      step.lowered = new Choice(branches, step.kind === 'one', Boolean(rejecting ?? withoutMode));
     }
-    return choice;
-  }
-
-  valuesOf(step: StepOf<'values'>): ValueSet {
-    if (!this.valueSets.has(step)) this.valueSets.set(step, new ValueSet(step.values, this.run));
-    return this.valueSets.get(step) as ValueSet;
+    return step.lowered as Choice;
   }
 
   ruleOf(plans: readonly Plan[]): Rule {
     const merges = this.allowance > 0;
     const all = merges ? closureOf(plans) : new Set(plans);
-    const speaking: Plan[] = [];
+    const checking: Plan[] = [];
     let isGuarded = false;
-    let key = merges ? '' : 'apart';
     for (const plan of all) {
-      isGuarded ||= this.junctions.has(plan.node);
-      if (merges && !plan.steps.some(hasOwnCheck)) continue;
-      speaking.push(plan);
-      key += ` ${plan.id}`;
+      isGuarded ||= plan.isJunction || plan.plain.isJunction;
+      if (!merges || plan.steps.some(hasOwnCheck)) checking.push(plan);
     }
-    if (isGuarded) key += '!';
     this.allowance -= all.size;
-    let rule = this.rules.get(key);
-    if (!rule) {
-      rule = new RuleBuilder(this, merges).build(speaking, isGuarded);
+    if (checking.length === 0) return new RuleBuilder(this, true).build(checking, false);
+    return remember(merges ? (isGuarded ? 'guarded' : 'rule') : 'apart', checking, () => {
+      const rule = new RuleBuilder(this, merges).build(checking, isGuarded);
       this.allowance -= rule.object?.named.size ?? 0;
-      this.rules.set(key, rule);
-    }
-    return rule;
+      return rule;
+    });
   }
 }
 
-function hasOwnCheck({ kind }: PlannedStep): boolean {
-  return kind !== 'all' && kind !== 'reference' && kind !== 'default' && kind !== 'marked';
+function hasOwnCheck(step: PlannedStep): boolean {
+  return step.meaning.lower !== undefined && !isUnconditional(step);
 }

@@ -1,22 +1,26 @@
-import { ANY, type TypeMask } from '../json/types';
-import type { Pattern } from '../plan/pattern';
-import type { Plan, StepOf } from '../plan/plan';
-import type { Coverage } from '../runtime/coverage';
-import type { KeywordCall } from '../runtime/extensions';
+import { ANY, type TypeMask } from '../base/json';
+import type { Pattern } from '../base/pattern';
+import type { Plan } from '../plan/plan';
+import type { ValueSet } from '../runtime/value-set';
+import type { NameFilter } from '../steps/kinds/members';
+import type { PreparedMultipleOfStep } from '../steps/kinds/multiple-of';
+import type { ClauseStep } from '../steps/parts';
 import type { Choice } from './choice';
+import type { FailureSearch } from './failure';
 import type { KeyOrder } from './key-order';
 import type { Lowering } from './lowering';
-import type { ValueSet } from './value-set';
+import type { UnevaluatedRule } from './unevaluated';
+import type { Warming } from './warming';
 
 /** The way to the rule for some plans that all apply to one value. The rule is made on first use. */
-export class Edge {
+export class RuleRef {
   /** The rule's `accepts` once it is made, so that most values never need the rule itself. */
   accepts: TypeMask = 0;
   private known: Rule | undefined = undefined;
 
   constructor(
     private readonly lowering: Lowering,
-    readonly plans: readonly Plan[],
+    private readonly plans: readonly Plan[],
   ) {}
 
   get rule(): Rule {
@@ -33,7 +37,7 @@ export interface NumberRule {
   max: number;
   above: number;
   below: number;
-  readonly multiples: { divisor: number; test(value: number): boolean }[];
+  readonly multiples: PreparedMultipleOfStep[];
 }
 
 export interface StringRule {
@@ -46,48 +50,43 @@ export interface ArrayRule {
   readonly min: number;
   readonly max: number;
   readonly unique: boolean;
-  readonly positions: readonly Edge[];
+  readonly positions: readonly RuleRef[];
   /** For the items after `positions`. */
-  readonly rest: Edge | undefined;
+  readonly rest: RuleRef | undefined;
 }
 
-export interface Member {
-  readonly edge: Edge;
+export interface NamedMember {
+  readonly schema: RuleRef;
   isRequired: boolean;
 }
 
-/** For members that are not named: those that match `only`, if it is given, and none of `except`. */
-export interface Unnamed {
-  readonly only: Pattern | undefined;
-  readonly except: readonly Pattern[];
-  readonly edge: Edge;
+/** For the members that are not named and pass the filter. */
+export interface UnnamedMembers extends NameFilter {
+  readonly schema: RuleRef;
 }
 
 /** Everything that one walk over an object's keys can settle. */
 export interface ObjectRule {
   readonly min: number;
   readonly max: number;
-  /** The edge of a named member includes what patterns say of its name. */
-  readonly named: ReadonlyMap<string, Member>;
+  /** The schema of a named member includes what patterns say of its name. */
+  readonly named: ReadonlyMap<string, NamedMember>;
   readonly requiredCount: number;
-  readonly unnamed: readonly Unnamed[];
-  readonly names: Edge | undefined;
+  readonly unnamed: readonly UnnamedMembers[];
+  readonly names: RuleRef | undefined;
   readonly keyOrder: KeyOrder;
 }
 
 /** What is left of a rule after its checks by type. `on` holds the types that a clause can fail. */
 export type Clause = { readonly on: TypeMask } & (
-  | { kind: 'format'; step: StepOf<'format'>; test(data: never): boolean }
+  | ClauseStep<RuleRef>
   | { kind: 'choice'; choice: Choice }
-  | { kind: 'all' | 'not'; edge: Edge }
-  | { kind: 'conditional'; condition: Edge; ifPassed: Edge; ifFailed: Edge }
-  | { kind: 'dependent'; when: string; names: readonly string[]; edge: Edge }
-  | { kind: 'contains'; edge: Edge; min: number; max: number }
-  | { kind: 'unevaluated'; coverage: Coverage<Edge>; edge: Edge }
-  | { kind: 'decode'; decoders: StepOf<'decode'>['decoders']; edge: Edge }
-  | { kind: 'call'; call: KeywordCall<Edge> }
-  | StepOf<'broken'>
+  | { kind: 'all'; schema: RuleRef }
+  | { kind: 'conditional'; condition: RuleRef; ifPassed: RuleRef; ifFailed: RuleRef }
+  | { kind: 'unevaluated'; rest: UnevaluatedRule }
 );
+
+export type ClauseOf<Kind extends Clause['kind']> = Clause & { kind: Kind };
 
 /**
  * The verdict of some plans, in the form that both back ends run: references and conjunctions are merged, checks are
@@ -102,8 +101,12 @@ export class Rule {
   isGuarded = false;
   /** Whether it holds the checks of all that its plans apply unconditionally, and no clauses for them. */
   isMerged = true;
-  /** Its generated code, once there is some, for values of these types. */
+  /** The types of container for which the walk over the parts is the whole verdict. */
+  walkDecides: TypeMask = 0;
+  /** Its verdict as generated code, once there is some, for values of these types. */
   generated: { readonly types: TypeMask; test(data: unknown, depth: number): boolean } | undefined = undefined;
+  /** The search for its failing parts, once there has been one. */
+  failureSearch: Warming<FailureSearch> | undefined = undefined;
   values: ValueSet | undefined = undefined;
   number: NumberRule | undefined = undefined;
   string: StringRule | undefined = undefined;

@@ -1,4 +1,4 @@
-import type { Pattern } from '../plan/pattern';
+import type { Pattern } from '../base/pattern';
 
 /** Which members or items a schema evaluates. `Test` is how a back end names a subschema. */
 export interface Coverage<Test> {

@@ -1,10 +1,13 @@
-import type { JsonObject } from '../json/types';
-import type { Run } from './run';
+import type { JsonObject } from '../base/json';
+import type { DepthLimit } from './run';
 
-type DepthLimit = Pick<Run, 'maxDepth' | 'tooDeep'>;
-
+/** It reads nothing that is inherited, since a getter may have effects. The first test is the quick one. */
 export function hasMember(object: JsonObject, name: string): boolean {
-  return object[name] !== undefined && Object.prototype.propertyIsEnumerable.call(object, name);
+  return (
+    Object.hasOwn(object, name) &&
+    Object.prototype.propertyIsEnumerable.call(object, name) &&
+    object[name] !== undefined
+  );
 }
 
 /** The keys that JSON would write. */
@@ -25,7 +28,7 @@ export function equal(a: unknown, b: unknown, depth: number, limit: DepthLimit):
   const [left, right] = [a as JsonObject, b as JsonObject];
   let count = 0;
   for (const name in left) {
-    if (left[name] === undefined || !Object.hasOwn(left, name)) continue;
+    if (!Object.hasOwn(left, name) || left[name] === undefined) continue;
     if (!Object.hasOwn(right, name) || !equal(left[name], right[name], depth + 1, limit)) return false;
     count++;
   }

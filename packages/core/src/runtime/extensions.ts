@@ -1,6 +1,7 @@
-import type { Decoder, Format } from '../dialect/format';
-import type { Keyword, KeywordIssue } from '../dialect/keyword';
-import type { JsonObject } from '../json/types';
+import type { Decoder, Format } from '../base/format';
+import type { KeywordIssue } from '../base/issue';
+import type { JsonObject } from '../base/json';
+import type { Path } from '../base/pointer';
 
 /** Any accepted shape of a format as one function. */
 export function formatTest(format: Format): (data: never) => boolean {
@@ -24,19 +25,34 @@ export function decodeWith(decoders: readonly Decoder[], text: string): unknown 
   }
 }
 
-/** One use of a keyword that has a `validate` function. */
+export interface ValidateContext {
+  /** The schema that holds the keyword, for reading its siblings. */
+  readonly schema: JsonObject;
+  /** Whether data passes the subschema at this path in the keyword's value. */
+  matches(data: unknown, ...path: Path): boolean;
+}
+
+/** What is needed at run time of a keyword that has a `validate` function. */
+export interface CallableKeyword {
+  readonly name: string;
+  readonly message?: string | { describe(value: unknown): string }['describe'];
+  validate?(value: unknown, data: unknown, context: ValidateContext): unknown;
+}
+
+/** One use of such a keyword. `Test` is how the caller names a subschema. */
 export interface KeywordCall<Test> {
-  keyword: Keyword;
-  schema: JsonObject;
+  readonly definition: CallableKeyword;
+  /** The schema that holds the keyword. */
+  readonly holder: JsonObject;
   /** By the JSON text of their path inside the keyword's value. */
-  subschemas: Map<string, Test>;
+  readonly schemas: ReadonlyMap<string, Test>;
   /** Turns what went wrong inside the keyword into an exception that names it and its place. */
   blame(cause: unknown): unknown;
 }
 
-/** What the keyword objects to; undefined if the data passes. */
+/** What the keyword finds wrong; undefined if the data passes. */
 export function callKeyword<Test>(
-  { keyword, schema, subschemas, blame }: KeywordCall<Test>,
+  { definition: keyword, holder: schema, schemas: subschemas, blame }: KeywordCall<Test>,
   data: unknown,
   depth: number,
   passes: (test: Test, data: unknown, depth: number) => boolean,

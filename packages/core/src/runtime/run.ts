@@ -1,10 +1,15 @@
-// The functions in this folder are copied into emitted modules as source text. So each may use only JavaScript's
-// globals and the other exports of its own file.
+// Generated code calls the functions in this folder, and emitted modules carry them as source text. So those may use
+// only JavaScript's globals and each other, and no syntax that a bundler replaces by a helper, such as object spread.
+import { LimitError } from '../base/exceptions';
+import { tooDeepMessage } from '../base/limits';
 
-/** The state of one call of a validator. */
-export interface Run {
+export interface DepthLimit {
   readonly maxDepth: number;
   tooDeep(): never;
+}
+
+/** The state of one call of a validator. */
+export interface Run extends DepthLimit {
   /** How many guarded rules this call has entered. */
   ticks: number;
   /** Verdicts that were costly to find, by rule and value. It never outlives the call. */
@@ -28,9 +33,9 @@ export function retain(run: Run, rule: unknown, data: unknown, startTick: number
   return verdict;
 }
 
-export function isStackOverflow(error: unknown): boolean {
-  return (
-    (error instanceof RangeError && /stack/i.test(error.message)) ||
-    (error instanceof Error && error.name === 'InternalError')
-  );
+export function createRun(maxDepth: number): Run {
+  const tooDeep = () => {
+    throw new LimitError('maxDepth', tooDeepMessage(maxDepth));
+  };
+  return { maxDepth, tooDeep, ticks: 0, memo: undefined, sawIndex: false, isObserving: false };
 }

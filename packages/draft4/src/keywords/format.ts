@@ -1,4 +1,5 @@
 import { defineKeyword } from '@polyschema/core';
+import { adviseOnFormat, isBuiltInFormat } from '@polyschema/formats';
 
 export const format = defineKeyword({
   name: 'format',
@@ -6,6 +7,8 @@ export const format = defineKeyword({
   annotation: true,
   plan(name: string, context) {
     const known = context.options.assertFormats === false ? undefined : context.format(name);
-    return known ? { kind: 'format', name, format: known } : undefined;
+    if (!known) return undefined;
+    const check = typeof known === 'object' && 'validate' in known ? known.validate : known;
+    return { kind: 'format', name, format: known, advise: isBuiltInFormat(name, check) ? adviseOnFormat : undefined };
   },
 });

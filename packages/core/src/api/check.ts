@@ -1,0 +1,132 @@
+import type { SchemaError } from '../base/exceptions';
+import { causesOf, type ValidationIssue, type ValidationResult } from '../base/issue';
+import type { JsonObject } from '../base/json';
+import { parsePointer } from '../base/pointer';
+import { type Linking, linkAlone } from '../plan/link';
+import { withMembers } from '../runtime/copy';
+import type { SchemaNode } from '../schema/node';
+import { type Settings, toSettings } from '../schema/options';
+import { type Root, resolveReference } from '../schema/resolve';
+import { programOf } from './programs';
+import { createValidator, type Validator } from './validator';
+
+/** `instanceLocation` points into the schema document that `document` names. */
+export interface CheckIssue extends ValidationIssue {
+  document: string;
+}
+
+export type CheckResult = ValidationResult<CheckIssue>;
+
+/** Whether the meta-schema of the schema around it cannot speak for a subschema. */
+function standsApart(node: SchemaNode): boolean {
+  return typeof node.keyword?.subschemas?.layout === 'function' || node.dialect !== node.parent?.dialect;
+}
+
+/** The nearest subschemas below a schema that stand apart from it. */
+function partsApart(root: SchemaNode): SchemaNode[] {
+  const apart: SchemaNode[] = [];
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const child of node.children) if (!child.isExpansion) (standsApart(child) ? apart : nodes).push(child);
+  }
+  return apart;
+}
+
+function blankOut(value: unknown, [key, ...rest]: readonly string[]): unknown {
+  if (key === undefined) return {};
+  const part = blankOut((value as JsonObject)[key], rest);
+  return Array.isArray(value)
+    ? Object.assign([...value], { [key]: part })
+    : withMembers(value as JsonObject, new Map([[key, part]]));
+}
+
+function asIssue({ code, reason, place }: SchemaError): CheckIssue {
+  const { document = '', pointer = '' } = place ?? {};
+  const keyword = parsePointer(pointer).at(-1) ?? '';
+  const locations = { instanceLocation: pointer, keywordLocation: '', absoluteKeywordLocation: '' };
+  return { code, keyword, message: reason, ...locations, expected: undefined, actual: undefined, document };
+}
+
+/** What a schema holds and reaches, as the nodes from which all of it can be found. */
+function outermostNodes({ documents, targets }: Linking): SchemaNode[] {
+  const undeclared = new Set([...targets].map(({ node }) => node).filter(({ isUndeclared }) => isUndeclared));
+  const isInsideOther = ({ keyword, parent }: SchemaNode): boolean =>
+    keyword !== undefined && parent !== undefined && (undeclared.has(parent) || isInsideOther(parent));
+  return [...documents]
+    .filter(({ isBuiltIn }) => !isBuiltIn)
+    .flatMap((document) => [
+      document.root,
+      ...[...undeclared].filter((node) => node.document === document && !isInsideOther(node)),
+    ]);
+}
+
+/** A schema and all the subschemas in it, in the order of the document. */
+export function nodesIn(root: SchemaNode): SchemaNode[] {
+  const nodes: SchemaNode[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.children[index] as SchemaNode);
+  }
+  return nodes;
+}
+
+export function checkSchema(root: Root, settings: Settings): CheckResult {
+  const { registry } = root;
+  const { limits, messages, regex } = settings;
+  // A level of subschemas is up to two levels of JSON.
+  const metaSettings = toSettings({
+    messages,
+    regex,
+    assertFormats: false,
+    codegen: 'never',
+    limits: { ...limits, maxDepth: 2 * limits.maxDepth },
+  });
+  const metaValidators = new Map<string, Validator>();
+  const errors: CheckIssue[] = [];
+
+  function against(uri: string, schema: unknown): readonly ValidationIssue[] {
+    if (!metaValidators.has(uri)) {
+      const linking = linkAlone({ node: resolveReference(registry, uri, ''), registry }, metaSettings);
+      metaValidators.set(uri, createValidator(programOf(linking, metaSettings)));
+    }
+    return (metaValidators.get(uri) as Validator).validate(schema).errors;
+  }
+
+  function checkPart(node: SchemaNode, apart: readonly SchemaNode[]): void {
+    const { pointer, dialect, document } = node;
+    if (dialect.metaSchemaUri === undefined) return;
+    const own = apart.reduce(
+      (schema: unknown, part) => blankOut(schema, parsePointer(part.pointer.slice(pointer.length))),
+      node.schema,
+    );
+    const placed = (error: ValidationIssue): CheckIssue => ({
+      ...error,
+      ...(causesOf(error).length > 0 && { causes: causesOf(error).map(placed) }),
+      instanceLocation: pointer + error.instanceLocation,
+      document: document.uri,
+    });
+    for (const error of against(dialect.metaSchemaUri, own)) errors.push(placed(error));
+  }
+
+  const linking = linkAlone(root, settings);
+  const problems = new Set([...linking.problems, ...linking.loops.values()]);
+  for (const { conflicts } of linking.documents) for (const conflict of conflicts.values()) problems.add(conflict);
+  for (const outermost of outermostNodes(linking)) {
+    for (const node of nodesIn(outermost)) for (const problem of node.problems ?? []) problems.add(problem);
+    const parts = [outermost];
+    for (const node of parts) {
+      const apart = partsApart(node);
+      checkPart(node, apart);
+      for (const part of apart) parts.push(part);
+    }
+  }
+  // What keeps the schema from working is reported too, unless a meta-schema has already said so.
+  const isSaid = ({ document, instanceLocation }: CheckIssue) =>
+    errors.some(
+      (error) => error.document === document && `${error.instanceLocation}/`.startsWith(`${instanceLocation}/`),
+    );
+  for (const issue of [...problems].slice(0, limits.maxErrors).map(asIssue)) if (!isSaid(issue)) errors.push(issue);
+  const result = { valid: errors.length === 0, errors: errors.slice(0, limits.maxErrors) };
+  return errors.length >= limits.maxErrors ? { ...result, truncated: true } : result;
+}

@@ -1,0 +1,130 @@
+import { SchemaError } from '../../base/exceptions';
+import { isStackOverflow, STACK_EXHAUSTED, tooDeepMessage } from '../../base/limits';
+import { expectOneOf, overlay } from '../../base/option-values';
+import type { Program } from '../../evaluate/program';
+import { type Code, join, js, list, NOTHING, quote } from '../../generate/code';
+import { Generator } from '../../generate/generator';
+import { PROGRAM, type Validator } from '../validator';
+import { ModuleLinker } from './linker';
+import { pluginOptions } from './plugins';
+import { PlanWriter } from './stored-plans';
+
+export interface ModuleOptions {
+  /** The default is `'esm'`. */
+  format?: 'esm' | 'cjs';
+  /** Also export `validate`. The module then imports the engine, which it uses for invalid data alone. */
+  errors?: boolean;
+  /** Also export `normalize`. The module then imports the engine, which does that work without `eval`. */
+  normalize?: boolean;
+  /** Where the engine is imported from, with `errors` or `normalize`. The default is `'polyschema'`. */
+  engine?: string;
+  /** Plug-in modules to import custom keywords and formats from, as the emitted file would name them. */
+  plugins?: readonly string[];
+  /** Source text for format checks and decoders, which the module then carries itself. */
+  sources?: ReadonlyMap<unknown, string>;
+}
+
+export interface GeneratedModule {
+  readonly code: string;
+  /** The text of its declaration file. */
+  readonly types: string;
+}
+
+/** What a module can export beside `is`, each with the names of its types. */
+const FROM_ENGINE = {
+  validate: {
+    code: 'const validate=(data,options)=>is(data)?{valid:true,errors:[]}:restored().validate(data,options);' as Code,
+    types: ['ValidateOptions', 'ValidationResult'],
+    declaration: 'validate(data: unknown, options?: ValidateOptions): ValidationResult;',
+  },
+  normalize: {
+    code: 'const normalize=(data,options)=>restored().normalize(data,options);' as Code,
+    types: ['NormalizeOptions', 'NormalizeResult', 'ValidateOptions'],
+    declaration:
+      'normalize<Data = unknown>(data: unknown, options?: NormalizeOptions & ValidateOptions): NormalizeResult<Data>;',
+  },
+};
+
+type Extra = keyof typeof FROM_ENGINE;
+
+/** The function `create`, and those of its results that need nothing handed in. */
+function factory(program: Program, linker: ModuleLinker, plugins: readonly Code[], extras: readonly Extra[]) {
+  const { maxDepth } = program.run;
+  const generator = new Generator(linker);
+  const verdict = generator.verdictOf(program.lowering.refTo(program.root).rule);
+  generator.finish();
+  const isComplete = () => plugins.length > 0 || !linker.needsExtensions;
+  const complete = isComplete() ? [js`is`] : [];
+  const stored = extras.length > 0 ? new PlanWriter(linker).write(program) : undefined;
+  if (isComplete()) complete.push(...(extras as readonly string[] as Code[]));
+  const sets = () => js`const sets=${list([...plugins, js`...extensions`])}.flatMap(${linker.helper(pluginOptions)});`;
+  const lines = [
+    js`function create(...extensions){`,
+    stored || linker.needsExtensions ? sets() : NOTHING,
+    js`const limit=reason=>Object.assign(new Error(reason+" (limits.maxDepth)"),{name:"LimitError",code:"limit-exceeded",limit:"maxDepth"});`,
+    js`const run={maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined};`,
+    js`const translate=error=>${linker.helper(isStackOverflow)}(error)?limit(${quote(STACK_EXHAUSTED)}):error;`,
+    js`const is=(()=>{\n${generator.unit.source}\nreturn ${verdict};\n})();`,
+    stored ? js`let validator;\nconst restored=()=>validator??=engine.restoreValidator(${stored},sets);` : NOTHING,
+    ...extras.map((name) => FROM_ENGINE[name].code),
+    js`return {${join([js`is`, ...(extras as readonly string[] as Code[])], js`,`)}};\n}`,
+  ];
+  return { create: join(lines.filter(Boolean), js`\n`), complete };
+}
+
+function declarations(names: readonly string[], extras: readonly Extra[], engine: Code): string {
+  const types = new Set(extras.flatMap((name) => FROM_ENGINE[name].types));
+  const lines = [
+    extras.length > 0 && `import type { ${[...types].join(', ')} } from ${engine};`,
+    'export interface Compiled {',
+    '  is<Data = unknown>(data: unknown): data is Data;',
+    ...extras.map((name) => `  ${FROM_ENGINE[name].declaration}`),
+    '}',
+    '/** Takes sets of engine options that hold the custom keywords and formats of the schema. */',
+    'export declare function create(...extensions: object[]): Compiled;',
+    ...names.map((name) => `export declare const ${name}: Compiled['${name}'];`),
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}
+
+/**
+ * Writes a validator as a module that needs no `eval`. It exports `is`, on request `validate` and `normalize`, and `create`,
+ * which gives the same for extensions that are handed in. What needs some, and has no `plugins`, comes from `create` alone.
+ */
+export function generateModule(validator: Validator<unknown>, options?: ModuleOptions): GeneratedModule {
+  const program = (validator as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
+  if (!program) throw new SchemaError('invalid-option', 'generateModule takes a validator, as compile() gives it');
+  const {
+    format = 'esm',
+    errors = false,
+    normalize = false,
+    engine = 'polyschema',
+    plugins = [],
+    sources,
+  } = overlay<ModuleOptions>(options);
+  expectOneOf('format', format, ['esm', 'cjs']);
+
+  const linker = new ModuleLinker(sources);
+  const pluginNames = plugins.map((_, index) => js`plugin${index}`);
+  const extras = [...(errors ? ['validate' as const] : []), ...(normalize ? ['normalize' as const] : [])];
+  const { create, complete: names } = program.call(() => factory(program, linker, pluginNames, extras));
+
+  const load = (name: Code, specifier: string) =>
+    format === 'esm'
+      ? js`import * as ${name} from ${quote(specifier)};`
+      : js`const ${name}=require(${quote(specifier)});`;
+  const exported = [js`create`, ...names];
+  const lines = [
+    js`// Generated by Polyschema. Do not edit.`,
+    format === 'cjs' ? js`"use strict";` : js``,
+    extras.length > 0 ? load(js`engine`, engine) : js``,
+    ...plugins.map((specifier, index) => load(pluginNames[index] as Code, specifier)),
+    linker.preamble,
+    create,
+    names.length > 0 ? js`const {${join(names, js`,`)}}=create();` : js``,
+    format === 'esm'
+      ? js`export {${join(exported, js`,`)}};`
+      : join(exported.map((name) => js`exports.${name}=${name};`)),
+  ];
+  return { code: `${join(lines.filter(Boolean), js`\n`)}\n`, types: declarations(names, extras, quote(engine)) };
+}

@@ -1,0 +1,231 @@
+// A module that gives errors or normalises carries its schema as plans. They are what the keywords have made of it, so the
+// engine that restores them needs none of those keywords, dialects or options. One plan looks like this:
+//
+//   {source:0,pointer:"/properties/a",location:"#/properties/a",…,steps:plan=>[{kind:"items",keyword:"items",from:0,schema:plan(2)}]}
+
+import type { SchemaPlace } from '../../base/exceptions';
+import type { Format } from '../../base/format';
+import { type Schema, STRING } from '../../base/json';
+import type { CompiledPattern, Pattern } from '../../base/pattern';
+import type { Program } from '../../evaluate/program';
+import { type Code, join, js, list, quote } from '../../generate/code';
+import { Plan, type PlannedStep, type StepOf } from '../../plan/plan';
+import type { SecretMap } from '../../plan/secrets';
+import { referencedBy } from '../../results/errors/meant-branch';
+import type { Application } from '../../schema/applicable';
+import type { Keyword } from '../../schema/keyword';
+import type { SchemaNode } from '../../schema/node';
+import type { EngineOptions } from '../../schema/options';
+import { subschemasOf } from '../../steps/kind';
+import type { MarkStep } from '../../steps/kinds/hints';
+import type { Step } from '../../steps/table';
+import type { ModuleLinker } from './linker';
+
+/** Emitted modules are kept by their users, so this shape must go on being restored. */
+export interface StoredSchema {
+  readonly version: 2;
+  readonly options: EngineOptions;
+  /** The codes whose messages are functions, which have to come from the extensions. */
+  readonly messageFunctions: readonly string[];
+  readonly size: number;
+  /** The documents, and what keywords have expanded into. */
+  readonly sources: readonly Schema[];
+  /** The root comes first. */
+  readonly plans: readonly StoredPlan[];
+  /** The root comes first; there are none if the schema has no secrets. */
+  readonly secrets: readonly StoredSecretMap[];
+}
+
+export interface StoredPlan {
+  readonly source: number;
+  readonly pointer: string;
+  readonly location: string;
+  readonly relativePointer: string;
+  readonly place: SchemaPlace;
+  readonly isJunction: boolean;
+  steps(plan: (index: number) => Plan): StoredStep[];
+}
+
+/** A step as a keyword would write it, but for what is a function there. */
+export type StoredStep = { keyword?: string } & (
+  | Exclude<Step<Plan>, { kind: 'format' | 'discriminator' }>
+  | MarkStep
+  | { kind: 'format'; name: string; format: Format; hasAdvice: boolean }
+  | { kind: 'discriminator'; member: string; selections: [tag: string, location: string][] }
+  | { kind: 'call'; definition: Keyword; schemas: ReadonlyMap<string, Plan> }
+  | { kind: 'loop'; reason: string; place: SchemaPlace | undefined }
+);
+
+export interface StoredSecretMap {
+  readonly isSecret: boolean;
+  readonly hasSecrets: boolean;
+  readonly applications: readonly Application<number>[];
+}
+
+/** Numbers things in the order in which they are first asked for. */
+class Numbering<Item> {
+  private readonly numbers = new Map<Item, number>();
+
+  of(item: Item): number {
+    if (!this.numbers.has(item)) this.numbers.set(item, this.numbers.size);
+    return this.numbers.get(item) as number;
+  }
+
+  /** Also goes through the items that `write` asks for on the way. */
+  writeAll(write: (item: Item) => Code): Code {
+    const written: Code[] = [];
+    for (const [item] of this.numbers) written.push(write(item));
+    return js`[${join(written, js`,\n`)}]`;
+  }
+}
+
+/** What the engine adds to a step when it prepares it. */
+const PREPARED_FIELDS = ['plan', 'meaning', 'applicator', 'on', 'lowered', 'set', 'test'];
+
+function record(fields: Record<string, Code | undefined>): Code {
+  const entries = Object.entries(fields).flatMap(([name, code]) => (code ? [js`${quote(name)}:${code}`] : []));
+  return js`{${join(entries, js`,`)}}`;
+}
+
+/** Writes a `StoredSchema`. */
+export class PlanWriter {
+  private readonly plans = new Numbering<Plan>();
+  private readonly sources = new Numbering<Schema>();
+
+  constructor(private readonly linker: ModuleLinker) {}
+
+  write({ plainRoot, settings, size, secrets }: Program): Code {
+    const { linker } = this;
+    const { mode, firstError, limits, messages = {} } = settings;
+    const [texts, functions] = [true, false].map((isText) =>
+      Object.entries(messages).filter(
+        ([, message]) => message !== undefined && (typeof message === 'string') === isText,
+      ),
+    ) as [[string, unknown][], [string, unknown][]];
+    linker.needsExtensions ||= functions.length > 0;
+    const finite = Object.entries(limits).map(([name, limit]) => [name, Math.min(limit, Number.MAX_VALUE)]);
+    this.plans.of(plainRoot);
+    return record({
+      version: js`2`,
+      options: linker.data({
+        mode,
+        firstError,
+        limits: Object.fromEntries(finite),
+        messages: Object.fromEntries(texts),
+      }),
+      messageFunctions: linker.data(functions.map(([code]) => code)),
+      size: js`${size}`,
+      plans: this.plans.writeAll((plan) => this.plan(plan)),
+      sources: this.sources.writeAll((source) => linker.data(source)),
+      secrets: this.secrets(secrets),
+    });
+  }
+
+  private plan(plan: Plan): Code {
+    const node = plan.origin as SchemaNode;
+    let source = node;
+    while (source.parent && !source.isExpansion) source = source.parent;
+    return record({
+      source: js`${this.sources.of(source.schema)}`,
+      pointer: quote(node.pointer.slice(source.pointer.length)),
+      location: quote(plan.location),
+      relativePointer: quote(plan.relativePointer),
+      place: quote(node.place()),
+      isJunction: quote(plan.isJunction),
+      steps: js`plan=>${list(plan.steps.map((step) => this.step(step)))}`,
+    });
+  }
+
+  private step(step: PlannedStep): Code {
+    const { linker } = this;
+    const { kind, keyword } = step;
+    const withFields = (fields: Record<string, unknown>, code: Record<string, Code> = {}) => {
+      const given = Object.entries({ kind, keyword, ...fields }).filter(([, value]) => value !== undefined);
+      return record({ ...Object.fromEntries(given.map(([name, value]) => [name, this.field(value)])), ...code });
+    };
+    switch (step.kind) {
+      case 'values':
+        return withFields({}, { values: linker.data(step.values) });
+      case 'default':
+        return withFields({}, { value: linker.data(step.value) });
+      case 'pattern':
+        return withFields({}, { pattern: this.pattern(step.pattern) });
+      case 'unnamedMembers': {
+        const { only, except, names, schema } = step;
+        if (only[0]) return withFields({ kind: 'matchingMembers', schema }, { pattern: this.pattern(only[0]) });
+        return withFields(
+          { kind: 'otherMembers', names, schema },
+          { patterns: list(except.map((each) => this.pattern(each))) },
+        );
+      }
+      case 'format': {
+        const type = quote(step.on === STRING ? 'string' : 'number');
+        const format = js`{type:${type},validate:${linker.format(step)}}`;
+        return withFields({ name: step.name, hasAdvice: step.advise !== undefined }, { format });
+      }
+      case 'decode': {
+        const decoders = step.decoders.map(
+          (decoder) => js`{name:${quote(decoder.name)},decode:${linker.decoder(decoder)}}`,
+        );
+        return withFields({ schema: step.schema }, { decoders: list(decoders) });
+      }
+      case 'discriminator':
+        return withFields({ member: step.member, selections: selectionsOf(step) });
+      case 'call':
+        return withFields({ schemas: step.schemas }, { definition: linker.extension('keyword', step.definition.name) });
+      case 'loop':
+        return withFields({ reason: step.problem.reason, place: step.problem.place });
+      default:
+        return withFields(Object.fromEntries(Object.entries(step).filter(([name]) => !PREPARED_FIELDS.includes(name))));
+    }
+  }
+
+  private field(value: unknown): Code {
+    if (value instanceof Plan) return js`plan(${this.plans.of(value)})`;
+    if (value instanceof Map) return js`new Map(${this.field([...value])})`;
+    if (value instanceof Set) return js`new Set(${this.field([...value])})`;
+    if (Array.isArray(value)) return list(value.map((item) => this.field(item)));
+    return typeof value === 'number' ? js`${value}` : quote(value);
+  }
+
+  private pattern(pattern: Pattern): Code {
+    const { literal } = pattern as CompiledPattern;
+    const test = literal
+      ? js`text=>text[${quote(literal.method)}](${quote(literal.text)})`
+      : js`(matcher=>text=>matcher.test(text))(${this.linker.pattern(pattern)})`;
+    return js`{source:${quote(pattern.source)},test:${test}}`;
+  }
+
+  private secrets(root: SecretMap | undefined): Code {
+    const maps = new Numbering<SecretMap>();
+    if (root) maps.of(root);
+    return maps.writeAll(({ isSecret, hasSecrets, applications }) => {
+      const written = (hasSecrets ? applications : []).map(({ target, key, pattern, node }) =>
+        record({
+          target: quote(target),
+          key: key === undefined ? js`undefined` : quote(key),
+          pattern: pattern ? this.pattern(pattern) : js`undefined`,
+          node: js`${maps.of(node)}`,
+        }),
+      );
+      return record({ isSecret: quote(isSecret), hasSecrets: quote(hasSecrets), applications: list(written) });
+    });
+  }
+}
+
+/** A function cannot be stored, so it is asked about each word that its schema spells, as a tag for each branch. */
+function selectionsOf({ plan, selects }: StepOf<'discriminator'>): [string, string][] {
+  const choices = plan.steps.filter(({ kind }) => kind === 'any' || kind === 'one');
+  const locations = choices.flatMap((choice) => subschemasOf(choice).map((branch) => referencedBy(branch).location));
+  const texts = [...locations];
+  JSON.stringify(plan.origin.schema, (key, value) => {
+    texts.push(key, ...(typeof value === 'string' ? [value] : []));
+    return value;
+  });
+  const words = texts
+    .flatMap((text) => [text, ...text.split(/[/#]/)])
+    .flatMap((word) => [word, word.replace(/\.\w+$/, '')]);
+  return [...new Set(words)].flatMap((tag) =>
+    locations.filter((location) => selects(tag, location)).map((location): [string, string] => [tag, location]),
+  );
+}

@@ -1,0 +1,114 @@
+import type { ValidationIssue } from './issue';
+import { isStackOverflow, type Limits, STACK_EXHAUSTED } from './limits';
+
+export type SchemaErrorCode =
+  | 'invalid-schema'
+  | 'invalid-keyword-value'
+  | 'invalid-pattern'
+  | 'unknown-dialect'
+  | 'unknown-vocabulary'
+  | 'unresolved-reference'
+  | 'reference-loop'
+  | 'duplicate-uri'
+  | 'load-failed'
+  | 'keyword-threw'
+  | 'invalid-option'
+  | 'duplicate-definition'
+  | 'unknown-definition'
+  | 'cannot-rewrite';
+
+/** A place in a schema document. */
+export interface SchemaPlace {
+  /** The URI that the document was added or fetched under, or else its own; empty if it has neither. */
+  readonly document: string;
+  /** A JSON Pointer from the root of the document. */
+  readonly pointer: string;
+}
+
+interface SchemaErrorDetails {
+  place?: SchemaPlace;
+  cause?: unknown;
+  missing?: MissingDocument;
+  errors?: readonly ValidationIssue[];
+}
+
+/** A document that a schema needs and the engine does not have. */
+export interface MissingDocument {
+  readonly uri: string;
+  /** The reference as the schema spells it. */
+  readonly reference: string;
+}
+
+/** A schema, or the set-up of an engine, cannot work. */
+export class SchemaError extends Error {
+  override readonly name = 'SchemaError';
+  readonly code: SchemaErrorCode;
+  /** The message without its place. */
+  readonly reason: string;
+  /** Undefined only if no schema is to blame. */
+  readonly place: SchemaPlace | undefined;
+  /** The place as one text: `document#pointer`. */
+  readonly location: string | undefined;
+  readonly missing: MissingDocument | undefined;
+  /** What the meta-schemas found, with `checkSchemas`. */
+  readonly errors: readonly ValidationIssue[] | undefined;
+
+  constructor(code: SchemaErrorCode, reason: string, { place, cause, missing, errors }: SchemaErrorDetails = {}) {
+    const location = place && `${place.document}#${place.pointer}`;
+    super(location ? `${reason} (at ${location})` : reason, cause === undefined ? {} : { cause });
+    this.code = code;
+    this.reason = reason;
+    this.place = place;
+    this.location = location;
+    this.missing = missing;
+    this.errors = errors;
+  }
+}
+
+/** A schema or a document is beyond one of the engine's `limits`. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+  readonly code = 'limit-exceeded';
+  readonly limit: keyof Limits;
+
+  constructor(limit: keyof Limits, reason: string) {
+    super(`${reason} (limits.${limit})`);
+    this.limit = limit;
+  }
+}
+
+/** Thrown by `assert`. */
+export class ValidationError extends Error {
+  override readonly name = 'ValidationError';
+  readonly errors: readonly ValidationIssue[];
+
+  constructor(errors: readonly ValidationIssue[]) {
+    const shown = errors.slice(0, 5).map((error) => `${error.instanceLocation || 'the value'} ${error.message}`);
+    if (errors.length > shown.length) shown.push(`and ${errors.length - shown.length} more`);
+    super(shown.join('; '));
+    this.errors = errors;
+  }
+}
+
+/** The depth limit comes first by default, but a caller may have raised it or used up much of the stack. */
+export function asLimitError(error: unknown): unknown {
+  return isStackOverflow(error) ? new LimitError('maxDepth', STACK_EXHAUSTED) : error;
+}
+
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw asLimitError(error);
+  }
+}
+
+export function describeCause(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+
+/** Names the keyword and its place in whatever its code threw. The engine's own exceptions pass through. */
+export function blameKeyword(name: string, place: SchemaPlace, cause: unknown): unknown {
+  if (cause instanceof LimitError || cause instanceof SchemaError || isStackOverflow(cause)) return cause;
+  return new SchemaError('keyword-threw', `The keyword "${name}" failed: ${describeCause(cause)}`, { place, cause });
+}

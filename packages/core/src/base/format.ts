@@ -1,0 +1,23 @@
+import { SchemaError } from './exceptions';
+import { isObject } from './json';
+
+type Check<Data> = ((data: Data) => boolean) | RegExp | string;
+
+/** A format in any of the shapes that `ajv-formats` uses. `true` accepts everything; a string is a pattern. */
+export type Format =
+  | true
+  | Check<string>
+  | { readonly type?: 'string'; readonly validate: Check<string> }
+  | { readonly type: 'number'; readonly validate: (data: number) => boolean };
+
+/** Undoes a content encoding or parses a media type. It gives undefined for input that it cannot read. */
+export type Decoder = (input: string | Uint8Array) => unknown;
+
+/** Refuses a format that cannot work. An asynchronous one would pass everything, since a promise is truthy. */
+export function expectFormat(name: string, format: unknown): void {
+  const check = isObject(format) && !(format instanceof RegExp) ? format.validate : format;
+  const isSynchronous = typeof check === 'function' && check.constructor.name !== 'AsyncFunction';
+  if (isSynchronous || check === true || check instanceof RegExp || typeof check === 'string') return;
+  const reason = `The format "${name}" must be a synchronous function, a regular expression or { type, validate }`;
+  throw new SchemaError('invalid-option', reason);
+}

@@ -1,0 +1,207 @@
+import { CONTAINER, type JsonObject, OBJECT } from '../../base/json';
+import type { Budget } from '../../evaluate/budget';
+import { findFailures } from '../../evaluate/failures';
+import { type ApplyPlan, forEachApplied, unknownKeys } from '../../evaluate/in-force';
+import type { Program } from '../../evaluate/program';
+import { describesValue, isConjunction } from '../../plan/closure';
+import type { PlannedChoice, StepOf } from '../../plan/plan';
+import { Failure, MOST_FAILING_PARTS } from '../../rules/failure';
+import { matchingBranches } from '../../steps/kinds/choice';
+import { RouteStep, Routes } from '../route';
+import { Visit } from '../visit';
+import { Agenda } from './agenda';
+import { deduplicate } from './duplicates';
+import { faultsOfChoice } from './failed-choice';
+import { FaultList, PlacedFault, Reporter } from './fault';
+import { type Attempt, attemptsAt, isRuledOut, MOST_CAUSES, type Ranking, rank, scoreOf } from './meant-branch';
+
+/** Beyond this many visits and what the data explains, a failed choice explores one branch only. */
+const THOROUGH_VISITS = 20_000;
+/** Repeated visits are looked for only in a call that has made this many. */
+const VISITS_BEFORE_TRACKING = 100;
+/** Where one error is wanted, it comes from the first few members that fail. */
+const LEAST_MEMBERS_ASKED = 2;
+/** The item that comes nearest to what an array lacks is looked for among this many. */
+const MOST_ITEMS_TRIED = 20;
+
+/** Finds the faults of invalid data. It asks the rules where they lie, and then the steps there what they are. */
+export class FaultCollector {
+  private readonly reporter: Reporter;
+  private readonly agenda = new Agenda();
+  private visits = 0;
+  private budget: Budget | undefined = undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly data: unknown,
+  ) {
+    this.reporter = new Reporter(program);
+  }
+
+  /** `failure` is what a search of the value has found already. An optional visit is dropped when the budget is spent. */
+  explore(visit: Visit, list: FaultList, failure?: Failure, isOptional = false): void {
+    if (this.agenda.tryEnter()) {
+      this.enter(visit, list, failure, isOptional);
+      this.agenda.leave();
+    } else {
+      this.defer(visit, list, failure, isOptional);
+    }
+  }
+
+  /** Ranks the branches of a choice that a value fails, for those who need no errors. */
+  rankBranches(step: PlannedChoice, value: unknown, depth: number, valueFor?: (index: number) => unknown): Ranking {
+    const route = new Routes(step.plan).root;
+    const visit = new Visit(route, value, '', depth, undefined, undefined);
+    const attempts = attemptsAt(this.program, visit, new RouteStep(route, step), valueFor).filter(
+      (one) => !isRuledOut(one),
+    );
+    if (attempts.length < 2) return { outcomes: [], leading: [], likeliest: attempts[0], isTied: false };
+    this.makeAttempts(attempts);
+    return rank(attempts);
+  }
+
+  // Apart from `explore`, because the closure would cost every call an allocation.
+  private defer(visit: Visit, list: FaultList, failure: Failure | undefined, isOptional: boolean): void {
+    this.agenda.defer(() => this.enter(visit, list, failure, isOptional));
+  }
+
+  private enter(visit: Visit, list: FaultList, known: Failure | undefined, isOptional: boolean): void {
+    if (list.isFull || (isOptional && !this.hasTime())) return;
+    const steps = visit.route.mergedSteps(visit.type);
+    if (++this.visits > VISITS_BEFORE_TRACKING && isRepeat(visit, list)) return;
+    const focus = list.focus?.depth === visit.depth ? list.focus : undefined;
+    const failure = focus ? new Failure(true, focus.member, true) : known?.isSearched ? known : this.search(visit);
+    let last = visit.route;
+    for (let index = 0; index < steps.length; index++) {
+      const at = steps[index] as RouteStep;
+      const { kind, route } = at;
+      // A schema that has begun to speak finishes, since a later fault of its own may be the better one.
+      if (!list.isFull) last = route;
+      else if (!last.isWithin(route)) continue;
+      if (
+        failure &&
+        (kind === 'namedMembers' || kind === 'unnamedMembers' || kind === 'items' || kind === 'positions')
+      ) {
+        let left = visit.type === OBJECT ? Math.max(list.limit, LEAST_MEMBERS_ASKED) : MOST_FAILING_PARTS;
+        for (let part = failure.firstPart; part !== undefined && left-- > 0; part = part.next) {
+          const next = at.routeForKey(part.key);
+          if (next) this.explore(visit.next(next, part.value, part.key), list, part);
+        }
+      } else if (focus) {
+        this.exploreInPlace(visit, at, list);
+      } else if (
+        !(kind === 'required' && failure?.hasRequiredMembers && (at.step as StepOf<'required'>).when === undefined)
+      ) {
+        this.explainStep(visit, at, list);
+      }
+    }
+  }
+
+  /** Undefined where the rule is not merged, and so does not speak for all the steps. */
+  private search({ route, value, type, depth }: Visit): Failure | undefined {
+    if ((type & CONTAINER) === 0) return undefined;
+    const { lowering } = this.program;
+    const { rule } = lowering.refTo(route.plan);
+    if (!rule.isMerged || (type === OBJECT ? rule.object : rule.array) === undefined) return undefined;
+    const failure = findFailures(lowering, rule, value as object, depth) ?? new Failure(true, undefined, true);
+    return failure.isSearched ? failure : undefined;
+  }
+
+  private hasTime(): boolean {
+    this.budget ??= this.program.budgetFor(this.data, THOROUGH_VISITS);
+    const spent = this.visits - this.visitsPaid;
+    this.visitsPaid = this.visits;
+    return this.budget.trySpend(spent);
+  }
+
+  private visitsPaid = 0;
+
+  private explainStep(visit: Visit, at: RouteStep, list: FaultList): void {
+    const { step, kind } = at;
+    if (kind === 'any' || kind === 'one') {
+      this.explainChoice(visit, at, list);
+      return;
+    }
+    const before = list.faults.length;
+    this.reporter.explain(at, visit, list);
+    if (kind === 'contains') this.addNearestItem(visit, at, list.faults[before]);
+    else if (step.applicator !== undefined && isConjunction(step)) this.exploreApplied(visit, at, list);
+  }
+
+  private exploreApplied(visit: Visit, at: RouteStep, list: FaultList): void {
+    const { program } = this;
+    const { step } = at;
+    const { value, depth } = visit;
+    const apply: ApplyPlan = (plan, part, key) => {
+      if (list.isFull || (key !== undefined && program.passes(plan, part, depth + 1))) return;
+      const next = visit.next(at.routeTo(plan), part, key);
+      if (step.kind === 'memberNames') this.explainName(visit, at, next, list);
+      else this.explore(next, list);
+    };
+    if (step.kind !== 'unevaluated') forEachApplied(program, step, value, depth, apply);
+    else
+      for (const key of unknownKeys(program, step, value as object, depth))
+        apply(step.schema, (value as JsonObject)[key], key);
+  }
+
+  /** Follows a step into all that could speak of the member in focus. */
+  private exploreInPlace(visit: Visit, at: RouteStep, list: FaultList): void {
+    if (!describesValue(at.step)) return;
+    forEachApplied(this.program, at.step, visit.value, visit.depth, (plan, value) =>
+      this.explore(visit.next(at.routeTo(plan), value), list),
+    );
+  }
+
+  private explainName(object: Visit, at: RouteStep, name: Visit, list: FaultList): void {
+    const reasons = new FaultList(list.limit);
+    this.explore(name, reasons);
+    this.agenda.afterwards(() => {
+      const fault = new PlacedFault(at, object, 'invalid-name', undefined, name.value);
+      fault.instanceLocation = name.instanceLocation;
+      fault.causes = reasons.faults;
+      list.faults.push(fault);
+    });
+  }
+
+  private explainChoice(visit: Visit, at: RouteStep, list: FaultList): void {
+    const step = at.step as PlannedChoice;
+    const matches = matchingBranches(step, visit.value, visit.depth, this.program, step.kind === 'one' ? 2 : 1).length;
+    if (matches > 1) this.reporter.explain(at, visit, list);
+    if (matches > 0) return;
+    const attempts = attemptsAt(this.program, visit, at);
+    this.makeAttempts(attempts);
+    this.agenda.afterwards(() => {
+      for (const fault of faultsOfChoice(visit, at, rank(attempts))) list.faults.push(fault);
+    });
+  }
+
+  private makeAttempts(attempts: readonly Attempt[]): void {
+    for (const attempt of attempts) this.explore(attempt.visit, attempt.list, undefined, attempt !== attempts[0]);
+  }
+
+  /** Gives the fault of an array that lacks a matching item the faults of the item that comes nearest, as its causes. */
+  private addNearestItem(visit: Visit, at: RouteStep, fault: PlacedFault | undefined): void {
+    if (fault?.code !== 'too-few-matches') return;
+    const { schema } = at.step as StepOf<'contains'>;
+    const { rule } = this.program.lowering.refTo(schema);
+    const tried = (visit.value as unknown[]).slice(0, MOST_ITEMS_TRIED).map((item, index) => {
+      const attempt = { visit: visit.next(at.routeTo(schema), item, index), list: new FaultList(MOST_CAUSES) };
+      this.explore(attempt.visit, attempt.list, undefined, true);
+      return attempt;
+    });
+    this.agenda.afterwards(() => {
+      let top = -Infinity;
+      for (const { visit: item, list } of tried) {
+        const faults = deduplicate(list.faults);
+        const score = scoreOf(rule, item, faults) - (rule.types & item.type ? 0 : 100);
+        if (faults.length > 0 && score > top) [top, fault.causes] = [score, faults];
+      }
+    });
+  }
+}
+
+function isRepeat({ route, instanceLocation }: Visit, list: FaultList): boolean {
+  if (!route.hasJunction || route.via?.kind === 'decode') return false;
+  list.seen ??= new Set();
+  return list.seen.size === list.seen.add(`${route.plan.id}${instanceLocation}`).size;
+}

@@ -1,0 +1,75 @@
+import { splitFragment } from '../../base/uri';
+import { jsonEqual } from '../../runtime/json-equal';
+import { subschemasOf } from '../../steps/kind';
+import type { PlacedFault } from './fault';
+
+/** Whether a fault only says which types or constants a value must have. */
+export function isAboutKind({ code, expected }: PlacedFault): boolean {
+  return code === 'wrong-type' || code === 'wrong-value' || (code === 'none-matched' && expected !== undefined);
+}
+
+/** Values too deep to compare count as different. */
+function isSameJson(a: unknown, b: unknown): boolean {
+  try {
+    return a === b || jsonEqual(a, b, 50);
+  } catch {
+    return false;
+  }
+}
+
+/** What a step's demand consists of beyond the `expected` of its fault. */
+function subschemasBehind({ at: { step }, code, expected }: PlacedFault): unknown[] {
+  if (code === 'invalid-content' || (code === 'none-matched' && expected !== undefined)) return [];
+  const plans = subschemasOf(step);
+  // A reference in a subschema means something else in another resource.
+  return plans.length === 0 ? [] : [splitFragment(step.plan.location)[0], ...plans.map(({ origin }) => origin.schema)];
+}
+
+/** Whether two faults come from the same demand, wherever in the schema it stands. */
+export function isSameDemand(a: PlacedFault, b: PlacedFault): boolean {
+  if (a.code !== b.code || a.ownMessage !== b.ownMessage) return false;
+  if (!isSameJson(a.expected, b.expected) || !isSameJson(a.details, b.details)) return false;
+  if (a.at.kind === 'call' && a.at.keyword !== b.at.keyword) return false;
+  return a.at.step === b.at.step || isSameJson(subschemasBehind(a), subschemasBehind(b));
+}
+
+const typesIn = ({ expected }: PlacedFault): unknown[] => (Array.isArray(expected) ? expected : [expected]);
+
+/** Whether, of two faults at one location, the first adds nothing to the second. */
+function addsNothing(fault: PlacedFault, other: PlacedFault): boolean {
+  if (other.code !== 'wrong-type') return isSameDemand(fault, other);
+  if (fault.code !== 'wrong-type') return isAboutKind(fault);
+  return fault.expected === other.expected || typesIn(other).every((type) => typesIn(fault).includes(type));
+}
+
+/** Faults that could be duplicates have the same key. */
+function keyOf(fault: PlacedFault): string {
+  const { code, expected, instanceLocation } = fault;
+  if (isAboutKind(fault)) return instanceLocation;
+  return `${code} ${typeof expected === 'string' || typeof expected === 'number' ? expected : ''} ${instanceLocation}`;
+}
+
+/**
+ * Drops the faults that say again what another says: one that is reached by a second path, and beside a wrong type the
+ * further types and constants that the same value does not have.
+ */
+export function deduplicate(faults: PlacedFault[]): PlacedFault[] {
+  if (faults.length < 2) return faults;
+  const kept: PlacedFault[] = [];
+  // Hashing a location costs more than comparing a few.
+  const byKey = faults.length > 12 ? new Map<string, number[]>() : undefined;
+  const all: number[] = [];
+  for (const fault of faults) {
+    const candidates = byKey ? (byKey.get(keyOf(fault)) ?? []) : all;
+    byKey?.set(keyOf(fault), candidates);
+    const earlier = candidates.find((index) => {
+      const other = kept[index] as PlacedFault;
+      return (
+        other.instanceLocation === fault.instanceLocation && (addsNothing(fault, other) || addsNothing(other, fault))
+      );
+    });
+    if (earlier === undefined) candidates.push(kept.push(fault) - 1);
+    else if (!addsNothing(fault, kept[earlier] as PlacedFault)) kept[earlier] = fault;
+  }
+  return kept;
+}

@@ -1,0 +1,160 @@
+import { asLimitError } from '../../base/exceptions';
+import type { ValidationIssue, ValidationResult } from '../../base/issue';
+import { type JsonObject, maskOf, typeNameOf } from '../../base/json';
+import { nearest } from '../../base/nearest';
+import { overlay } from '../../base/option-values';
+import type { Messages, Phrases } from '../../base/phrases';
+import { parsePointer, valueAt } from '../../base/pointer';
+import { isSmall, preview } from '../../base/preview';
+import type { Program } from '../../evaluate/program';
+import type { StepOf } from '../../plan/plan';
+import type { ValidateOptions } from '../../schema/options';
+import { standingMessage } from '../../steps/kinds/call';
+import type { RouteStep, Routes } from '../route';
+import { Visit } from '../visit';
+import { FaultCollector } from './collector';
+import { deduplicate } from './duplicates';
+import { englishPhrases } from './english';
+import { FaultList, type PlacedFault } from './fault';
+import { Secrets } from './secrets';
+import { sentenceFor, type Wording, withCondition } from './wording';
+
+const MOST_SUGGESTIONS = 50;
+
+/**
+ * Turns the faults of one call into errors. Nothing of the data reaches an error in any other way, so this is the one
+ * place that keeps write-only values out of them.
+ */
+export class IssueWriter implements Wording {
+  readonly phrases: Phrases;
+  readonly secrets: Secrets | undefined;
+  private suggestions = 0;
+  /** The condition that the error around a cause states already. */
+  private statedCondition: RouteStep | undefined = undefined;
+
+  constructor(
+    { secrets }: Program,
+    private readonly messages: Messages | undefined,
+  ) {
+    const own = messages && valueAt(messages, ['phrases']);
+    this.phrases = own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
+    this.secrets = secrets && new Secrets(secrets);
+  }
+
+  isReplaced(code: string): boolean {
+    return this.messages !== undefined && code !== 'phrases' && Object.hasOwn(this.messages, code);
+  }
+
+  readonly messageOf = (cause: PlacedFault): string => this.issueOf(cause).message;
+
+  issueOf(fault: PlacedFault): ValidationIssue {
+    if (fault.issue) return fault.issue;
+    const { at, instanceLocation } = fault;
+    const error: ValidationIssue = {
+      code: fault.code,
+      keyword: at.keyword,
+      message: '',
+      instanceLocation,
+      keywordLocation: at.keywordLocation,
+      absoluteKeywordLocation: at.absoluteKeywordLocation,
+      expected: fault.expected,
+      actual: fault.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
+    };
+    fault.issue = error;
+    if (fault.details) Object.assign(error, fault.details);
+    const { condition, remarks } = at.route;
+    const outer = this.statedCondition;
+    this.statedCondition = condition;
+    if (fault.causes) error.causes = fault.causes.map((cause) => this.issueOf(cause));
+    error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
+    this.statedCondition = outer;
+    if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
+    if (condition && condition !== outer) error.message = withCondition(error.message, fault, condition, this);
+    if (this.isReplaced(error.code)) {
+      const own = this.messages?.[error.code] as string | ((error: never, schema: JsonObject) => string | undefined);
+      error.message = (typeof own === 'function' ? own(error as never, at.schema) : own) ?? error.message;
+    }
+    return error;
+  }
+
+  private withRemark(message: string, { at, visit, instanceLocation }: PlacedFault): string {
+    const remark = at.route.remarks.find(({ about }) => maskOf(about) & visit.type);
+    const isSaid = !remark || instanceLocation !== visit.instanceLocation || message.includes(remark.text);
+    return isSaid ? message : this.phrases.remark(message, remark.text);
+  }
+
+  /** What an error may hold of a value. An array or an object may always hold a secret. */
+  private shown(instanceLocation: string, value: unknown): unknown {
+    const isContainer = typeof value === 'object' && value !== null;
+    if (this.secrets && (isContainer || this.secrets.isSecret(instanceLocation))) return undefined;
+    return (isContainer || typeof value === 'bigint') && !isSmall(value) ? typeNameOf(value) : value;
+  }
+
+  private message(error: ValidationIssue, fault: PlacedFault): string {
+    const { code, at, candidates } = fault;
+    // These are the commonest errors, and their words depend on little.
+    const key = code === 'wrong-type' ? fault.actual : code === 'missing-property' ? fault.expected : undefined;
+    if (key !== undefined && this.phrases === englishPhrases) {
+      at.messages ??= new Map();
+      let message = at.messages.get(key);
+      if (message === undefined) {
+        message = sentenceFor(error, fault, this);
+        at.messages.set(key, message);
+      }
+      return message;
+    }
+    const message = sentenceFor(error, fault, this);
+    const isText = typeof fault.actual === 'string' && error.actual !== undefined;
+    const suggestion =
+      candidates && isText && this.suggestions++ < MOST_SUGGESTIONS
+        ? nearest(fault.actual as string, candidates)
+        : undefined;
+    if (suggestion === undefined) return message;
+    error.suggestion = suggestion;
+    return this.phrases.didYouMean(message, preview(suggestion));
+  }
+
+  /** Whatever a user's keyword returns may quote the data that it was given. */
+  private keywordMessage(error: ValidationIssue, fault: PlacedFault): string {
+    const { visit, at, ownMessage } = fault;
+    const call = at.step as StepOf<'call'>;
+    const value = call.holder[call.definition.name];
+    const quotes = this.secrets?.quotesFrom(visit.instanceLocation, visit.value) ?? (() => false);
+    const path = parsePointer(error.instanceLocation.slice(visit.instanceLocation.length));
+    const isInData = valueAt(visit.value, path) !== undefined;
+    if (error.expected !== value && quotes(error.expected)) error.expected = value;
+    if (!(isInData && error.actual === valueAt(visit.value, path)) && quotes(error.actual)) error.actual = undefined;
+    if (!isInData && quotes(path)) error.instanceLocation = visit.instanceLocation;
+    if (error.code !== 'custom' && quotes(error.code)) error.code = 'custom';
+    return (quotes(ownMessage) ? undefined : ownMessage) || standingMessage(call) || sentenceFor(error, fault, this);
+  }
+}
+
+/** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
+export function explain(
+  program: Program,
+  routes: Routes,
+  data: unknown,
+  { firstError, onError, messages }: ValidateOptions,
+): ValidationResult {
+  const { maxErrors } = program.limits;
+  const list = new FaultList(firstError ? 1 : maxErrors + 1);
+  const errors: ValidationIssue[] = [];
+  try {
+    try {
+      new FaultCollector(program, data).explore(Visit.root(routes.root, data), list);
+    } finally {
+      program.endCall();
+    }
+    const faults = deduplicate(list.faults);
+    const writer = new IssueWriter(program, messages);
+    const count = Math.min(faults.length, firstError ? 1 : maxErrors);
+    for (let index = 0; index < count; index++) errors.push(writer.issueOf(faults[index] as PlacedFault));
+  } catch (error) {
+    throw asLimitError(error);
+  }
+  if (onError) for (const error of errors) onError(error);
+  return !firstError && list.faults.length > maxErrors
+    ? { valid: false, errors, truncated: true }
+    : { valid: false, errors };
+}

@@ -1,0 +1,205 @@
+import type { IssueCode, IssueOf, ValidationIssue } from '../../base/issue';
+import { type Phrases, previews, type Relation, type Verb } from '../../base/phrases';
+import { parsePointer } from '../../base/pointer';
+import { preview, previewWith } from '../../base/preview';
+import { splitFragment } from '../../base/uri';
+import type { Plan, PlannedChoice, StepOf } from '../../plan/plan';
+import type { Describer } from '../../steps/parts';
+import type { RouteStep } from '../route';
+import { clauseOf, Description, type Passing, presenceOf } from './describe';
+import type { PlacedFault } from './fault';
+import { MOST_CAUSES, referencedBy } from './meant-branch';
+import type { Secrets } from './secrets';
+
+const MOST_ALTERNATIVES = 4;
+const MOST_REASONS = 3;
+const LONGEST_REASON = 160;
+
+/** What the words for one error depend on, beside the error itself. */
+export interface Wording {
+  readonly phrases: Phrases;
+  readonly secrets: Secrets | undefined;
+  /** Whether the user has replaced the message of a code. */
+  isReplaced(code: string): boolean;
+  messageOf(cause: PlacedFault): string;
+}
+
+type Sentence<Code extends IssueCode> = (error: IssueOf<Code>, fault: PlacedFault, wording: Wording) => string;
+
+function withActual(message: string, verb: Verb, actual: unknown, phrases: Phrases): string {
+  return actual === undefined ? message : phrases.but(message, verb, previewWith(actual, phrases.typeName));
+}
+
+/** The sentence for a step that can describe its demand as one trait. */
+function demandOfStep({ actual }: { actual: unknown }, { at: { step } }: PlacedFault, { phrases }: Wording): string {
+  const trait = (verb: Verb, object: string) => ({ path: [], verb, object, isNegated: false });
+  const [demand] = step.meaning.describe?.(step, { phrases, trait } as Partial<Describer> as Describer) ?? [];
+  if (!demand) return phrases.notAllowed();
+  return withActual(phrases.must(demand.verb, demand.object), demand.verb === 'have' ? 'have' : 'be', actual, phrases);
+}
+
+function passingValue({ visit }: PlacedFault, { secrets }: Wording): Passing {
+  return { value: visit.value, instanceLocation: visit.instanceLocation, secrets };
+}
+
+/** The name of the definition that a plan refers to. */
+function nameOf(plan: Plan): string | undefined {
+  const target = referencedBy(plan);
+  const [address, fragment] = splitFragment(target.location);
+  const name = parsePointer(fragment).at(-1) ?? address.split('/').at(-1);
+  return target === plan || !name ? undefined : preview(name);
+}
+
+function reasonOf(cause: PlacedFault, base: string, { messageOf }: Wording): string {
+  return `${cause.instanceLocation.slice(base.length)} ${messageOf(cause)}`.trim();
+}
+
+function matchCount(relation: Relation): Sentence<'too-few-matches' | 'too-many-matches'> {
+  return ({ expected, actual, instanceLocation }, { at, causes: [cause] = [] }, wording) => {
+    const { phrases, secrets } = wording;
+    const { schema } = at.step as StepOf<'contains'>;
+    const tellsOfSecret = actual !== 0 && secrets?.touchesSecret(instanceLocation);
+    const statement = tellsOfSecret ? undefined : new Description(phrases).statementOf(schema);
+    const amount = phrases.amount(relation, `${expected}`, statement === undefined ? 'matching-item' : 'item');
+    const wanted = statement === undefined ? amount : phrases.itemsThat(amount, statement);
+    const message = withActual(phrases.must('have', wanted), 'have', actual, phrases);
+    if (statement !== undefined || !cause) return message;
+    const [index] = parsePointer(cause.instanceLocation.slice(instanceLocation.length));
+    return phrases.nearestItem(message, Number(index), reasonOf(cause, `${instanceLocation}/${index}`, wording));
+  };
+}
+
+/** All that one branch of a choice asks for. The members that it misses are named together. */
+function demandsOfBranch(faults: readonly PlacedFault[], base: string, wording: Wording): string {
+  const { phrases } = wording;
+  const isJoined = (fault: PlacedFault) =>
+    fault.code === 'missing-property' &&
+    fault.instanceLocation === base &&
+    !fault.details &&
+    !wording.isReplaced(fault.code);
+  const missing = faults.filter(isJoined).map(({ expected }) => expected);
+  const others = faults.filter((fault) => !isJoined(fault));
+  const reasons = others.slice(0, MOST_REASONS).map((fault) => reasonOf(fault, base, wording));
+  if (missing.length > 0) reasons.unshift(phrases.must('have', phrases.properties(previews(missing, phrases), 'and')));
+  if (others.length > MOST_REASONS) reasons.push(phrases.errorsCut());
+  return phrases.list(reasons, 'and');
+}
+
+const noneMatched: Sentence<'none-matched'> = (
+  { expected, actual },
+  { alternatives = [], instanceLocation },
+  wording,
+) => {
+  const { phrases } = wording;
+  if (expected) {
+    const kinds = [...previews(expected.values, phrases), ...expected.types.map(phrases.typeName)];
+    return withActual(phrases.must('be', phrases.list(kinds, 'or')), 'be', actual, phrases);
+  }
+  const tried = alternatives.slice(0, MOST_CAUSES);
+  const distinct = [...new Set(tried.map((faults) => demandsOfBranch(faults, instanceLocation, wording)))];
+  const shown = distinct.filter(({ length }) => length < LONGEST_REASON).slice(0, MOST_ALTERNATIVES);
+  return phrases.noneMatched(shown, distinct.length - shown.length + alternatives.length - tried.length);
+};
+
+/** Names each branch by what it asks for that not all the others do. */
+const severalMatched: Sentence<'several-matched'> = ({ actual = [] }, fault, wording) => {
+  const { phrases } = wording;
+  const indexes = actual.slice(0, MOST_ALTERNATIVES);
+  const plans = indexes.map((index) => (fault.at.step as PlannedChoice).schemas[index] as Plan);
+  const statements = plans.map((plan) =>
+    (new Description(phrases, passingValue(fault, wording), true).traitsOf(plan) ?? []).map((trait) =>
+      clauseOf([trait], phrases),
+    ),
+  );
+  const named = indexes.map((index, position) => {
+    const own = statements[position]?.filter((statement) => !statements.every((others) => others.includes(statement)));
+    const description = own?.length ? phrases.list(own.slice(0, 2), 'and') : nameOf(plans[position] as Plan);
+    return phrases.alternative(index, description);
+  });
+  return phrases.severalMatched(
+    actual.length > named.length ? [...named, phrases.more(actual.length - named.length)] : named,
+  );
+};
+
+const forbiddenMatch: Sentence<'forbidden-match'> = (_, fault, wording) => {
+  const { phrases } = wording;
+  const { schema } = fault.at.step as StepOf<'not'>;
+  if (schema.steps.length === 0) return phrases.notAllowed();
+  const traits = new Description(phrases, passingValue(fault, wording)).traitsOf(schema) ?? [];
+  const [first] = traits;
+  if (!first) return phrases.forbiddenMatch(nameOf(schema));
+  if (traits.length > 1 || first.path.length > 0 || (first.names?.length ?? 1) > 1)
+    return phrases.when(phrases.notAllowed(), clauseOf(traits, phrases), false);
+  return (first.isNegated ? phrases.must : phrases.mustNot)(first.verb, first.object);
+};
+
+const invalidFormat: Sentence<'invalid-format'> = (error, fault, wording) => {
+  const message = demandOfStep(error, fault, wording);
+  const { name, advise } = fault.at.step as StepOf<'format'>;
+  const advice = advise?.(name, fault.actual as string);
+  if (!advice) return message;
+  // The reason tells of the value, so a secret gets the example.
+  const reason = error.actual === undefined ? undefined : advice.reason;
+  return wording.phrases.formatAdvice(message, { reason, example: advice.example });
+};
+
+const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
+  'wrong-type': ({ actual }, fault, wording) =>
+    wording.phrases.but(
+      demandOfStep({ actual: undefined }, fault, wording),
+      'be',
+      wording.phrases.typeName(actual as string),
+    ),
+  'wrong-value': demandOfStep,
+  'too-small': demandOfStep,
+  'too-large': demandOfStep,
+  'not-multiple': demandOfStep,
+  'too-short': demandOfStep,
+  'too-long': demandOfStep,
+  'pattern-mismatch': demandOfStep,
+  'invalid-format': invalidFormat,
+  'invalid-content': ({ expected }, _, { phrases }) => phrases.must('be', phrases.content(preview(expected))),
+  'too-few-items': demandOfStep,
+  'too-many-items': demandOfStep,
+  'duplicate-items': ({ actual: [earlier = 0, later = 0] = [] }, _, { phrases }) =>
+    phrases.equalItems(phrases.must('have', phrases.uniqueItems()), earlier, later),
+  'too-few-matches': /* @__PURE__ */ matchCount('at-least'),
+  'too-many-matches': /* @__PURE__ */ matchCount('at-most'),
+  'unexpected-item': (_error, _fault, { phrases }) => phrases.unexpectedItem(),
+  'too-few-properties': demandOfStep,
+  'too-many-properties': demandOfStep,
+  'missing-property': ({ expected, requiredBy }, { details }, { phrases }) => {
+    const message = phrases.must('have', phrases.properties([preview(expected)], 'and'));
+    return details ? phrases.becauseItHas(message, preview(requiredBy)) : message;
+  },
+  'unexpected-property': (_error, _fault, { phrases }) => phrases.unexpectedProperty(),
+  'invalid-name': (_, { causes: [cause] = [] }, { phrases, messageOf }) =>
+    phrases.invalidName(cause && messageOf(cause)),
+  'none-matched': noneMatched,
+  'several-matched': severalMatched,
+  'forbidden-match': forbiddenMatch,
+  'not-allowed': (_error, _fault, { phrases }) => phrases.notAllowed(),
+  'read-only': (_error, _fault, { phrases }) => phrases.readOnlyValue(),
+  'write-only': (_error, _fault, { phrases }) => phrases.writeOnlyValue(),
+  custom: ({ keyword, expected }, _, { phrases }) => phrases.custom(keyword, previewWith(expected, phrases.typeName)),
+};
+
+/** The message of an error, without its suggestion and its condition. */
+export function sentenceFor(error: ValidationIssue, fault: PlacedFault, wording: Wording): string {
+  const sentence = SENTENCES[fault.at.kind === 'call' ? 'custom' : (error.code as IssueCode)];
+  return sentence(error as never, fault, wording);
+}
+
+/** Adds why the schema of an error applies, where that is a simple condition. */
+export function withCondition(message: string, fault: PlacedFault, condition: RouteStep, wording: Wording): string {
+  const { phrases, secrets } = wording;
+  const { step } = condition;
+  if (step.kind === 'dependent') return phrases.when(message, presenceOf([step.when], phrases), false);
+  let { visit } = fault;
+  while (visit.parent && visit.route.via !== condition) visit = visit.parent;
+  const { value, instanceLocation } = visit;
+  const { is, condition: schema } = step as StepOf<'conditional'>;
+  const traits = new Description(phrases, is ? { value, instanceLocation, secrets } : undefined).traitsOf(schema);
+  if (!traits?.length) return message;
+  return phrases.when(message, clauseOf(traits, phrases, instanceLocation !== fault.instanceLocation), !is);
+}

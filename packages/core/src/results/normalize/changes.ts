@@ -1,0 +1,99 @@
+// The changes between a value and a result that shares with it all that did not change.
+
+import { groupBy } from '../../base/group-by';
+import { CONTAINER, isObject, type JsonObject, typeOf } from '../../base/json';
+import { valueAt } from '../../base/pointer';
+import { passesQuickly } from '../../evaluate/verdict';
+import type { RuleRef } from '../../rules/rule';
+import { natureOf, setMember } from '../../runtime/copy';
+import type { Normalizer } from './normalizer';
+
+/** After this many tries, defaults that spoil the value together are left out together. */
+const THOROUGH_TRIES = 200;
+
+/** A part that is set, or with undefined removed. */
+interface Change {
+  readonly path: readonly string[];
+  readonly value: unknown;
+  readonly isAddition: boolean;
+}
+
+function isSameContainer(before: unknown, after: unknown): before is JsonObject {
+  return (
+    (typeOf(before) & typeOf(after) & CONTAINER) !== 0 &&
+    (Array.isArray(after) || natureOf(after as object) === 'plain')
+  );
+}
+
+function listChanges(before: unknown, after: unknown, path: readonly string[], changes: Change[]): Change[] {
+  if (Object.is(before, after)) return changes;
+  if (!isSameContainer(before, after)) {
+    changes.push({ path, value: after, isAddition: before === undefined });
+    return changes;
+  }
+  for (const key of new Set([...Object.keys(before), ...Object.keys(after as object)]))
+    listChanges(valueAt(before, [key]), valueAt(after, [key]), [...path, key], changes);
+  return changes;
+}
+
+/** A value with some changes, by copy on write. Undefined if one of them would leave a hole in an array. */
+function withChanges(value: unknown, changes: readonly Change[], level: number, job: Normalizer): unknown {
+  const whole = changes.find(({ path }) => path.length === level);
+  if (whole) return whole.value;
+  const copy = job.copyOf(value as Record<string, unknown>);
+  for (const [key, inside] of groupBy(changes, ({ path }) => path[level] as string)) {
+    const part = withChanges(valueAt(value, [key]), inside, level + 1, job);
+    if (!Array.isArray(copy)) {
+      if (part === undefined) delete copy[key];
+      else setMember(copy, key, part);
+    } else if (Number(key) <= copy.length) {
+      copy[Number(key)] = part;
+    }
+  }
+  return job.inPlaceOf(value as object, copy, level);
+}
+
+/** Makes those changes to a valid value that keep it valid. The result as a whole is known to fail. */
+export function harmlessChanges(
+  valid: unknown,
+  result: unknown,
+  verdict: RuleRef,
+  depth: number,
+  job: Normalizer,
+): unknown {
+  let value = valid;
+  let tries = 0;
+
+  function makeSome(changes: readonly Change[], isKnownToFail: boolean): void {
+    job.spend(1 + (all.length >> 4));
+    const changed = isKnownToFail ? undefined : withChanges(value, changes, 0, job);
+    if (changed !== undefined && passesQuickly(verdict, changed, depth, job.run)) {
+      value = changed;
+    } else if (changes.length > 1 && (++tries < THOROUGH_TRIES || !changes.every(({ isAddition }) => isAddition))) {
+      makeSome(changes.slice(0, changes.length >> 1), false);
+      makeSome(changes.slice(changes.length >> 1), false);
+    }
+  }
+
+  const all = listChanges(valid, result, [], []);
+  makeSome(all, true);
+  return value;
+}
+
+/** Makes the changes in the value itself, and gives it. Where it is no container, or not the same kind, it gives the result. */
+export function writeBack(value: unknown, result: unknown): unknown {
+  if (Object.is(value, result)) return value;
+  if (isObject(value) && Array.isArray(result) && result.length > 0) result[0] = writeBack(value, result[0]);
+  if (!isSameContainer(value, result)) return result;
+  const target = value as Record<string, unknown>;
+  for (const key of Object.keys(target))
+    if (!Object.hasOwn(result as object, key) && target[key] !== undefined) delete target[key];
+  for (const [key, changed] of Object.entries(result as object)) {
+    const before = Object.hasOwn(target, key) ? target[key] : undefined;
+    const after = writeBack(before, changed);
+    if (Object.is(after, before)) continue;
+    if (before === undefined) setMember(target, key, after);
+    else target[key] = after;
+  }
+  return value;
+}

@@ -1,0 +1,174 @@
+import { isObject, type JsonObject, type TypeMask, typeIndex } from '../base/json';
+import { pointerStep } from '../base/pointer';
+import { encodeFragment } from '../base/uri';
+import { isUnconditional, planForKey } from '../plan/closure';
+import { type Plan, type PlannedStep, pointerThrough, pointerToKeyword } from '../plan/plan';
+import { type Key, subschemasOf } from '../steps/kind';
+import type { RemarkStep } from '../steps/kinds/hints';
+
+/** The routes of one validator are dropped when they have this many steps, since recursive schemas have no end of them. */
+const MOST_KEPT_STEPS = 50_000;
+
+/** A subschema, and the way to it from the root. It is the same for all data, so its locations are worked out once. */
+export class Route {
+  readonly keywordLocation: string;
+  /** The nearest step on the way that applies its subschema only on a condition of the user's. */
+  readonly condition: RouteStep | undefined;
+  /** The remarks of its schema, and of those that apply it to the same value. */
+  readonly remarks: readonly RemarkStep[];
+  /** Whether a junction is among the plans of `mergedSteps`, once those are known. */
+  hasJunction = false;
+  private knownSteps: readonly RouteStep[] | undefined = undefined;
+  private readonly mergedByType: (readonly RouteStep[] | undefined)[] = [];
+  private lastKey: Key | undefined = undefined;
+  private lastParentLocation = '';
+  private lastLocation = '';
+
+  constructor(
+    readonly routes: Routes,
+    readonly plan: Plan,
+    /** The step that applies it. */
+    readonly via: RouteStep | undefined,
+  ) {
+    this.keywordLocation = via ? via.route.keywordLocation + pointerThrough(via.step, plan) : '';
+    const isConditional =
+      (via?.step.kind === 'conditional' || via?.step.kind === 'dependent') && plan.relativePointer !== '';
+    this.condition = isConditional ? via : via?.route.condition;
+    const outer = via?.step.applicator?.target === 'value' ? via.route.remarks : [];
+    this.remarks = [...plan.steps.filter((step) => step.kind === 'remark'), ...outer];
+  }
+
+  get steps(): readonly RouteStep[] {
+    this.knownSteps ??= this.plan.steps.map((step) => new RouteStep(this, step));
+    return this.knownSteps;
+  }
+
+  /** The steps for a value of one type, with those of all that is applied unconditionally in their places, each once. */
+  mergedSteps(type: TypeMask): readonly RouteStep[] {
+    return this.mergedByType[typeIndex(type)] ?? this.merge(type);
+  }
+
+  isWithin(outer: Route): boolean {
+    let route: Route | undefined = this;
+    while (route && route !== outer) route = route.via?.route;
+    return route !== undefined;
+  }
+
+  /** The location of a part that it is applied to. That is nearly always the same as the last time. */
+  locationOf(parentLocation: string, key: Key): string {
+    if (key !== this.lastKey || parentLocation !== this.lastParentLocation) {
+      this.lastKey = key;
+      this.lastParentLocation = parentLocation;
+      this.lastLocation = parentLocation + pointerStep(key);
+    }
+    return this.lastLocation;
+  }
+
+  private merge(type: TypeMask): readonly RouteStep[] {
+    const merged: RouteStep[] = [];
+    const seen = new Set<Plan>();
+    const pending: (Route | RouteStep)[] = [this];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (next instanceof RouteStep) {
+        const at = next;
+        if (!isUnconditional(at.step)) merged.push(at);
+        else for (const plan of [...subschemasOf(at.step)].reverse()) pending.push(at.routeTo(plan));
+      } else if (seen.size < seen.add(next.plan).size) {
+        this.hasJunction ||= next.plan.isJunction || next.plan.plain.isJunction;
+        for (const at of [...next.steps].reverse()) if (at.step.on & type) pending.push(at);
+      }
+    }
+    this.routes.size += merged.length;
+    this.mergedByType[typeIndex(type)] = merged;
+    return merged;
+  }
+}
+
+/** A step on a route. */
+export class RouteStep {
+  /** The step's own, since steps have too many shapes for V8 to read them quickly. */
+  readonly kind: PlannedStep['kind'];
+  /** For the schema `false`, the keyword that applies it. */
+  readonly keyword: string;
+  readonly keywordLocation: string;
+  readonly absoluteKeywordLocation: string;
+  /** Messages that depend on nothing but this step and the key. */
+  messages: Map<unknown, string> | undefined = undefined;
+  private routes: Map<Plan, Route> | undefined = undefined;
+  private routesByName: Map<Key, Route | null> | undefined = undefined;
+
+  constructor(
+    readonly route: Route,
+    readonly step: PlannedStep,
+  ) {
+    const pointer = pointerToKeyword(step);
+    this.kind = step.kind;
+    this.keyword = step.keyword ?? route.via?.keyword ?? 'false';
+    this.keywordLocation = route.keywordLocation + pointer;
+    this.absoluteKeywordLocation = route.plan.location + encodeFragment(pointer);
+    route.routes.size++;
+  }
+
+  /** The schema that holds the keyword. */
+  get schema(): JsonObject {
+    const { schema } = this.route.plan.origin;
+    return isObject(schema) ? schema : (this.route.via?.schema ?? {});
+  }
+
+  routeTo(plan: Plan): Route {
+    this.routes ??= new Map();
+    let route = this.routes.get(plan);
+    if (!route) {
+      route = new Route(this.route.routes, plan, this);
+      this.routes.set(plan, route);
+    }
+    return route;
+  }
+
+  /** The route of the subschema for a member or an item, where the key alone decides that. */
+  routeForKey(key: Key): Route | null {
+    const known = this.routesByName?.get(key);
+    if (known !== undefined) return known;
+    const plan = planForKey(this.step, key);
+    const route = plan ? this.routeTo(plan) : null;
+    if (route && this.kind === 'namedMembers') {
+      this.routesByName ??= new Map();
+      this.routesByName.set(key, route);
+    }
+    return route;
+  }
+}
+
+/** The routes of one validator. */
+export class Routes {
+  size = 0;
+  private known: Route | undefined = undefined;
+
+  constructor(private readonly plan: Plan) {}
+
+  /** The step that a `keywordLocation` names, or that applies the schema `false` which it names. */
+  stepAt(keywordLocation: string): RouteStep | undefined {
+    const leadsThere = (route: Route) => `${keywordLocation}/`.startsWith(`${route.keywordLocation}/`);
+    const routes = [this.root];
+    for (const { steps } of routes) {
+      for (const at of steps) {
+        if (at.keywordLocation === keywordLocation) return at;
+        for (const plan of subschemasOf(at.step))
+          if (
+            keywordLocation.startsWith(at.route.keywordLocation + pointerThrough(at.step, plan)) &&
+            leadsThere(at.routeTo(plan))
+          )
+            routes.push(at.routeTo(plan));
+      }
+    }
+    return undefined;
+  }
+
+  get root(): Route {
+    if (this.known === undefined || this.size > MOST_KEPT_STEPS) {
+      this.size = 0;
+      this.known = new Route(this, this.plan, undefined);
+    }
+    return this.known;
+  }
+}

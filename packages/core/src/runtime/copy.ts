@@ -1,0 +1,59 @@
+import { hasOwnKey, type JsonObject } from '../base/json';
+import { memberNames } from './equality';
+import type { DepthLimit } from './run';
+
+/** Plain assignment would set the prototype for `__proto__`, and call any setter that is inherited. */
+export function setMember(object: object, name: string, value: unknown): void {
+  if (name in object)
+    Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+  else (object as Record<string, unknown>)[name] = value;
+}
+
+/**
+ * What an object that is no array consists of. A `plain` one is just its members. An `instance` of a class may be more,
+ * so it is not copied needlessly. An `opaque` one, such as a date or whatever has a `toJSON`, is never looked into.
+ */
+export function natureOf(object: object): 'plain' | 'instance' | 'opaque' {
+  const prototype = Object.getPrototypeOf(object);
+  if (prototype === Object.prototype) return 'plain';
+  if (Object.prototype.toString.call(object) !== '[object Object]') return 'opaque';
+  if (prototype === null) return 'plain';
+  if ('toJSON' in prototype) return 'opaque';
+  // By the name, because `Object` itself differs from realm to realm; and by the descriptor, which runs no getter.
+  const maker = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  return typeof maker === 'function' && maker.name !== 'Object' ? 'instance' : 'plain';
+}
+
+/** A deep copy of arrays and plain objects, without undefined members. */
+export function deepCopy(value: unknown, depth: number, limit: DepthLimit): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > limit.maxDepth) limit.tooDeep();
+  if (Array.isArray(value)) {
+    const items = new Array(value.length);
+    for (let index = 0; index < items.length; index++) {
+      const item = value[index];
+      items[index] = typeof item === 'object' ? deepCopy(item, depth + 1, limit) : item;
+    }
+    return items;
+  }
+  if (natureOf(value) !== 'plain') return value;
+  const members: Record<string, unknown> = { ...value };
+  for (const name in members) {
+    if (!hasOwnKey(members, name)) continue;
+    const member = members[name];
+    if (member === undefined) delete members[name];
+    else if (typeof member === 'object' && member !== null) members[name] = deepCopy(member, depth + 1, limit);
+  }
+  return members;
+}
+
+/** A plain object with the members of another, some of them set or, by undefined, removed. Without changes it is the same. */
+export function withMembers(object: JsonObject, changes: ReadonlyMap<string, unknown>): JsonObject {
+  if (changes.size === 0) return object;
+  const result = {};
+  for (const name of new Set([...memberNames(object), ...changes.keys()])) {
+    const value = changes.has(name) ? changes.get(name) : object[name];
+    if (value !== undefined) setMember(result, name, value);
+  }
+  return result;
+}

@@ -1,0 +1,121 @@
+import { SchemaError } from '../base/exceptions';
+import type { Format } from '../base/format';
+import type { Schema } from '../base/json';
+import type { PatternTranslator } from '../base/pattern';
+import { type AnnotationRule, defineKeyword, type Keyword } from './keyword';
+import type { Subschema } from './node';
+
+export interface Vocabulary {
+  readonly uri: string;
+  readonly keywords: ReadonlyMap<string, Keyword>;
+  /** Replacements that hold where a meta-schema marks the vocabulary as required. */
+  readonly whenRequired: readonly Keyword[];
+}
+
+export interface VocabularyDefinition {
+  readonly uri: string;
+  readonly extends?: Vocabulary;
+  /** Added to what is inherited; one of the same name is replaced. */
+  readonly keywords?: readonly Keyword[];
+  /** Names of inherited keywords to drop. */
+  readonly without?: readonly string[];
+  readonly whenRequired?: readonly Keyword[];
+}
+
+/** What a dialect can do beyond its keywords. One that extends another inherits these. */
+export interface DialectHooks {
+  /**
+   * Asked about every document before its `$schema` is looked at. It gives the dialect in which to read one that is more
+   * than a schema, such as the description of an API, and undefined for all others.
+   */
+  readonly recognize?: (document: unknown, context: { dialectOf(uri: string): Dialect }) => Dialect | undefined;
+  /**
+   * Says why something is no schema, or gives undefined. It is asked about what is compiled or referred to, where that is
+   * a whole document or lies in a place that no keyword declares.
+   */
+  readonly checkTarget?: (target: Subschema) => string | undefined;
+  /** Rewrites a pattern for the platform's `RegExp`, and throws for one that it cannot. */
+  readonly translatePattern?: PatternTranslator;
+  /** The names of the engine options, beyond the core's, that its keywords read. */
+  readonly options?: readonly string[];
+}
+
+export interface Dialect extends DialectHooks {
+  /** The `$schema` that selects it. */
+  readonly uri: string;
+  readonly name: string;
+  /** Other URIs that select it. */
+  readonly aliases?: RegExp;
+  readonly keywords: ReadonlyMap<string, Keyword>;
+  /** Those that a meta-schema may list, whether in force here or not. */
+  readonly vocabularies: readonly Vocabulary[];
+  readonly formats: Readonly<Record<string, Format>>;
+  /** Documents by URI that come with the dialect. */
+  readonly metaSchemas: Readonly<Record<string, Schema>>;
+  /** The URI of the one that its schemas are checked against. */
+  readonly metaSchemaUri: string | undefined;
+  /** How annotations are merged, for keywords that bring no rule. Unknown keywords may be among them. */
+  readonly annotations: Readonly<Record<string, AnnotationRule>>;
+}
+
+export interface DialectDefinition extends Omit<VocabularyDefinition, 'extends' | 'whenRequired'>, DialectHooks {
+  readonly name?: string;
+  readonly aliases?: RegExp;
+  readonly extends?: Dialect;
+  readonly vocabularies?: readonly Vocabulary[];
+  /** Vocabularies that are in force only where a meta-schema lists them. */
+  readonly optionalVocabularies?: readonly Vocabulary[];
+  readonly formats?: Dialect['formats'];
+  /** The dialect's own meta-schema is the one under its URI; without one it keeps that of the dialect it extends. */
+  readonly metaSchemas?: Dialect['metaSchemas'];
+  readonly annotations?: Dialect['annotations'];
+}
+
+function tableOf(
+  sources: readonly (Vocabulary | Dialect | undefined)[],
+  definition: Omit<DialectDefinition, 'extends'>,
+) {
+  if (typeof definition.uri !== 'string')
+    throw new SchemaError('invalid-option', 'A vocabulary or dialect needs a uri');
+  const table = new Map(sources.flatMap((source) => [...(source?.keywords ?? [])]));
+  for (const name of definition.without ?? []) {
+    if (!table.delete(name)) throw new SchemaError('invalid-option', `There is no keyword "${name}" to drop`);
+  }
+  for (const keyword of definition.keywords ?? []) table.set(keyword.name, defineKeyword(keyword));
+  return table;
+}
+
+export function defineVocabulary(definition: VocabularyDefinition): Vocabulary {
+  const keywords = tableOf([definition.extends], definition);
+  return { uri: definition.uri, keywords, whenRequired: definition.whenRequired ?? [] };
+}
+
+export function defineDialect(definition: DialectDefinition): Dialect {
+  const { uri, extends: base, vocabularies = [], optionalVocabularies = [] } = definition;
+  const keywords = tableOf([base, ...vocabularies], definition);
+  const isOwn = (candidate: string) => candidate.replace(/#$/, '') === uri.replace(/#$/, '');
+  return {
+    uri,
+    name: definition.name ?? uri,
+    aliases: definition.aliases,
+    keywords,
+    vocabularies: [...(base?.vocabularies ?? []), ...vocabularies, ...optionalVocabularies],
+    formats: { ...base?.formats, ...definition.formats },
+    metaSchemas: { ...base?.metaSchemas, ...definition.metaSchemas },
+    metaSchemaUri: Object.keys(definition.metaSchemas ?? {}).find(isOwn) ?? base?.metaSchemaUri,
+    annotations: { ...base?.annotations, ...definition.annotations },
+    recognize: definition.recognize ?? base?.recognize,
+    checkTarget: definition.checkTarget ?? base?.checkTarget,
+    translatePattern: definition.translatePattern ?? base?.translatePattern,
+    options: [...(base?.options ?? []), ...(definition.options ?? [])],
+  };
+}
+
+/** Keywords of a dialect or vocabulary, to be used in another. */
+export function pickKeywords(source: Dialect | Vocabulary, names: readonly string[]): Keyword[] {
+  return names.map((name) => {
+    const keyword = source.keywords.get(name);
+    if (!keyword) throw new SchemaError('invalid-option', `${source.uri} has no keyword "${name}"`);
+    return keyword;
+  });
+}

@@ -1,0 +1,79 @@
+import { SchemaError, type SchemaPlace } from '../base/exceptions';
+import type { Decoder, Format } from '../base/format';
+import type { ValidationIssue } from '../base/issue';
+import type { Schema } from '../base/json';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits';
+import { expectOneOf, overlay } from '../base/option-values';
+import type { RegexEngine } from '../base/pattern';
+import type { Messages } from '../base/phrases';
+import { preview } from '../base/preview';
+import type { Dialect, Vocabulary } from './dialect';
+import type { KeywordDefinition } from './keyword';
+
+export interface LoadContext {
+  /** The reference as it is spelt. */
+  readonly reference: string;
+  /** Where the reference stands; undefined for the URI that `load` was given. */
+  readonly from: SchemaPlace | undefined;
+  /** Says that the document came from another URI, as after a redirect. That one becomes its base. */
+  foundAt(uri: string): void;
+}
+
+/** Gives the document at a URI without a fragment, or undefined if it knows none. */
+export type Loader = (uri: string, context: LoadContext) => Promise<unknown>;
+
+export interface ValidateOptions {
+  /** Stop at the first error. */
+  firstError?: boolean;
+  /** Gets each error of the result, in order. */
+  onError?: (error: ValidationIssue) => void;
+  /** Replacements for the English messages. Those of a call are laid over those of its validator. */
+  messages?: Messages;
+}
+
+export interface CompileOptions extends ValidateOptions {
+  /** The URI of a schema that is given as a value, or the base of one that is given as a relative URI. */
+  baseUri?: string;
+  /** `'write'` rejects read-only values and `'read'` rejects write-only ones. Neither requires them. */
+  mode?: 'read' | 'write';
+  codegen?: 'auto' | 'always' | 'never';
+  /** Run `check` first, and throw what it finds. */
+  checkSchemas?: boolean;
+}
+
+export interface EngineOptions extends CompileOptions {
+  dialects?: readonly Dialect[];
+  /** The dialect of a schema without `$schema`, or its URI or name. The default is the first of `dialects`. */
+  defaultDialect?: Dialect | string;
+  keywords?: readonly KeywordDefinition[];
+  vocabularies?: readonly Vocabulary[];
+  formats?: Readonly<Record<string, Format>>;
+  assertFormats?: boolean;
+  assertContent?: boolean;
+  contentEncodings?: Readonly<Record<string, Decoder>>;
+  contentMediaTypes?: Readonly<Record<string, Decoder>>;
+  /** Apply the keywords beside a reference even where the dialect hides them, as Ajv does. */
+  refSiblings?: boolean;
+  /** Documents by URI, or a list of documents that carry their own. */
+  schemas?: Readonly<Record<string, Schema>> | readonly Schema[];
+  /** Gives a document that is not known yet, or undefined. */
+  retrieve?: (uri: string) => unknown;
+  loader?: Loader;
+  /** Builds the regular expressions of schemas, in place of the platform's `RegExp`. */
+  regex?: RegexEngine;
+  limits?: Partial<Limits>;
+}
+
+export type Settings = Readonly<Omit<EngineOptions, 'limits'> & { limits: Limits }>;
+
+export function toSettings(...sets: (EngineOptions | undefined)[]): Settings {
+  const settings = overlay<EngineOptions>(...sets);
+  const limits = overlay<Limits>(DEFAULT_LIMITS, settings.limits);
+  if (settings.mode !== undefined) expectOneOf('mode', settings.mode, ['read', 'write']);
+  if (settings.codegen !== undefined) expectOneOf('codegen', settings.codegen, ['auto', 'always', 'never']);
+  for (const [name, limit] of Object.entries(settings.limits ? limits : {})) {
+    if (typeof limit === 'number' && limit >= 1) continue;
+    throw new SchemaError('invalid-option', `limits.${name} must be a number of at least 1, not ${preview(limit)}`);
+  }
+  return Object.assign(settings, { limits });
+}
