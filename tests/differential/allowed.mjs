@@ -53,6 +53,13 @@ function lacksMemberMarkedElsewhere(schema, data, mark) {
 
 const valuesOf = (...results) => results.filter(({ text }) => text !== undefined).map(({ text }) => JSON.parse(text));
 
+/** The failing keywords of the release, for the data and for what `normalize` made of it. */
+function failingUnits({ released, data }, ...results) {
+  return [data, ...valuesOf(...results)].flatMap((value) => released.output(value, 'basic').errors ?? []);
+}
+
+const isChoice = ({ keywordLocation }) => /\/(?:any|one)Of$/.test(keywordLocation);
+
 export const ALLOWED = {
   'mode-exemption': {
     reason:
@@ -110,6 +117,36 @@ export const ALLOWED = {
         const isTie = unit.code === 'none-matched' && old.code !== unit.code && alike.length > 1;
         return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
       }),
+  },
+  'ranking-by-demand': {
+    reason:
+      'Different demands that only read alike each count against their branch, which can change the branch that is meant.',
+    undo(before, after, context) {
+      if (!before.errors?.length || !after.errors?.length || context.call.method === 'output') return after;
+      const units = failingUnits(context, after).filter(({ keywordLocation }) =>
+        /\/(?:any|one)Of\/.*\/(?:not|contains|minContains|maxContains|anyOf|oneOf)$/.test(keywordLocation),
+      );
+      const texts = units.map(({ instanceLocation, error }) => `${instanceLocation} ${error}`);
+      return new Set(texts).size < texts.length ? { ...after, errors: before.errors } : after;
+    },
+  },
+  'one-meant-branch': {
+    reason: 'Where a choice fails, normalize and partial annotations now follow the branch that the errors do.',
+    undo(before, after, context) {
+      const { method, argument } = context.call;
+      const isConcerned =
+        method === 'annotate' ? argument?.partial : method === 'normalize' && before.text === after.text;
+      if (!isConcerned || before.valid !== false || after.valid !== false) return after;
+      if (!failingUnits(context, after).some(isChoice)) return after;
+      return method === 'annotate' ? { ...before, errors: after.errors } : before;
+    },
+  },
+  'units-of-a-mode': {
+    reason: 'The trees of output have units for how a mode is now decided. The flat list and the verdict are the same.',
+    undo(before, after, { call: { method, argument }, options: { mode } }) {
+      const isTree = method === 'output' && (argument === 'verbose' || argument === 'detailed');
+      return mode && isTree && before.valid === after.valid ? before : after;
+    },
   },
   'causes-of-contains': {
     reason: 'A failed "contains" may give the nearest item\'s errors as its causes.',

@@ -1,4 +1,5 @@
 import * as polyschema from 'polyschema';
+import { EXTENDED, FUNCTIONS } from './extensions.mjs';
 
 export const BACK_ENDS = ['never', 'always'];
 
@@ -16,9 +17,26 @@ export function emitted(validator, options = {}) {
   return exports;
 }
 
-/** A validator with the default `codegen`, after `use` has been called on it often enough to make it hot. */
-export function hot(schema, options, use) {
-  const validator = polyschema.compile(schema, options);
-  for (let call = 0; call < CALLS_UNTIL_HOT; call++) use(validator, call);
+/** `{ evaluator, generated }`, with the custom keywords and formats. */
+export function liveValidators(schema, options) {
+  const [evaluator, generated] = BACK_ENDS.map((codegen) =>
+    polyschema.compile(schema, { ...EXTENDED, ...options, codegen }),
+  );
+  return { evaluator, generated };
+}
+
+/** The same, and an `emitted` module that is handed only the functions. */
+export function allValidators(schema, options, moduleOptions) {
+  const live = liveValidators(schema, options);
+  return { ...live, emitted: emitted(live.evaluator, moduleOptions).create(FUNCTIONS) };
+}
+
+/** A validator with the default `codegen`, after `use` has had it often enough to make it hot. It sees the documents in turn. */
+export function hot(schema, options, documents, use) {
+  const validator = polyschema.compile(schema, { ...EXTENDED, ...options });
+  for (let call = 0; call < CALLS_UNTIL_HOT; call++) {
+    // Most calls get the first document, so that code is also generated for its order of keys.
+    use(validator, documents[call % 8 === 0 ? (call / 8) % documents.length : 0]);
+  }
   return validator;
 }

@@ -1,0 +1,66 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { casesOf } from './cases.mjs';
+import { shrink } from './shrink.mjs';
+
+const SEED = Number(process.env.FUZZ_SEED ?? 2026);
+/** How many failing cases of each claim are shrunk and shown. */
+const EXAMPLES = Number(process.env.FUZZ_EXAMPLES ?? 1);
+
+class Broken extends Error {}
+
+/** `claim` says what should hold, in the same words for every case. */
+export function demand(claim, holds, details) {
+  if (!holds) throw Object.assign(new Broken(claim), { details });
+}
+
+export const demandEqual = (claim, found, expected) =>
+  demand(claim, isDeepStrictEqual(found, expected), { found, expected });
+
+function failureOf(work) {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    return error instanceof Broken
+      ? { claim: error.message, details: error.details }
+      : { claim: `nothing throws (${error.message})`, details: error.stack };
+  }
+}
+
+function describe(claim, example, prepare) {
+  const failureFor = ({ schema, data }) => failureOf(() => prepare(schema, [data])(data));
+  const small = shrink(example, (candidate) => failureFor(candidate)?.claim === claim);
+  const details = inspect((failureFor(small) ?? example).details, { depth: 6, breakLength: 200 });
+  return `  schema: ${JSON.stringify(small.schema)}\n  data: ${JSON.stringify(small.data)}\n  ${details}`;
+}
+
+/**
+ * Checks seeded cases of a kind, and throws a shrunk example of each claim that fails. `prepare` gets a schema and its
+ * documents, and gives the check for one document. That returns true where the case put the property to the test, which
+ * a twentieth of them must. `vary` changes each document first.
+ */
+export function forAll({ kind, count, vary = (document) => document }, prepare) {
+  const failures = new Map();
+  const seen = { all: 0, telling: 0 };
+  for (const { schema, documents: drawn, random } of casesOf(kind, Number(process.env.FUZZ_RUNS ?? count), SEED)) {
+    const documents = drawn.map((document) => vary(document, random));
+    let check;
+    for (const data of documents) {
+      seen.all++;
+      const failure = failureOf(() => {
+        check ??= prepare(schema, documents);
+        if (check(data)) seen.telling++;
+      });
+      if (!failure) continue;
+      failures.set(failure.claim, [...(failures.get(failure.claim) ?? []), { schema, data, details: failure.details }]);
+      break;
+    }
+  }
+  const report = [...failures].flatMap(([claim, all]) => [
+    `Not so for ${all.length} schemas: ${claim}`,
+    ...all.slice(0, EXAMPLES).map((example) => describe(claim, example, prepare)),
+  ]);
+  if (report.length > 0) throw new Error(report.join('\n'));
+  if (seen.telling < seen.all / 20)
+    throw new Error(`Only ${seen.telling} of ${seen.all} cases put the property to the test`);
+}
