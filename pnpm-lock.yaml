@@ -60,6 +60,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       tsup:
         specifier: ~8.5
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

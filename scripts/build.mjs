@@ -7,6 +7,7 @@ import { writeDeclarations } from './declarations.mjs';
 import './generate.mjs';
 import { dialectPackages } from './dialects.mjs';
 import { inlineLibraries, writeLicences } from './inlined-libraries.mjs';
+import { joinCommand } from './join-command.mjs';
 import { importShared, sharedChunks } from './shared-chunks.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
@@ -46,6 +47,10 @@ async function buildAllInOne(entries, command) {
   await buildTogether(
     entries.filter((entry) => !isApart(entry)),
     { command, plugins },
+  );
+  await joinCommand(
+    resolve('dist'),
+    entries.map(({ name }) => `${name}.js`),
   );
 }
 

@@ -121,6 +121,12 @@ format: json`,
     expect(await run('validate')).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
   });
 
+  it('is read as editors save it', async () => {
+    const text = '\ufeff// Ours\r\n{"version": "1", "schemas": {"s.json": "a.json",},}';
+    inFolder({ 'polyschema.config.JSON': Buffer.from(text, 'utf16le'), 's.json': false, 'a.json': {} });
+    expect((await run('validate')).status).toBe(1);
+  });
+
   it('has a schema that can be printed', async () => {
     const { is } = compile(JSON.parse((await run('config-schema')).stdout), { checkSchemas: true });
     expect(

@@ -63,7 +63,7 @@ export const configSchema: JsonObject = {
   additionalProperties: false,
   properties: {
     $schema: { type: 'string' },
-    version: { description: 'The version of this format', const: CONFIG_VERSION },
+    version: { description: 'The version of this format', enum: [CONFIG_VERSION, String(CONFIG_VERSION)] },
     schemas: {
       description: 'The files of each schema, by its path or URL',
       type: 'object',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { type Options, type OptionValues, UsageError } from '../command';
 import { foldersUpFrom } from '../files/repository';
@@ -13,14 +13,21 @@ export const configOptions = {
   'no-config': { help: 'Read no configuration file' },
 } as const satisfies Options;
 
-const NAMES = ['json', 'jsonc', 'yaml', 'yml'].map((extension) => `polyschema.config.${extension}`);
+const NAME = /^polyschema\.config\.(?:jsonc?|ya?ml)$/i;
+
+function configsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => NAME.test(name));
+  } catch {
+    // A folder above the project may be closed to its user.
+    return [];
+  }
+}
 
 /** The nearest configuration file in the repository, from the working directory upwards. */
 export function findConfigFile(): string | undefined {
   for (const folder of foldersUpFrom('.').folders) {
-    const found = NAMES.map((name) => join(folder, name))
-      .filter((file) => existsSync(file))
-      .map((file) => relative('', file));
+    const found = configsIn(folder).map((name) => relative('', join(folder, name)));
     if (found.length > 1) throw new UsageError(`Keep one of ${found.join(' and ')}, or choose with --config`);
     if (found.length > 0) return found[0];
   }

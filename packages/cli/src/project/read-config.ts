@@ -31,12 +31,12 @@ function faultsOf(documents: readonly SourceDocument[], file: string): Finding[]
   });
   if (!document || second) return [fault('A configuration is one document', second, second?.outline)];
   const version = valueAt(document.value, ['version']);
-  if (typeof version === 'number' && version > CONFIG_VERSION) {
+  if (Number(version) > CONFIG_VERSION) {
     const message = `The configuration has version ${preview(version)}, and this Polyschema reads version ${CONFIG_VERSION}`;
     return [fault(message, document, locate(document, '/version'))];
   }
   // A schema that is listed twice would lose its first files.
-  const misread = document.warnings.filter(({ code }) => code !== 'comment');
+  const misread = document.warnings;
   if (misread.length > 0) {
     return misread.map(({ message, span }) => fault(message.replace('; its last value counts', ''), document, span));
   }
@@ -64,9 +64,11 @@ function asFlag(name: string, { multiple }: Option, value: unknown, fromHere: (p
 
 /** Reads a configuration file, with the flags that a command of these options takes from it. */
 export async function readConfig(file: string, options: Options): Promise<Config> {
-  const documents = await readDocuments(file).catch((error) => {
-    throw new Failure(failureOf(error, file, /header/i.test(error.place?.source.text ?? '') ? 'all' : undefined));
-  });
+  const documents = await readDocuments(file, { syntax: /\.json$/i.test(file) ? 'jsonc' : undefined }).catch(
+    (error) => {
+      throw new Failure(failureOf(error, file, /header/i.test(error.place?.source.text ?? '') ? 'all' : undefined));
+    },
+  );
   const [fault, ...more] = faultsOf(documents, file);
   if (fault) throw new Failure(fault, more);
   const written = documents[0]?.value as Written;

@@ -47,7 +47,9 @@ export async function readJsonLines(
     const reading = readLine(text, firstLine, decoder) ?? (await readOddLine(text, firstLine));
     if (needsWarning && reading instanceof JsonDocument) {
       needsWarning = false;
-      const warning = severalValues('JSON Lines has each value on one line; this one is read from several');
+      const warning = severalValues(
+        'JSON Lines has each value on one line; this one takes several, and is read as one document',
+      );
       reading.warnings = [warning, ...reading.warnings];
     }
     return visit(reading);

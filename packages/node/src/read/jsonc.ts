@@ -86,7 +86,7 @@ export function readJsonc(source: SourceText, syntax: JsonSyntax): JsonDocument 
   const [[comment], [comma]] = [comments, commas];
   // A file with comments is JSONC whatever its name. In any other a trailing comma is a mistake.
   if (comma && !comment && syntax !== 'jsonc') {
-    const advice = syntax === 'json' ? '; if the file is JSONC, give --syntax jsonc' : '';
+    const advice = syntax === 'json' ? '; if the file is JSONC, name it .jsonc or give --syntax jsonc' : '';
     throw syntaxError(`JSON allows no comma after the last item${advice}`, { source, span: comma });
   }
   let [strict, from] = ['', 0];
