@@ -37,6 +37,7 @@ async function searchOf({ flags, config }: Invocation, project: Project | undefi
   return {
     ...(await searchExcluding(flags.exclude)),
     gitIgnoreFrom: heedsGit ? (config?.folder ?? '.') : undefined,
+    takesAny: flags.syntax !== undefined,
     alsoWants: project && ((path) => project.claims(path)),
   };
 }

@@ -34,6 +34,13 @@ describe('folders and globs', () => {
     },
   );
 
+  it('differ only in that ** also takes data under other names', async () => {
+    withFiles(['d/a.geojson', 'd/b.json'], { 'd/.lintrc': '# Ours\nrules: []', 'd/LICENSE': 'MIT License' });
+    expect(await filesOf('d')).toEqual(['d/b.json']);
+    expect(await filesOf('d/**')).toEqual(['d/.lintrc', 'd/a.geojson', 'd/b.json']);
+    expect(await filesOf('d/** --syntax yaml')).toHaveLength(4);
+  });
+
   it('report a link that leads nowhere', async () => {
     withFiles(['d/a.json']);
     symlinkSync('gone.json', 'd/b.json');

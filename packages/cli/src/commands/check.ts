@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type CheckIssue, SchemaError } from '@polyschema/core';
 import { schemaUri } from '@polyschema/node';
-import { defineCommand, UsageError } from '../command';
+import { defineCommand, EXIT, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
 import { inTextOrder, truncation } from '../explain';
 import { excludeOption, filesOf, searchExcluding } from '../files/search';
@@ -74,7 +74,8 @@ draft, an ignored sibling of $ref, an unknown format, and a default or example t
       return lists.flat();
     });
     const schemas = await Schemas.from(options, operands, io, { neighbours });
-    const report = await openReport(io, options, 'schema');
+    // A schema with warnings is still a valid one, so here --strict changes only the exit code.
+    const report = await openReport(io, { ...options, strict: false }, 'schema');
     // Several of the schemas may refer to the same one.
     const said = new Set<string>();
     await forEachFile(operands, report, {
@@ -91,6 +92,7 @@ draft, an ignored sibling of $ref, an unknown format, and a default or example t
       },
     });
     report.warnIfEmpty('schema', operands[0]);
-    return report.end();
+    const status = report.end();
+    return options.strict && status === EXIT.ok && report.total.warnings > 0 ? EXIT.invalid : status;
   },
 });

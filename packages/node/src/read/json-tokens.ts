@@ -47,6 +47,8 @@ export function tokenAt(text: string, from: number): Span {
   return { start, end: endOfToken(text, start) };
 }
 
+/** Crosses text several times as fast as a loop does. It stops at a string with an escape, and before its stack grows. */
+const BETWEEN_BRACKETS = /(?:[^"'{}[\]/]+|"[^"\\]*"){1,256}/y;
 const WORTH_REMEMBERING = 4096;
 
 /** The offset after a value. The ends of large containers go into `known`, so that no level is crossed twice. */
@@ -55,16 +57,18 @@ export function endOfValue(text: string, start: number, known?: Map<number, numb
   const remembered = known?.get(start);
   if (remembered !== undefined) return remembered;
   const open: number[] = [];
-  // This loop crosses whole files, so it looks at character codes: quotes, brackets and the slash of a comment.
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x22 || code === 0x27) at = endOfString(text, at) - 1;
-    else if (code === 0x7b || code === 0x5b) open.push(at);
-    else if (code === 0x7d || code === 0x5d) {
+  for (let at = start; at < text.length; ) {
+    const character = text[at];
+    if (opens(character)) open.push(at++);
+    else if (closes(character)) {
       const opened = open.pop() as number;
-      if (at - opened > WORTH_REMEMBERING) known?.set(opened, at + 1);
-      if (open.length === 0) return at + 1;
-    } else if (code === 0x2f) at = Math.max(at, startOfToken(text, at) - 1);
+      if (++at - opened > WORTH_REMEMBERING) known?.set(opened, at);
+      if (open.length === 0) return at;
+    } else if (character === '/') at = Math.max(at + 1, startOfToken(text, at));
+    else {
+      BETWEEN_BRACKETS.lastIndex = at;
+      at = BETWEEN_BRACKETS.test(text) ? BETWEEN_BRACKETS.lastIndex : endOfString(text, at);
+    }
   }
   return text.length;
 }
