@@ -70,7 +70,8 @@ export async function judgeDocuments(invocation: Invocation, report: Report, job
   if (isWholeProject && project) inputs = await project.operands(search, report);
   await forEachFile(inputs, report, {
     search,
-    except: project?.ownFiles ?? (schema === undefined ? [] : [resolve(schema.replace(/#.*/s, ''))]),
+    except:
+      project?.ownFiles ?? [schema?.replace(/#.*/s, ''), config?.file].flatMap((file) => (file ? resolve(file) : [])),
     goesByPath: project !== undefined,
     isDone: () => run.isDone(),
     work: async (path) => (job.aroundFile ? job.aroundFile(path, () => run.readFile(path)) : run.readFile(path)),

@@ -2,7 +2,6 @@ import {
   createEngine,
   type Engine,
   type EngineOptions,
-  type LoadContext,
   type Loader,
   type Schema,
   SchemaError,
@@ -10,23 +9,16 @@ import {
   valueAt,
 } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
-import {
-  createLoader,
-  type LoaderOptions,
-  ReadError,
-  type SourceDocument,
-  schemaUri,
-  withoutSecrets,
-} from '@polyschema/node';
+import { schemaUri, withoutSecrets } from '@polyschema/node';
 import { dialectOf } from '@polyschema/openapi';
 import { UsageError } from './command';
 import { type EngineFlags, engineOptionsFrom } from './engine-options';
 import type { Io } from './io';
-import type { Neighbours } from './neighbours';
 import { webOptionsFrom } from './network-options';
 import { listFiles } from './operands';
 import { Failure } from './report/finding';
-import { Sources } from './sources';
+import { type Opening, parseMap, SchemaReader } from './schema-reader';
+import type { Sources } from './sources';
 import { follow } from './subschemas';
 
 export interface PreparedSchema {
@@ -47,26 +39,9 @@ export interface LoadedSchema extends PreparedSchema {
 
 const isWebUrl = (uri: string) => /^https?:/i.test(uri);
 
-function parseMap(entries: readonly string[] = []): Record<string, string> {
-  const pairs = entries.map((entry) => {
-    const [, prefix, folder] = /^([a-z][a-z\d+.-]+:[^=]*)=(.+)$/is.exec(entry) ?? [];
-    if (folder === undefined) throw new UsageError(`--map takes URL=DIR, such as https://example.com/schemas/=schemas`);
-    return [prefix, folder];
-  });
-  return Object.fromEntries(pairs);
-}
-
-export interface Opening {
-  /** Schemas that references find by their identifiers, if nothing else has them. */
-  readonly neighbours?: Neighbours;
-  /** Changes each document before an engine gets it. */
-  readonly onRead?: (document: SourceDocument) => unknown;
-}
-
 /** Opens schemas as the flags say. Each gets an engine of its own, and all share what has been read. */
 export class Schemas {
-  readonly sources = new Sources();
-  private readonly loader: Loader;
+  readonly sources: Sources;
   private readonly opened = new Map<string, Promise<LoadedSchema>>();
   /** By document and fragment, for a file that several URLs lead to. */
   private readonly compiled = new Map<unknown, Map<string, LoadedSchema>>();
@@ -75,20 +50,9 @@ export class Schemas {
   private constructor(
     private readonly flags: EngineFlags,
     private readonly options: EngineOptions,
-    web: LoaderOptions,
-    private readonly opening: Opening,
+    readonly reader: SchemaReader,
   ) {
-    const changed = new Map<unknown, unknown>();
-    const onRead: LoaderOptions['onRead'] = (reading, uri, origin) => {
-      this.sources.record(reading, uri, origin);
-      if (!opening.onRead || reading instanceof ReadError || changed.has(reading.value)) return;
-      changed.set(reading.value, opening.onRead(reading));
-    };
-    const standard = createLoader({ ...web, map: parseMap(flags.map), onRead });
-    this.loader = async (uri, context) => {
-      const document = (await options.loader?.(uri, context)) ?? (await standard(uri, context));
-      return changed.get(document) ?? document;
-    };
+    this.sources = reader.sources;
   }
 
   /** `typed` are the schemas and catalogs that the user named, whose hosts are thereby allowed. */
@@ -100,14 +64,15 @@ export class Schemas {
   ): Promise<Schemas> {
     if (typed.includes('-')) throw new UsageError('A schema needs a path or a URL; "-" is for documents only');
     const web = webOptionsFrom(flags, [...typed, ...(flags.ref ?? [])], env);
-    return new Schemas(flags, await engineOptionsFrom(flags), web, opening);
+    const options = await engineOptionsFrom(flags);
+    return new Schemas(flags, options, new SchemaReader({ ...web, map: parseMap(flags.map) }, options.loader, opening));
   }
 
   /** Reads the schema at a URI and those of `--ref`, but follows no reference yet. */
   async prepare(uri: string): Promise<PreparedSchema> {
     const [address] = splitFragment(uri);
     return this.sources.placing(address, async () => {
-      const root = (await this.isKnown(address)) ? undefined : await this.read(address);
+      const root = (await this.isKnown(address)) ? undefined : await this.reader.read(address);
       const defaultDialect = (root && dialectOf(root.schema, this.options)) ?? this.options.defaultDialect;
       const { engine, options } = await this.newEngine(defaultDialect);
       // The engine never learns a secret of the address, so none gets into a bundle or a compiled module.
@@ -156,18 +121,8 @@ export class Schemas {
     }
   }
 
-  async read(uri: string): Promise<{ schema: Schema; base: string }> {
-    let base = uri;
-    const foundAt = (actual: string) => {
-      base = actual;
-    };
-    const schema = await this.loader(uri, { reference: uri, from: undefined, foundAt });
-    if (schema === undefined) throw new Error('No schema has this URI; add its file with --ref or --map');
-    return { schema: schema as Schema, base };
-  }
-
   private async newEngine(defaultDialect: EngineOptions['defaultDialect']) {
-    const loader: Loader = (uri, context) => this.loadInto(engine, uri, context);
+    const loader: Loader = (uri, context) => this.reader.loadInto(engine, uri, context);
     const options = { ...this.options, defaultDialect, loader };
     const engine = createEngine(options);
     await this.addRefs(engine);
@@ -190,17 +145,6 @@ export class Schemas {
     return loaded;
   }
 
-  /** A neighbour is added whole, since the identifier may be that of a schema inside it. */
-  private async loadInto(engine: Engine, uri: string, context: LoadContext): Promise<unknown> {
-    const [outcome] = await Promise.allSettled([this.loader(uri, context)]);
-    if (outcome.status === 'fulfilled' && outcome.value !== undefined) return outcome.value;
-    const isLocal = context.from?.document.startsWith('file:') ?? true;
-    const file = isLocal ? await this.opening.neighbours?.fileOf(uri) : undefined;
-    if (file) engine.add((await this.read(file)).schema, file);
-    else if (outcome.status === 'rejected') throw outcome.reason;
-    return undefined;
-  }
-
   /** Whether a URI needs no fetching: it is a meta-schema's, or the identifier of a schema from `--ref` or a plug-in. */
   private async isKnown(uri: string): Promise<boolean> {
     if (uri.startsWith('file:')) return false;
@@ -219,7 +163,7 @@ export class Schemas {
     for (const location of await this.refFiles) {
       const uri = schemaUri(location);
       await this.sources.placing(uri, async () => {
-        const { schema, base } = await this.read(uri);
+        const { schema, base } = await this.reader.read(uri);
         engine.add(schema, base, { aliases: [uri] });
       });
     }

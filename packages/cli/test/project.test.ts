@@ -1,9 +1,11 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readDocuments } from '@polyschema/node';
 import { compile } from 'polyschema';
 import { describe, expect, it } from 'vitest';
+import { root } from '../../../scripts/workspace.mjs';
 import { dataFolder } from '../../../tests/data.mjs';
-import { inFolder, reportOf, run, serve } from './run';
+import { inFolder, reportOf, run, serve, textOf } from './run';
 
 const CONFIG = 'polyschema.config.json';
 const needs = (name) => ({ required: [name] });
@@ -275,4 +277,30 @@ it.skipIf(!store)("checks real files by SchemaStore's catalog in one call, offli
   // That of function.json counts on a keyword that its draft lacks.
   const folders = errors.map(({ file }) => /^[a-z]+/.exec(file)[0]);
   expect([...new Set(folders)]).toEqual(['aurora', 'function', 'pyproject', 'vtesttree']);
+});
+
+describe('the manual', () => {
+  it('has configurations that are taken', async () => {
+    const blocks = [
+      ...textOf(join(root, 'docs/projects.md')).matchAll(/^```(json|yaml)\n((?:\{\n|schemas:).*?)^```/gms),
+    ];
+    expect(blocks).toHaveLength(2);
+    for (const [, extension, text] of blocks) {
+      inFolder({ [`polyschema.config.${extension}`]: text });
+      expect((await reportOf('validate')).warnings[0].code).toBe('unmatched-pattern');
+    }
+  });
+
+  it('has pre-commit hooks that pass a good file and stop a bad one', async () => {
+    const [{ value: hooks }] = await readDocuments(join(root, '.pre-commit-hooks.yaml'));
+    const statuses = [];
+    for (const type of ['string', 'text']) {
+      const config = { schemas: { 's.json': 'a.schema.json' } };
+      inFolder({ [CONFIG]: config, 's.json': { const: { type: 'string' } }, 'a.schema.json': { type } });
+      for (const { entry, pass_filenames: takesFiles = true } of hooks) {
+        statuses.push((await run(entry.replace('polyschema ', '') + (takesFiles ? ' a.schema.json' : ''))).status);
+      }
+    }
+    expect(statuses).toEqual([0, 0, 0, 1, 1, 1]);
+  });
 });

@@ -154,6 +154,15 @@ describe('several indented JSON values', () => {
     }
   });
 
+  it('are streamed', async () => {
+    async function* endless() {
+      for (;;) yield printed([{ a: 1 }, { a: 2 }]);
+    }
+    const lines = [];
+    await forEachDocument(endless(), (document) => lines.push(lineOf(document)) === 6 && 'stop');
+    expect(lines).toEqual([1, 4, 7, 10, 13, 16]);
+  });
+
   it('are read whatever they are', async () => {
     const property = fc.asyncProperty(
       fc.array(fc.json({ maxDepth: 2 }), { minLength: 1 }),

@@ -54,7 +54,7 @@ export class Catalogs {
     const lists = locations.map((location) => {
       const uri = schemaUri(location);
       return schemas.sources.placing(uri, async () => {
-        const { schema, base } = await schemas.read(uri);
+        const { schema, base } = await schemas.reader.read(uri);
         return entriesOf(schema, base);
       });
     });

@@ -43,7 +43,12 @@ async function readAll(
   const syntax = given ?? guessSyntax(text);
   const isGuessed = given === undefined;
   if (syntax === 'jsonl') return readJsonLines(after(text, texts), decoder, visit, isGuessed);
-  for await (const more of texts) text = joined(text, more);
+  const mayBeStream = isGuessed && /^\{\r?\n[ \t]/.test(text);
+  for (let next = await texts.next(); !next.done; next = await texts.next()) {
+    text = joined(text, next.value);
+    // What `jq` prints may have no end, so it is streamed once a second object shows.
+    if (mayBeStream && /\n\}\r?\n\{/.test(next.value)) return readJsonLines(after(text, texts), decoder, visit, true);
+  }
   const invalid = decoder.errorIn(text);
   for (const reading of invalid ? [invalid] : await readText(text, syntax, options, isGuessed)) {
     if ((await visit(reading)) === 'stop') return;
