@@ -132,6 +132,9 @@ importers:
       '@polyschema/draft2020':
         specifier: workspace:^
         version: link:../packages/draft2020
+      '@polyschema/draft3':
+        specifier: workspace:^
+        version: link:../packages/draft3
       '@polyschema/draft4':
         specifier: workspace:^
         version: link:../packages/draft4
@@ -162,6 +165,9 @@ importers:
       '@polyschema/types':
         specifier: workspace:^
         version: link:../packages/types
+      '@polyschema/v1':
+        specifier: workspace:^
+        version: link:../packages/v1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -275,6 +281,9 @@ importers:
       '@polyschema/draft2020':
         specifier: workspace:^
         version: link:../draft2020
+      '@polyschema/draft3':
+        specifier: workspace:^
+        version: link:../draft3
       '@polyschema/draft4':
         specifier: workspace:^
         version: link:../draft4
@@ -287,6 +296,9 @@ importers:
       '@polyschema/openapi':
         specifier: workspace:^
         version: link:../openapi
+      '@polyschema/v1':
+        specifier: workspace:^
+        version: link:../v1
 
   packages/draft2019:
     dependencies:
@@ -326,6 +338,21 @@ importers:
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../draft7
+      '@polyschema/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/draft3:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyschema/draft4':
+        specifier: workspace:^
+        version: link:../draft4
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
@@ -464,6 +491,9 @@ importers:
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../draft7
+      '@polyschema/v1':
+        specifier: workspace:^
+        version: link:../v1
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -477,6 +507,21 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/v1:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyschema/draft2020':
+        specifier: workspace:^
+        version: link:../draft2020
+      '@polyschema/draft4':
+        specifier: workspace:^
+        version: link:../draft4
+      '@polyschema/types':
+        specifier: workspace:^
+        version: link:../types
 
   playground:
     devDependencies:

@@ -1,4 +1,5 @@
 export * from '@polyschema/core';
+export { type Draft3Keywords, type Draft3Schema, type Draft3SchemaObject, draft3 } from '@polyschema/draft3';
 export {
   type Draft4Keywords,
   type Draft4Schema,
@@ -24,5 +25,12 @@ export {
 } from '@polyschema/draft2020';
 export { openapi30, openapi31, openapi32, swagger20 } from '@polyschema/openapi';
 export type { Compile, Infer } from '@polyschema/types';
+export {
+  propertyDependenciesVocabulary,
+  type V1Keywords,
+  type V1Schema,
+  type V1SchemaObject,
+  v1,
+} from '@polyschema/v1';
 export { compile, createEngine, dialects } from './all-in-one';
 export { generateModule, restoreValidator } from './module';

@@ -15,8 +15,9 @@ const ALLOWED = {
   types: ['core'],
   lint: ['core'],
   ...Object.fromEntries(
-    DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(0, index)]]),
+    DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(1, index)]]),
   ),
+  draft3: ['core', 'formats', 'types', 'lint', 'draft4'],
   openapi: ['core', 'formats', 'types', 'lint', ...DRAFTS],
   dialects: ['core', ...DRAFTS, 'openapi'],
   tools: ['core', 'dialects', ...DRAFTS],

@@ -48,7 +48,7 @@ const product: Preset = {
 
 const exclusiveMaximum: Preset = {
   name: 'exclusiveMaximum',
-  lesson: 'Draft 4 takes a boolean beside `maximum`; later drafts take a number. Change `true` to `100`.',
+  lesson: 'Drafts 3 and 4 take a boolean beside `maximum`; later drafts take a number. Change `true` to `100`.',
   state: {
     ...USUAL,
     draft: 'draft4',

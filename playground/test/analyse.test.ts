@@ -65,7 +65,7 @@ test('compares the drafts whatever $schema says, and names what each ignores', a
   const { dialect, drafts } = await run(schema, '[2]');
   expect(dialect).toBe('draft2020');
   expect(drafts.map(({ verdict, ignored }) => [verdict, ...ignored])).toEqual([
-    ...Array(3).fill(['valid', 'const']),
-    ...Array(2).fill(['invalid']),
+    ...Array(4).fill(['valid', 'const']),
+    ...Array(3).fill(['invalid']),
   ]);
 });

@@ -90,20 +90,22 @@ describeInBrowser('the playground', (open) => {
     const app = await open();
     const verdicts = async () => (await app.rows()).map(([, verdict]) => verdict);
     await app.press('exclusiveMaximum');
-    expect(await verdicts()).toEqual(['Invalid: 1 error', ...Array(4).fill('Schema error')]);
+    expect(await verdicts()).toEqual([...Array(2).fill('Invalid: 1 error'), ...Array(5).fill('Schema error')]);
     await app.write('Schema', (await app.text('Schema')).replace('true', '100'));
-    expect(await verdicts()).toEqual(['Schema error', ...Array(4).fill('Invalid: 1 error')]);
+    expect(await verdicts()).toEqual([...Array(2).fill('Schema error'), ...Array(5).fill('Invalid: 1 error')]);
   });
 
   test('preset: if, then and else under each draft', async () => {
     const app = await open();
     await app.press('if / then / else');
     expect((await app.rows()).map(([draft, verdict, , ignored]) => [draft, verdict, ignored])).toEqual([
+      ['Draft 3', 'Valid', 'if then else'],
       ['Draft 4', 'Valid', 'if then else'],
       ['Draft 6', 'Valid', 'if then else'],
       ['Draft 7 in use', 'Invalid: 1 error', ''],
       ['2019-09', 'Invalid: 1 error', ''],
       ['2020-12', 'Invalid: 1 error', ''],
+      ['v1', 'Invalid: 1 error', ''],
     ]);
     expect(await app.marks('Data')).toEqual(['K1A 0B1']);
     await app.write('Data', (await app.text('Data')).replace('US', 'CA'));

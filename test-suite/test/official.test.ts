@@ -7,6 +7,12 @@ import { dataFolder } from '../../tests/data.mjs';
 const suite = dataFolder('official-suite');
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+function expectInDocs(report) {
+  const [table] = /^\| evaluator \|.*\n(?:\|.*\n)+/m.exec(formatReport(report, 'markdown'));
+  const rows = table.slice(table.indexOf('\n'));
+  expect(readFileSync(here('../../docs/conformance.md'), 'utf8')).toContain(rows);
+}
+
 describe.skipIf(!suite)('the official suite', () => {
   const report = suite && runConformance({ suites: [suite], baseline: readBaseline(here('../baseline.json')) });
 
@@ -29,9 +35,28 @@ describe.skipIf(!suite)('the official suite', () => {
     expect(report.failures).toMatchObject([{ draft: 'draft4', file: 'optional/zeroTerminatedFloats.json' }]);
   });
 
-  it('gives the table that the docs show', () => {
-    const [table] = /^\| evaluator \|.*\n(?:\|.*\n)+/m.exec(formatReport(report, 'markdown'));
-    const rows = table.slice(table.indexOf('\n'));
-    expect(readFileSync(here('../../docs/conformance.md'), 'utf8')).toContain(rows);
+  it('gives the table that the docs show', () => expectInDocs(report));
+});
+
+const more = dataFolder('official-suite-more');
+
+describe.skipIf(!more)('the official cases of draft 3 and v1', () => {
+  const report = more && runConformance({ suites: [more], baseline: readBaseline(here('../baseline.json')) });
+
+  it('all run in both back ends, and miss only what the baseline lists', () => {
+    const totals = report.drafts.map(({ name, files }) => [name, files.flatMap(({ cases }) => cases).length]);
+    expect(totals).toEqual([
+      ['draft3', 557],
+      ['v1', 2178 + 38],
+    ]);
+    expect(report).toMatchObject({ ok: true, skipped: [], fixed: [], unknownFolders: [] });
+    expect(report.counts.generated).toEqual(report.counts.evaluator);
+  });
+
+  it('give the table that the docs show', () => expectInDocs(report));
+
+  it.skipIf(!suite)('pass the cases for annotations too', () => {
+    const { ok, drafts } = runConformance({ suites: [suite], drafts: ['3', 'v1'] });
+    expect([ok, ...drafts.map(({ counts }) => counts.evaluator.pass)]).toEqual([true, 11, 84]);
   });
 });

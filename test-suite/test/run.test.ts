@@ -61,19 +61,30 @@ describe('choosing cases', () => {
     const files = {
       'tests/draft4/four.json': passing,
       'tests/draft3/three.json': passing,
+      'tests/draft5/five.json': passing,
       'tests/late.json': only('2019'),
       'tests/middle.json': only('6,<=7'),
       'tests/optional/seven.json': only('=7'),
     };
     const report = run(files, { drafts: undefined });
     expect(filesOf(report)).toEqual([
+      ['draft3', 'three.json'],
       ['draft4', 'four.json'],
       ['draft6', 'middle.json'],
       ['draft7', 'middle.json', 'optional/seven.json'],
       ['draft2019-09', 'late.json'],
       ['draft2020-12', 'late.json'],
     ]);
-    expect(report.unknownFolders).toEqual(['draft3']);
+    expect(report.unknownFolders).toEqual(['draft5']);
+  });
+
+  it('holds draft 3 and v1 to cases that name no draft only on request, or beside a folder of their own', () => {
+    const names = (files, drafts) => run(files, { drafts }).drafts.map(({ name }) => name);
+    expect(names({ 'tests/a.json': passing })).toHaveLength(5);
+    expect(names({ 'tests/a.json': passing }, ['3', 'v1'])).toEqual(['draft3', 'v1']);
+    expect(filesOf(run({ 'tests/a.json': passing, 'tests/v1/b.json': passing }, { drafts: undefined })).at(-1)).toEqual(
+      ['v1', 'a.json', 'b.json'],
+    );
   });
 
   it('takes the usual spellings of a draft', () => {

@@ -27,7 +27,7 @@ export const schemaOptions = {
     short: 'd',
     faultOf: dataInPlaceOfDialect,
     value: 'NAME',
-    help: 'Dialect of a schema without $schema: 4, 6, 7 (the default), 2019-09, 2020-12, swagger-2.0, openapi-3.0 to 3.2, or a URI',
+    help: 'Dialect of a schema without $schema: 3, 4, 6, 7 (the default), 2019-09, 2020-12, v1, swagger-2.0, openapi-3.0 to 3.2, or a URI',
   },
   ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
   map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },

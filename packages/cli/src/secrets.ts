@@ -70,7 +70,7 @@ export class Secrets {
       for (const below of this.graph.applicableAt(path, node)) found.add(below);
     }
     const isDynamic = [...found].some(({ references }) =>
-      references.some(({ keyword }) => keyword.refers === 'dynamic'),
+      references.some(({ keyword }) => keyword.refers !== 'static'),
     );
     return [
       ...found,

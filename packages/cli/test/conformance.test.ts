@@ -54,7 +54,7 @@ it.each([
   ['--suite nowhere', 'no such file or folder'],
   ['--suite empty', 'No case of empty can run'],
   ['--suite bad', 'a.json'],
-  ['--draft 3', 'Unknown draft "3"'],
+  ['--draft 5', 'Unknown draft "5"'],
   ['--baseline nowhere.json', 'Cannot read nowhere.json'],
   ['--update-baseline', 'needs --baseline'],
   ['suite', 'given with --suite'],

@@ -65,7 +65,7 @@ describe('migrate', () => {
   it.each([
     ['', /--to is missing/],
     [' --to 5', /Unknown dialect "5"/],
-    [' --to openapi-3.1', /Known dialects: draft7, .*draft2020\n/],
+    [' --to openapi-3.1', /Known dialects: draft7, .*draft2020, v1\n/],
     [' --to 4', /order\.yaml.*down to draft4/],
   ])('fails for "%s"', async (flags, message) => {
     inFolder(files);

@@ -6,11 +6,11 @@ import { openapiFormats } from './formats';
 import { descriptive } from './keywords/descriptive';
 import { discriminator } from './keywords/discriminator';
 import { documentKeywords, self, swaggerDocumentKeywords } from './keywords/document';
-import { nullable, type } from './keywords/nullable';
+import { heedingKeywords, nullable, type } from './keywords/nullable';
 import { swaggerKeywords } from './keywords/swagger';
 import { metaSchemas20, metaSchemas30 } from './meta-schemas/on-draft4';
 import { metaSchemas31, metaSchemas32, VOCABULARY_31, VOCABULARY_32 } from './meta-schemas/on-draft2020';
-import { URI_20, URI_30, URI_31, URI_32 } from './versions';
+import { ALIASES_31, ALIASES_32, URI_20, URI_30, URI_31, URI_32 } from './versions';
 
 const shared = [discriminator, ...descriptive, ...documentKeywords];
 
@@ -30,19 +30,25 @@ export const swagger20 = /* @__PURE__ */ deferDialect({ uri: URI_20, name: 'swag
 export const openapi30 = /* @__PURE__ */ deferDialect({ uri: URI_30, name: 'openapi30' }, () => ({
   extends: draft4,
   without: ['id'],
-  keywords: [type, nullable, ...pickKeywords(draft2020, ['readOnly', 'writeOnly', 'deprecated']), ...shared],
+  keywords: [
+    type,
+    nullable,
+    ...heedingKeywords('nullable'),
+    ...pickKeywords(draft2020, ['readOnly', 'writeOnly', 'deprecated']),
+    ...shared,
+  ],
   formats: openapiFormats,
   metaSchemas: metaSchemas30(),
 }));
 
-export const openapi31 = /* @__PURE__ */ deferDialect({ uri: URI_31, name: 'openapi31' }, () => ({
+export const openapi31 = /* @__PURE__ */ deferDialect({ uri: URI_31, name: 'openapi31', aliases: ALIASES_31 }, () => ({
   extends: draft2020,
   vocabularies: [defineVocabulary({ uri: VOCABULARY_31, keywords: shared })],
   formats: openapiFormats,
   metaSchemas: metaSchemas31(),
 }));
 
-export const openapi32 = /* @__PURE__ */ deferDialect({ uri: URI_32, name: 'openapi32' }, () => ({
+export const openapi32 = /* @__PURE__ */ deferDialect({ uri: URI_32, name: 'openapi32', aliases: ALIASES_32 }, () => ({
   extends: draft2020,
   vocabularies: [defineVocabulary({ uri: VOCABULARY_32, keywords: [...shared, self] })],
   formats: openapiFormats,

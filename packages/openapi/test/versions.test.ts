@@ -115,3 +115,13 @@ describe('OpenAPI 3.2', () => {
     expect(dialectOf({ openapi: '3.2.0', jsonSchemaDialect: openapi31.uri })).toBe(openapi32);
   });
 });
+
+test.each(['3.1/dialect/2024-11-10', '3.2/dialect/2026-01-01'])('%s works as $schema', (path) => {
+  const schema = {
+    $schema: `https://spec.openapis.org/oas/${path}`,
+    $id: 'urn:inner',
+    prefixItems: [{ type: 'null' }],
+  };
+  expect(compile(schema, { checkSchemas: true }).is([1])).toBe(false);
+  expect(compile({ allOf: [schema] }, { defaultDialect: 'draft7' }).is([1])).toBe(false);
+});

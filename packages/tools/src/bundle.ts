@@ -3,7 +3,7 @@ import { splitFragment, withinStack } from '@polyschema/core/toolkit';
 import { type Bundling, embedResources } from './bundle/embed';
 import { flatten, standsAlone } from './bundle/flatten';
 import { type BundlePlan, planBundle } from './bundle/plan';
-import { holdsDefinitions } from './graph/nodes';
+import { allOfKeyword, holdsDefinitions } from './graph/nodes';
 import { engineOf, expectSound, open, type ToolOptions } from './graph/open';
 import { type Link, Walker } from './graph/walker';
 import { type DraftName, findDraft } from './migrate/drafts';
@@ -75,7 +75,9 @@ function arrange(bundling: Bundling, { nodes, to, keepsIds }: BundlePlan): Linke
 function assemble(rewrite: Rewrite, walker: Walker, plan: BundlePlan): Schema {
   const dialectOf = (node: Subschema) => dialectAfter(node, plan.to);
   const entry = walker.root.parent && entryTo(walker.root);
-  const root = entry ? members({ allOf: [members({ $ref: new Pending(entry) })] }) : rewrite.copyOf(walker.root);
+  const root = entry
+    ? members({ [allOfKeyword(dialectOf(walker.root))]: [members({ $ref: new Pending(entry) })] })
+    : rewrite.copyOf(walker.root);
   const linker = arrange({ rewrite, walker, root, entry, dialectOf }, plan);
   if (entry || typeof walker.root.schema !== 'boolean') setFirst(root, '$schema', dialectOf(walker.root).uri);
   return rewrite.finish(root, linker);

@@ -15,7 +15,7 @@ type KnownNames<Draft> = Draft extends unknown
   : never;
 type ValuesOf<Draft, Name> = Draft extends unknown ? (Name extends keyof Draft ? Draft[Name] : never) : never;
 
-/** The keywords of all five drafts, each with the values that any of them allows. */
+/** The keywords of drafts 4 to 2020-12, each with the values that any of them allows. */
 export type StandardKeywords = { readonly [Name in KnownNames<EachDraft>]?: ValuesOf<EachDraft, Name> };
 
 /** A schema to read. For typed custom keywords, write `view<StandardKeywords & { unit: string }>(schema)`. */

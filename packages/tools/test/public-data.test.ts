@@ -1,12 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { drafts as releases } from '@polyschema/dialects';
 import { draft2019 } from '@polyschema/draft2019';
 import { readDocuments } from '@polyschema/node';
 import { bundle, combine, diagram, migrate, describe as outline, prune, viewText } from '@polyschema/tools';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { dataFolder } from '../../../tests/data.mjs';
-import { createEngine, drafts, frozen, verdictsAlone } from './support';
+import { createEngine, frozen, verdictsAlone } from './support';
 
+const drafts = Object.values(releases).map(({ dialect }) => dialect);
 const readJson = (path) => (existsSync(path) ? frozen(JSON.parse(readFileSync(path, 'utf8'))) : undefined);
 const filesIn = (folder) =>
   (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
@@ -19,14 +21,14 @@ function officialSubjects(suite) {
     const [, path] = uri.split('http://localhost:1234/');
     return path && readJson(join(suite, 'remotes', path));
   };
-  return ['draft4', 'draft6', 'draft7', 'draft2019-09', 'draft2020-12'].flatMap((folder, rank) =>
+  return Object.values(releases).flatMap(({ folder, dialect }) =>
     filesIn(join(suite, 'tests', folder)).flatMap((file) =>
       readJson(file).map(({ description, schema, tests }) => ({
         name: `${folder}/${basename(file)}: ${description}`,
         schema,
         values: tests.map(({ data }) => data),
         expected: tests.map(({ valid }) => valid),
-        options: { defaultDialect: drafts[rank], retrieve },
+        options: { defaultDialect: dialect, retrieve },
       })),
     ),
   );
@@ -82,9 +84,10 @@ function expectSameVerdicts(title, subjects, tool, judge, extra = {}) {
 
 describe.each([
   ['official-suite', officialSubjects, {}],
+  ['official-suite-more', officialSubjects, {}],
   // From 2019-09 on, formats are checked only on demand.
   ['schemastore', storeSubjects, { assertFormats: true }],
-])('%s', (name, subjectsIn, formats) => {
+])('%s', (name, subjectsIn, given) => {
   const folder = dataFolder(name);
   describe.skipIf(!folder)('keeps every verdict', () => {
     let subjects = [];
@@ -99,7 +102,9 @@ describe.each([
       expectSameVerdicts(`${name}: bundle, keepIds ${keepIds}`, subjects, tool, alone());
     });
 
-    describe.each(drafts.slice(1))('in $name', (to) => {
+    describe.each(drafts.slice(name === 'official-suite-more' ? 1 : 2))('in $name', (to) => {
+      // v1 checks the formats that the two drafts before it do not.
+      const formats = to.name === 'v1' && name === 'official-suite' ? { assertFormats: false } : given;
       const older = () => subjects.filter((subject) => rankOf(subject) < drafts.indexOf(to));
 
       it('when bundled and migrated', () => {
@@ -131,7 +136,13 @@ describe.each([
 
     it('when combined with itself', () => {
       const tool = (schema, engine) => combine('anyOf', [schema, schema], { engine });
-      expectSameVerdicts(`${name}: combine`, subjects, tool, beside());
+      // Draft 3 has no `anyOf`.
+      expectSameVerdicts(
+        `${name}: combine`,
+        subjects.filter((subject) => rankOf(subject) > 0),
+        tool,
+        beside(),
+      );
     });
 
     it('and can be described, drawn and viewed', () => {

@@ -1,4 +1,5 @@
 import { createEngine as createCoreEngine } from '@polyschema/core';
+import { dialects } from '@polyschema/dialects';
 import { draft4 } from '@polyschema/draft4';
 import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
@@ -9,8 +10,7 @@ import { expect } from 'vitest';
 export const drafts = [draft4, draft6, draft7, draft2019, draft2020];
 export const [D4, D6, D7, D2019, D2020] = drafts.map(({ uri }) => uri);
 
-export const createEngine = (options = {}) =>
-  createCoreEngine({ dialects: drafts, defaultDialect: draft7, ...options });
+export const createEngine = (options = {}) => createCoreEngine({ dialects, defaultDialect: draft7, ...options });
 
 /** Any attempt to change the value then throws. */
 export function frozen(value) {

@@ -15,14 +15,17 @@ type DialectOf<Default extends DialectName, Chosen, Listed> = unknown extends Ch
     : 'unsure'
   : OrUnsure<Named<Chosen>>;
 
+/** The option `looseNullable` lets null into places that the type does not know of. */
+type UnlessLoose<Loose, Data> = [Loose] extends [true] ? unknown : Data;
+
 /** A `compile` function whose dialect is `Default`, unless the schema or the options name another. */
 export interface Compile<Default extends DialectName> {
   // With more than one type parameter, this form is passed over by `compile<Data>(schema)`.
   /** The type of the data is inferred from a literal or a built schema. */
-  <const S extends Schema | string, const Mode, const Chosen, Listed>(
+  <const S extends Schema | string, const Mode, const Chosen, Listed, const Loose>(
     schemaOrUri: S,
-    options?: EngineOptions & { mode?: Mode; defaultDialect?: Chosen; dialects?: Listed },
-  ): Validator<Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>;
+    options?: EngineOptions & { mode?: Mode; defaultDialect?: Chosen; dialects?: Listed; looseNullable?: Loose },
+  ): Validator<UnlessLoose<Loose, Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>>;
   /** The type of the data is the one given, on trust. */
   <Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
 }

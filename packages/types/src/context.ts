@@ -2,28 +2,37 @@
 
 /** What each dialect does that bears on types. */
 interface Features {
-  draft4: 'id';
-  draft6: '$id' | 'const';
+  draft3: 'id' | 'requiredFlag';
+  draft4: 'id' | 'combinations';
+  draft6: '$id' | 'combinations' | 'const';
   draft7: Features['draft6'] | 'if';
   draft2019: Features['draft7'] | 'refSiblings';
   draft2020: Features['draft2019'] | 'prefixItems';
-  openapi30: 'nullable';
+  v1: Features['draft2020'];
+  swagger20: 'combinations';
+  openapi30: 'combinations' | 'nullable';
   openapi31: Features['draft2020'];
-  /** Any of them: only what widens a type is heeded, and what all agree on. */
-  unsure: 'id' | '$id' | 'nullable';
+  openapi32: Features['draft2020'];
+  /** Any of them from draft 4 on: only what widens a type is heeded, and what all agree on. */
+  unsure: 'id' | '$id' | 'combinations' | 'nullable';
 }
 
 export type DialectName = keyof Features;
 
 interface Stems {
+  'json-schema.org/draft-03/schema': 'draft3';
   'json-schema.org/draft-04/schema': 'draft4';
   'json-schema.org/draft-06/schema': 'draft6';
   'json-schema.org/draft-07/schema': 'draft7';
   'json-schema.org/draft/2019-09/schema': 'draft2019';
   'json-schema.org/draft/2020-12/schema': 'draft2020';
+  'json-schema.org/v1': 'v1';
+  'json-schema.org/v1/2026': 'v1';
   'json-schema.org/schema': 'unsure';
+  'spec.openapis.org/oas/2.0/dialect': 'swagger20';
   'spec.openapis.org/oas/3.0/dialect': 'openapi30';
   'spec.openapis.org/oas/3.1/dialect/base': 'openapi31';
+  'spec.openapis.org/oas/3.2/dialect/2025-09-17': 'openapi32';
 }
 
 type WithoutHash<Uri> = Uri extends `${infer Address}#` ? Address : Uri;

@@ -1,15 +1,23 @@
-import type { Context, MemberOf } from './context';
+import type { Context, Has, MemberOf } from './context';
 import type { Read } from './infer';
 import type { Closure, FullTank, Outline, OutlineOf } from './outline';
 
 type Properties<S> = S extends { properties: infer Schemas } ? Schemas : unknown;
 type NamesOf<Schemas> = string extends keyof Schemas ? never : `${keyof Schemas & (string | number)}`;
 
-type RequiredNames<S> = S extends { required: infer Names extends readonly string[] }
+type ListedNames<S> = S extends { required: infer Names extends readonly string[] }
   ? number extends Names['length']
     ? never
     : { [Index in keyof Names]: string extends Names[Index] ? never : Names[Index] }[number]
   : never;
+
+/** In draft 3 a member's own schema says that it is required. */
+type FlaggedNames<Schemas> = {
+  [Name in NamesOf<Schemas>]: MemberOf<Schemas, Name> extends { required: true } ? Name : never;
+}[NamesOf<Schemas>];
+
+type RequiredNames<S, C extends Context> =
+  Has<C, 'requiredFlag'> extends true ? FlaggedNames<Properties<S>> : ListedNames<S>;
 
 type Marks<Mode> = ('write' extends Mode ? 'readOnly' : never) | ('read' extends Mode ? 'writeOnly' : never);
 
@@ -69,6 +77,6 @@ export type ObjectType<S, C extends Context, Optional> = [
   keyof S & ('properties' | 'required' | 'additionalProperties'),
 ] extends [never]
   ? unknown
-  : [keyof Skeleton<S, Exclude<RequiredNames<S>, Optional>>] extends [never]
+  : [keyof Skeleton<S, Exclude<RequiredNames<S, C>, Optional>>] extends [never]
     ? Record<string, never>
-    : Members<Skeleton<S, Exclude<RequiredNames<S>, Optional>>, S, C>;
+    : Members<Skeleton<S, Exclude<RequiredNames<S, C>, Optional>>, S, C>;

@@ -44,22 +44,16 @@ type Conditional<S, C extends Context, F extends Fuel> = [S, Has<C, 'if'>] exten
   ? Choice<Then | Else, C, F>
   : [];
 
+type Combined<S, C extends Context, F extends Fuel> =
+  Has<C, 'combinations'> extends true
+    ? [...Listed<S, 'oneOf', C, F>, ...Listed<S, 'anyOf', C, F>, ...AllOf<S, C, F>]
+    : [];
+
 type InContext<S, C extends Context, F extends Fuel> = undefined extends C['dialect']
   ? Anything
   : HidesSiblings<S, C> extends true
     ? Outline<unknown, C, Referenced<S, C, F>, never>
-    : Outline<
-        S,
-        C,
-        [
-          ...Referenced<S, C, F>,
-          ...Listed<S, 'oneOf', C, F>,
-          ...Listed<S, 'anyOf', C, F>,
-          ...AllOf<S, C, F>,
-          ...Conditional<S, C, F>,
-        ],
-        never
-      >;
+    : Outline<S, C, [...Referenced<S, C, F>, ...Combined<S, C, F>, ...Conditional<S, C, F>], never>;
 
 export type OutlineOf<S, C extends Context, F extends Fuel> = F extends []
   ? Anything

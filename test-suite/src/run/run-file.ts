@@ -7,10 +7,16 @@ import type { BackEndSetUp } from './back-ends';
 import type { Case, Compiled } from './cases';
 import type { Subject } from './subjects';
 
+/** v1 checks formats by default, and has one file for validators that can be told not to. */
+function assertsFormats({ name }: CaseFile): boolean | undefined {
+  if (name === 'optional/format-annotation.json') return false;
+  return name.startsWith('optional/format/') || undefined;
+}
+
 /** The suite's optional files assume that the option which they test is on. */
 function optionsFor(file: CaseFile, group: Group<Case>, { options }: Subject): EngineOptions {
   return mergeOptions(options, {
-    assertFormats: file.kind === 'format' || undefined,
+    assertFormats: assertsFormats(file),
     assertContent: file.name === 'optional/content.json' || undefined,
     retrieve: (uri) => valueAt(group.externalSchemas, [uri]) ?? remoteAt(file.suite, uri) ?? options.retrieve?.(uri),
   });

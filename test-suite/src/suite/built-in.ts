@@ -21,6 +21,7 @@ import definitions from '../../cases/tests/definitions.json';
 import dependencies from '../../cases/tests/dependencies.json';
 import dependentRequired from '../../cases/tests/dependentRequired.json';
 import dependentSchemas from '../../cases/tests/dependentSchemas.json';
+import draft3Keywords from '../../cases/tests/draft3/keywords.json';
 import dynamicRef from '../../cases/tests/dynamicRef.json';
 import enumKeyword from '../../cases/tests/enum.json';
 import exclusiveMaximum from '../../cases/tests/exclusiveMaximum.json';
@@ -60,6 +61,7 @@ import typeKeyword from '../../cases/tests/type.json';
 import unevaluatedItems from '../../cases/tests/unevaluatedItems.json';
 import unevaluatedProperties from '../../cases/tests/unevaluatedProperties.json';
 import uniqueItems from '../../cases/tests/uniqueItems.json';
+import v1Keywords from '../../cases/tests/v1/keywords.json';
 import vocabulary from '../../cases/tests/vocabulary.json';
 import type { Suite } from './suite';
 
@@ -88,6 +90,7 @@ export const builtInSuite: Suite = {
     'tests/dependencies.json': dependencies,
     'tests/dependentRequired.json': dependentRequired,
     'tests/dependentSchemas.json': dependentSchemas,
+    'tests/draft3/keywords.json': draft3Keywords,
     'tests/dynamicRef.json': dynamicRef,
     'tests/enum.json': enumKeyword,
     'tests/exclusiveMaximum.json': exclusiveMaximum,
@@ -127,6 +130,7 @@ export const builtInSuite: Suite = {
     'tests/unevaluatedItems.json': unevaluatedItems,
     'tests/unevaluatedProperties.json': unevaluatedProperties,
     'tests/uniqueItems.json': uniqueItems,
+    'tests/v1/keywords.json': v1Keywords,
     'tests/vocabulary.json': vocabulary,
   },
 };

@@ -19,7 +19,9 @@ function classify(path: string): Pick<CaseFile, 'name' | 'kind' | 'folder'> | un
   if (output) return { name: `output/${output}`, kind: 'output', folder: draft };
   const [, folder, name] = /^tests\/(?:(?!optional\/)([^/]+)\/)?(.+)/.exec(path) ?? [];
   if (!name) return undefined;
-  if (name.startsWith('optional/format/')) return { name, kind: 'format', folder };
+  // In v1 formats are required, and their cases have left `optional`.
+  if (name.startsWith('optional/format/') || (folder === 'v1' && name.startsWith('format/')))
+    return { name, kind: 'format', folder };
   return { name, kind: /^(optional|proposals)\//.test(name) ? 'optional' : 'required', folder };
 }
 

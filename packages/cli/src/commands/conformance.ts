@@ -44,7 +44,7 @@ Exit 0: every case passes, or the baseline lists it. 1: a case fails. 2: the cas
       short: 'd',
       value: 'D',
       multiple: true,
-      help: "Only this: 4, 6, 7, 2019-09, 2020-12 or a plug-in's dialect",
+      help: "Only this: 3, 4, 6, 7, 2019-09, 2020-12, v1 or a plug-in's dialect",
     },
     kind: {
       choices: ['required', 'optional', 'format', 'annotation', 'output'],

@@ -24,7 +24,7 @@ export const migrate = defineCommand({
   details: `What could not be carried over is listed on standard error. References among the given schemas follow what moves.
 Other documents stay as they are; "bundle --to" migrates them too. If one schema fails, none is written.`,
   options: {
-    to: { value: 'DRAFT', help: '6, 7, 2019-09 or 2020-12' },
+    to: { value: 'DRAFT', help: '4, 6, 7, 2019-09, 2020-12 or v1' },
     ...outputOption,
     ...inPlaceOption,
     'out-dir': { value: 'DIR', help: 'Write the files into this folder, laid out as they are now' },

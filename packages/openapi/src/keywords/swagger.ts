@@ -1,6 +1,7 @@
 // Where Swagger 2.0 differs from OpenAPI 3.0.
 import { defineKeyword, pickKeywords } from '@polyschema/core';
 import { draft4Vocabulary } from '@polyschema/draft4';
+import { heeding, heedingKeywords } from './nullable';
 
 const [plainType] = pickKeywords(draft4Vocabulary, ['type']);
 
@@ -14,5 +15,7 @@ const type = defineKeyword({
 
 export const swaggerKeywords = () => [
   defineKeyword({ name: 'discriminator', valueType: 'string', annotation: true }),
-  type,
+  defineKeyword({ name: 'x-nullable', annotation: true }),
+  heeding('x-nullable', type),
+  ...heedingKeywords('x-nullable'),
 ];

@@ -102,8 +102,10 @@ function methodsFor(dialect: Dialect): Record<keyof Builder, (...given: never[])
 
 /** A builder of plain JSON Schema for one draft; draft 7 by default. */
 export function createBuilder<Draft extends BuildDraft = 'draft7'>(draft?: Draft): Builder<NoInfer<Draft>> {
-  const dialect = DRAFTS.find(({ name }) => name === (draft ?? 'draft7'));
+  // Draft 3 lacks most of what a builder writes.
+  const buildable = DRAFTS.filter(({ keywords }) => keywords.has('allOf'));
+  const dialect = buildable.find(({ name }) => name === (draft ?? 'draft7'));
   if (dialect) return methodsFor(dialect) as never;
-  const reason = `The draft must be one of ${DRAFTS.map(({ name }) => name).join(', ')}, not ${preview(draft)}`;
+  const reason = `The draft must be one of ${buildable.map(({ name }) => name).join(', ')}, not ${preview(draft)}`;
   throw new SchemaError('invalid-option', reason);
 }

@@ -4,6 +4,7 @@ import type { Draft6SchemaObject } from '@polyschema/draft6';
 import type { Draft7SchemaObject } from '@polyschema/draft7';
 import type { Draft2019SchemaObject } from '@polyschema/draft2019';
 import type { Draft2020SchemaObject } from '@polyschema/draft2020';
+import type { V1SchemaObject } from '@polyschema/v1';
 
 export interface SchemaObjects {
   draft4: Draft4SchemaObject;
@@ -11,6 +12,7 @@ export interface SchemaObjects {
   draft7: Draft7SchemaObject;
   draft2019: Draft2019SchemaObject;
   draft2020: Draft2020SchemaObject;
+  v1: V1SchemaObject;
 }
 
 export type BuildDraft = keyof SchemaObjects;

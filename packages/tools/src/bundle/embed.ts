@@ -1,6 +1,6 @@
 import type { Dialect, Subschema } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
-import { definitionsKeyword, freeName, idKeyword, isResourceRoot, shortName } from '../graph/nodes';
+import { allOfKeyword, definitionsKeyword, freeName, idKeyword, isResourceRoot, shortName } from '../graph/nodes';
 import type { Link, Walker } from '../graph/walker';
 import { keepingResources } from '../rewrite/keeping';
 import { definitionsIn, type Linker, type Rewrite } from '../rewrite/rewrite';
@@ -26,7 +26,7 @@ function identify({ rewrite, dialectOf }: Bundling, node: Subschema, uri: string
   if (node.hiddenBy && dialect.keywords.get(node.hiddenBy.name)?.hidesSiblings) {
     // The reference would hide the identifier.
     setHiddenAside(rewrite, node);
-    addToAllOf(copy, extract(copy, [node.hiddenBy.name]));
+    addToAllOf(copy, extract(copy, [node.hiddenBy.name]), allOfKeyword(dialect));
   }
   const id = copy.get(idKeyword(dialect));
   setFirst(copy, idKeyword(dialect), uri + (typeof id === 'string' ? fragmentOf(id) : ''));

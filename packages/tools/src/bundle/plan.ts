@@ -21,7 +21,7 @@ function commonDraft(root: Subschema, nodes: readonly Subschema[]): Dialect | un
   const ranks = new Set(nodes.map(({ dialect }) => rankOf(dialect)));
   if (!ranks.has(-1)) return DRAFTS[Math.max(...ranks)];
   const odd = rankOf(root.dialect) < 0 ? other : (nodes.find(({ dialect }) => rankOf(dialect) < 0) as Subschema);
-  const reason = `${root.dialect.name} cannot embed a schema in ${odd.dialect.name}, and only the five drafts can be migrated`;
+  const reason = `${root.dialect.name} cannot embed a schema in ${odd.dialect.name}, and only the drafts of JSON Schema can be migrated`;
   throw refusal(reason, placeOf(odd));
 }
 

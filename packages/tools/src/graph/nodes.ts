@@ -45,6 +45,11 @@ export function idKeyword(dialect: Dialect): string {
   return findKeyword(dialect, ({ identifies }) => identifies === 'uri')?.name ?? '$id';
 }
 
+/** The name of the keyword that applies a list of schemas to the same value. */
+export function allOfKeyword({ keywords }: Dialect): string {
+  return keywords.has('extends') && !keywords.has('allOf') ? 'extends' : 'allOf';
+}
+
 /** Whether a keyword holds named schemas that are only there to be referred to. */
 export function holdsDefinitions(dialect: Dialect, name: string): boolean {
   const subschemas = dialect.keywords.get(name)?.subschemas;
@@ -94,7 +99,7 @@ export function hasDynamicAnchor(node: Subschema): boolean {
 
 /** Whether a schema means something else once the resources around it are merged or split. */
 export function usesDynamicScope(node: Subschema): boolean {
-  return hasDynamicAnchor(node) || node.references.some(({ keyword }) => keyword.refers === 'dynamic');
+  return hasDynamicAnchor(node) || node.references.some(({ keyword }) => keyword.refers !== 'static');
 }
 
 /** Whether a schema is part of a meta-schema that comes with its dialect, and so with every validator. */

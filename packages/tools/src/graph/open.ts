@@ -13,7 +13,7 @@ import { placeOf } from './nodes';
 import { Walker } from './walker';
 
 export interface ToolOptions {
-  /** Knows the dialects, the custom keywords and the other documents. The default knows the five drafts. */
+  /** Knows the dialects, the custom keywords and the other documents. The default knows every draft. */
   readonly engine?: Engine;
   /** The URI of a schema that is given as a value, or the base of one that is given as a relative URI. */
   readonly baseUri?: string;

@@ -74,7 +74,13 @@ export class Walker {
           return { ...reference, from, target: this.resolve(reference.text, from), error: undefined };
         } catch (error) {
           if (!(error instanceof SchemaError)) throw error;
-          return { ...reference, from, target: undefined, error };
+          // The anchor of that name may be in any resource through which this one is reached.
+          return {
+            ...reference,
+            from,
+            target: undefined,
+            error: reference.keyword.refers === 'dynamicName' ? undefined : error,
+          };
         }
       }),
     );
@@ -112,6 +118,19 @@ export class Walker {
 
   targetsOf(node: Subschema): Subschema[] {
     return this.linksOf(node).flatMap(({ target }) => target ?? []);
+  }
+
+  /** The members that draft 3 requires, by a flag in their own schema or in one that it refers to or extends. */
+  flaggedAsRequired(node: Subschema): string[] {
+    if (node.dialect.keywords.get('required')?.valueType !== 'boolean') return [];
+    const applied = (each: Subschema) => [
+      ...this.targetsOf(each),
+      ...each.children.filter(({ path }) => path[0] === 'extends'),
+    ];
+    return this.inside(node)
+      .filter(({ path }) => path[0] === 'properties')
+      .filter((member) => [...closure([member], applied)].some((each) => written(each, 'required') === true))
+      .map(({ path }) => path[1] as string);
   }
 
   /** What a schema cannot do without. That leaves out its definitions, and the meta-schemas. */

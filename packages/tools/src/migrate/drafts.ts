@@ -1,8 +1,9 @@
 import { type Dialect, SchemaError } from '@polyschema/core';
 import { preview } from '@polyschema/core/toolkit';
+import type { DraftName } from '@polyschema/dialects';
 import { DRAFTS } from '../drafts';
 
-export type DraftName = 'draft4' | 'draft6' | 'draft7' | 'draft2019' | 'draft2020';
+export type { DraftName };
 
 /** A dialect's position among the drafts, oldest first; -1 if it is none of them. */
 export function rankOf({ uri }: Dialect): number {

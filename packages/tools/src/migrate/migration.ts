@@ -1,7 +1,9 @@
 import { createEngine, type Dialect, type Subschema, type Validator } from '@polyschema/core';
+import { draft4 } from '@polyschema/draft4';
 import { draft6 } from '@polyschema/draft6';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
+import { v1 } from '@polyschema/v1';
 import { DRAFTS } from '../drafts';
 import { freeName, holdsDefinitions, isResourceRoot, keywordsInForce, namesIn, placeOf, written } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
@@ -9,9 +11,11 @@ import { isHarmless, setHiddenAside } from '../rewrite/siblings';
 import { Aside, extract, isMembers, type Members } from '../rewrite/tree';
 import { embedsOtherDialects, rankOf } from './drafts';
 import type { Step, StepContext } from './step';
+import { dropRequiredFlag, toDraft4 } from './to-draft4';
 import { toDraft6 } from './to-draft6';
 import { replaceRetired, toDraft2019 } from './to-draft2019';
 import { toDraft2020 } from './to-draft2020';
+import { toV1 } from './to-v1';
 
 /** The draft of a schema after a migration, which leaves one of a later draft as it is. */
 export function dialectAfter(node: Subschema, to: Dialect | undefined): Dialect {
@@ -29,15 +33,17 @@ export class Migration {
     for (const node of rewrite.originals.values()) this.expectPossible(node);
     // Draft 7 only added keywords.
     const steps: [Dialect, Step][] = [
+      [draft4, toDraft4(this.context)],
       [draft6, toDraft6],
       [draft2019, toDraft2019(this.context)],
     ];
-    if (to === draft2020) steps.push([draft2020, toDraft2020(this.context)]);
+    if (rankOf(to) >= rankOf(draft2020)) steps.push([draft2020, toDraft2020(this.context)], [v1, toV1(this.context)]);
 
     for (const [copy, node] of rewrite.originals) {
       if (rankOf(node.dialect) > rankOf(to)) continue;
       const later = DRAFTS.slice(rankOf(node.dialect) + 1, rankOf(to) + 1);
       this.setNewKeywordsAside(copy, node, later);
+      if (later.includes(draft4)) dropRequiredFlag(copy);
       if (node.hiddenBy && !to.keywords.get(node.hiddenBy.name)?.hidesSiblings) setHiddenAside(rewrite, node);
       for (const [draft, step] of steps) if (later.includes(draft)) step(copy, node);
       if (rankOf(to) >= rankOf(draft2019)) replaceRetired(copy);
@@ -51,7 +57,7 @@ export class Migration {
     const { to, walker } = this.context;
     const { name } = node.dialect;
     const rank = rankOf(node.dialect);
-    if (rank < 0) throw refusal(`Cannot migrate from ${name}, which is none of the five drafts`, placeOf(node));
+    if (rank < 0) throw refusal(`Cannot migrate from ${name}, which is no draft of JSON Schema`, placeOf(node));
     if (rank <= rankOf(to) || (embedsOtherDialects(to) && node.dialect.uri !== walker.root.dialect.uri)) return;
     throw refusal(`Cannot migrate from ${name} down to ${to.name}`, placeOf(node));
   }
@@ -100,11 +106,21 @@ export class Migration {
           rankOf(to) >= rankOf(before) &&
           keywordsInForce(node).some(({ name }) => name === keyword),
       );
-    const [first, ...others] = using('format', draft2019);
+    const isChecked = rankOf(to) >= rankOf(v1);
+    const [first, ...others] = isChecked
+      ? using('format', v1).filter(({ dialect }) => rankOf(dialect) >= rankOf(draft2019))
+      : using('format', draft2019);
     if (first) {
       const more = others.length > 0 ? `, here and in ${others.length} more` : '';
-      const message = `"format" is no longer checked by default${more}; validate with formats switched on`;
-      rewrite.note('format-not-asserted', message, first, 'format');
+      const [code, now, advice] = isChecked
+        ? (['format-asserted', 'now', 'off'] as const)
+        : (['format-not-asserted', 'no longer', 'on'] as const);
+      rewrite.note(
+        code,
+        `"format" is ${now} checked by default${more}; validate with formats switched ${advice}`,
+        first,
+        'format',
+      );
     }
     for (const node of using('$vocabulary', draft2020)) {
       rewrite.note('vocabulary-kept', '"$vocabulary" lists the same vocabularies as before', node, '$vocabulary');

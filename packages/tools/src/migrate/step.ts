@@ -13,10 +13,8 @@ export interface StepContext {
 /** Brings one schema, without its subschemas, from the draft before to the step's own. */
 export type Step = (copy: Members, node: Subschema) => void;
 
-const ANCHOR_SYNTAX: Readonly<Record<string, RegExp>> = {
-  draft2019: /^[A-Za-z][-A-Za-z0-9.:_]*$/,
-  draft2020: /^[A-Za-z_][-A-Za-z0-9._]*$/,
-};
+const anchorSyntax = ({ name }: Dialect) =>
+  name === 'draft2019' ? /^[A-Za-z][-A-Za-z0-9.:_]*$/ : /^[A-Za-z_][-A-Za-z0-9._]*$/;
 
 /** Whether an anchor can stay. If not, references to it become pointers. */
 export function keepsAnchor(
@@ -27,7 +25,7 @@ export function keepsAnchor(
 ): boolean {
   const copy = rewrite.copyOf(node);
   let why = `is no valid anchor in ${to.name}`;
-  if (ANCHOR_SYNTAX[to.name]?.test(anchor)) {
+  if (anchorSyntax(to).test(anchor)) {
     try {
       if (rewrite.copyOf(walker.resolve(`#${anchor}`, node)) === copy) return true;
     } catch (error) {

@@ -30,6 +30,12 @@ const PHRASES: ReadonlyMap<string, Phrase> = new Map(
     exclusiveMinimum: exclusive('>'),
     exclusiveMaximum: exclusive('<'),
     multipleOf: (value) => `multiple of ${preview(value)}`,
+    divisibleBy: (value) => `multiple of ${preview(value)}`,
+    disallow: (value) =>
+      [value]
+        .flat()
+        .flatMap((name) => (typeof name === 'string' ? `not ${name}` : []))
+        .join(', '),
     minLength: counted('at least', 'character'),
     maxLength: counted('at most', 'character'),
     minItems: counted('at least', 'item'),

@@ -1,6 +1,6 @@
 import type { Subschema, SubschemaTarget } from '@polyschema/core';
 import { isObject, preview } from '@polyschema/core/toolkit';
-import { keywordsInForce, namesIn, written } from '../graph/nodes';
+import { allOfKeyword, keywordsInForce, namesIn, written } from '../graph/nodes';
 import { closure, type Link, type Walker } from '../graph/walker';
 import { factsOf } from './facts';
 import { literal, literalPattern } from './literal';
@@ -54,7 +54,7 @@ const CLOSED: Partial<Record<SubschemaTarget, string>> = {
   otherItems: 'no other items',
 };
 
-const isMerged = ({ isExpansion, path }: Subschema) => isExpansion || path[0] === 'allOf';
+const isMerged = ({ isExpansion, path, dialect }: Subschema) => isExpansion || path[0] === allOfKeyword(dialect);
 
 function inForce(node: Subschema, name: string): unknown {
   return keywordsInForce(node).some((keyword) => keyword.name === name) ? written(node, name) : undefined;
@@ -87,11 +87,17 @@ function labelOf({ target, path }: Subschema): string {
   if (target === 'namedMembers') return key ?? '';
   if (target === 'matchingMembers') return `members matching ${literalPattern(key ?? '')}`;
   if (target === 'otherMembers') return 'other members';
+  if (keyword === 'propertyDependencies') return `if its ${key} is ${preview(path[2])}`;
   if (target === 'memberNames') return 'member names';
   if (target === 'otherItems') return 'other items';
   if (target === 'items' && key !== undefined) return `item ${key}`;
   if (key === undefined) return ROLES.get(keyword) ?? `its ${keyword}`;
   return keyword === 'dependencies' || keyword === 'dependentSchemas' ? `if it has ${key}` : path.join(' ');
+}
+
+function requiredBy(node: Subschema, walker: Walker): unknown[] {
+  const listed = inForce(node, 'required');
+  return Array.isArray(listed) ? listed : walker.flaggedAsRequired(node);
 }
 
 function partOf(node: Subschema, required: ReadonlySet<unknown>): Part {
@@ -116,7 +122,7 @@ function choicesOf({ children }: Subschema): Choice[] {
 
 export function shapeOf(root: Subschema, walker: Walker): Shape {
   const nodes = [...closure([root], ({ children }) => children.filter(isMerged))];
-  const required = new Set(nodes.flatMap((node) => inForce(node, 'required') ?? []));
+  const required = new Set(nodes.flatMap((node) => requiredBy(node, walker)));
   const facts = nodes.flatMap(factsOf);
   const parts: Part[] = [];
   for (const child of nodes.flatMap(({ children }) => children)) {

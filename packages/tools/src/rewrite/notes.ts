@@ -6,6 +6,7 @@ export type NoteCode =
   /** An anchor could not be kept. References to it have become pointers. */
   | 'anchor-dropped'
   | 'format-not-asserted'
+  | 'format-asserted'
   | 'vocabulary-kept'
   /** Another document was left as it is. */
   | 'other-document'

@@ -13,6 +13,7 @@ export function isHarmless(keyword: Keyword): boolean {
 /** Keeps the keywords that a reference hid from taking effect once it hides them no longer. */
 export function setHiddenAside(rewrite: Rewrite, node: Subschema): void {
   for (const keyword of knownKeywords(node)) {
+    if (!rewrite.copyOf(node).has(keyword.name)) continue;
     // At the root an identifier names the document even when it is hidden.
     if (!isHidden(node, keyword) || isHarmless(keyword) || (keyword.identifies && !node.parent)) continue;
     const why = `is ignored beside "${node.hiddenBy?.name}" in ${node.dialect.name}, and would now apply`;

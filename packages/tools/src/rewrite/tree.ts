@@ -69,6 +69,6 @@ export function extract(object: Members, names: readonly string[]): Members {
 }
 
 /** Makes a schema apply another to the same value. */
-export function addToAllOf(schema: Members, other: Members): void {
-  schema.set('allOf', [schema.get('allOf') ?? [], other].flat());
+export function addToAllOf(schema: Members, other: Members, keyword = 'allOf'): void {
+  schema.set(keyword, [schema.get(keyword) ?? [], other].flat());
 }

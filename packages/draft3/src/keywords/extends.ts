@@ -1,0 +1,7 @@
+import { defineKeyword } from '@polyschema/core';
+
+export const extendsKeyword = defineKeyword({
+  name: 'extends',
+  subschemas: { layout: 'oneOrList', target: 'self' },
+  plan: (_, context) => ({ kind: 'all', schemas: context.subschemas() }),
+});

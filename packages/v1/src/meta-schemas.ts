@@ -1,0 +1,19 @@
+// Our own, until the specification has a final one.
+import { draft2020 } from '@polyschema/draft2020';
+
+export const URI = 'https://json-schema.org/v1';
+
+const objectOf = (additionalProperties: object) => ({ type: 'object', additionalProperties });
+
+export const metaSchemas = () => ({
+  [URI]: {
+    $schema: URI,
+    $id: URI,
+    $dynamicAnchor: 'meta',
+    $ref: draft2020.uri,
+    properties: {
+      $dynamicRef: { pattern: '^#?[A-Za-z_][-A-Za-z0-9._]*$' },
+      propertyDependencies: objectOf(objectOf({ $dynamicRef: 'meta' })),
+    },
+  },
+});
