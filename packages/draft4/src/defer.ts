@@ -1,7 +1,9 @@
 import { type Dialect, type DialectDefinition, defineDialect } from '@polyschema/core';
 
-/** What an engine reads of all its dialects, used or not. */
-export type DialectHead = Pick<DialectDefinition, 'uri' | 'name' | 'aliases'>;
+const HEAD = ['uri', 'name', 'aliases', 'recognize'] as const;
+
+/** What an engine reads of all its dialects, used or not. None of it is inherited. */
+export type DialectHead = Pick<DialectDefinition, (typeof HEAD)[number]>;
 
 /** `defineDialect`, for a dialect that most programs import and never use: its tables are made when one is first read. */
 export function deferDialect(head: DialectHead, body: () => Omit<DialectDefinition, keyof DialectHead>): Dialect {
@@ -10,14 +12,9 @@ export function deferDialect(head: DialectHead, body: () => Omit<DialectDefiniti
     whole ??= defineDialect({ ...head, ...body() });
     return whole[field];
   }
-  const dialect = {};
-  const blank = defineDialect(head);
-  for (const field of Object.keys(blank) as (keyof Dialect)[]) {
-    const isKnown = field in head || field === 'aliases';
-    Object.defineProperty(dialect, field, {
-      enumerable: true,
-      ...(isKnown ? { value: blank[field] } : { get: () => read(field) }),
-    });
+  const dialect = defineDialect(head);
+  for (const field of Object.keys(dialect) as (keyof Dialect)[]) {
+    if (!HEAD.includes(field as never)) Object.defineProperty(dialect, field, { get: () => read(field) });
   }
-  return dialect as Dialect;
+  return dialect;
 }

@@ -1,17 +1,12 @@
-import { createEngine, type EngineOptions, type Schema, SchemaError, type Validator, valueAt } from '@polyschema/core';
+import { createEngine, type EngineOptions, type Schema, type Validator } from '@polyschema/core';
 import type { Compile } from '@polyschema/types';
 import { dialectOf, withDialects } from './dialect-of';
 import { openDocument } from './document';
 
 function compileSchema<Data>(schemaOrUri: Schema | string, options: EngineOptions | undefined): Validator<Data> {
-  const own = dialectOf(schemaOrUri, options);
-  if (own && valueAt(schemaOrUri, ['$ref']) === undefined) {
-    const reason =
-      'This is a whole OpenAPI document. Name a schema in it: compile(document, "#/components/schemas/Pet")';
-    throw new SchemaError('invalid-schema', reason);
-  }
-  const ofDocuments = Object.values(options?.schemas ?? {}).map((document) => dialectOf(document, options));
-  const defaultDialect = options?.defaultDialect ?? own ?? ofDocuments.find(Boolean);
+  const documents = [schemaOrUri, ...Object.values(options?.schemas ?? {})];
+  const defaultDialect =
+    options?.defaultDialect ?? documents.map((document) => dialectOf(document, options)).find(Boolean);
   return createEngine({ ...withDialects(options), defaultDialect }).compile(schemaOrUri);
 }
 

@@ -4,14 +4,12 @@ import { draft6 } from '@polyschema/draft6';
 import { draft7 } from '@polyschema/draft7';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
-import { openapi30, openapi31, openapi32, swagger20 } from './dialects';
+import { ownDialects } from './dialects';
 import { documentDialect } from './document-dialect';
-
-const OWN = [openapi31, openapi30, openapi32, swagger20];
 
 /** A document may name any draft that OpenAPI is built on, so all are known, beside the `dialects` in the options. */
 export function withDialects(options: EngineOptions | undefined): EngineOptions {
-  const builtIn = [...OWN, draft2020, draft2019, draft7, draft6, draft4];
+  const builtIn = [...ownDialects, draft2020, draft2019, draft7, draft6, draft4];
   return { ...options, dialects: [...new Set([...builtIn, ...(options?.dialects ?? [])])] };
 }
 
@@ -21,7 +19,7 @@ export function withDialects(options: EngineOptions | undefined): EngineOptions 
  */
 export function dialectOf(document: unknown, options?: EngineOptions): Dialect | undefined {
   const find = (uri: string) =>
-    OWN.find((own) => own.uri === uri) ??
+    ownDialects.find((own) => own.uri === uri) ??
     createEngine({ ...withDialects(options), baseUri: undefined }).inspect({ $schema: uri }).root.dialect;
   return documentDialect(document, find, options?.baseUri);
 }

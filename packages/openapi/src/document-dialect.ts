@@ -1,7 +1,9 @@
 import { type Dialect, defineDialect, SchemaError, valueAt } from '@polyschema/core';
+import { preview } from '@polyschema/core/toolkit';
 import { openapiFormats } from './formats';
 import { documentKeywords, self } from './keywords/document';
-import { ALIASES_31, ALIASES_32, dialectUriOf, URI_31, URI_32 } from './versions';
+import { checkTarget } from './targets';
+import { ALIASES_31, ALIASES_32, dialectUriOf, KNOWN_VERSIONS, URI_31, URI_32, versionField } from './versions';
 
 /** The dialect that a `$schema` names. It throws if there is none. */
 export type FindDialect = (uri: string) => Dialect;
@@ -10,7 +12,7 @@ export type FindDialect = (uri: string) => Dialect;
 function forDocuments(base: Dialect, versionUri: string): Dialect {
   const keywords = versionUri === URI_32 ? [...documentKeywords, self] : documentKeywords;
   const formats = { ...openapiFormats, ...base.formats };
-  return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats });
+  return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats, checkTarget });
 }
 
 /** The dialect that a document's version and its `jsonSchemaDialect` call for; undefined if it is no known version. */
@@ -30,4 +32,36 @@ export function documentDialect(document: unknown, find: FindDialect, documentUr
     if (!(error instanceof SchemaError) || error.code !== 'unknown-dialect') throw error;
     throw new SchemaError(error.code, error.reason, { place, missing: error.missing });
   }
+}
+
+/** As a `$schema`, this names the engine's default dialect. */
+const VERSIONLESS = 'https://json-schema.org/schema';
+
+/** The dialect for an OpenAPI document in an engine, which `find` asks; undefined for any other document. */
+export function recognizeDocument(
+  document: unknown,
+  find: FindDialect,
+  builtIn: readonly Dialect[],
+): Dialect | undefined {
+  const field = versionField(document);
+  if (field === undefined) return undefined;
+
+  function findForEngine(uri: string): Dialect {
+    const own = builtIn.find((dialect) => dialect.uri === uri);
+    if (!own) return find(uri);
+    // A default dialect that extends the document's own was chosen for such documents.
+    const chosen = find(VERSIONLESS);
+    if (Object.hasOwn(chosen.metaSchemas, uri)) return chosen;
+    try {
+      return find(uri);
+    } catch (error) {
+      if (error instanceof SchemaError) return own;
+      throw error;
+    }
+  }
+
+  const dialect = documentDialect(document, findForEngine);
+  if (dialect) return dialect;
+  const reason = `Unknown version ${preview(valueAt(document, [field]))}: an OpenAPI document must have ${KNOWN_VERSIONS}`;
+  throw new SchemaError('invalid-schema', reason, { place: { document: '', pointer: `/${field}` } });
 }

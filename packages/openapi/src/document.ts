@@ -34,13 +34,12 @@ export function openDocument(document: object, options?: EngineOptions): OpenApi
     throw new SchemaError('invalid-schema', reason, { place: { document: baseUri, pointer: '/openapi' } });
   }
   const engine = createEngine({ ...withDialects(options), defaultDialect, baseUri });
-  // A `$schema` here is for editors: it describes the document, not the schemas in it.
-  engine.add({ ...document, $schema: undefined }, baseUri);
+  engine.add(document, baseUri);
 
   function check(): CheckResult {
     // Only what is applied has its references followed, so one schema applies them all.
     const { root } = engine.inspect('#');
-    const allOf = [root, ...root.children].map(({ location }) => ({ $ref: location }));
+    const allOf = [true, ...root.children.map(({ location }) => ({ $ref: location }))];
     return engine.check({ $schema: openapi31.uri, allOf }, { baseUri: '' });
   }
 
