@@ -507,6 +507,10 @@ importers:
       '@polyschema/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
 
   packages/v1:
     dependencies:

@@ -24,7 +24,7 @@ export {
   draft2020Vocabularies,
 } from '@polyschema/draft2020';
 export { openapi30, openapi31, openapi32, swagger20 } from '@polyschema/openapi';
-export type { Compile, Infer } from '@polyschema/types';
+export type { Compile, Infer, InferNormalized } from '@polyschema/types';
 export {
   propertyDependenciesVocabulary,
   type V1Keywords,

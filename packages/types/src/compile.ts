@@ -1,6 +1,7 @@
 import type { EngineOptions, Schema, Validator } from '@polyschema/core';
 import type { DialectAt, DialectName } from './context';
-import type { Infer } from './infer';
+import type { Infer, InferNormalized } from './infer';
+import type { ValidatorOf } from './validator';
 
 // A type parameter for an option that is not given is inferred as `unknown`.
 type ModeOf<Mode> = unknown extends Mode ? undefined : Extract<Mode, 'read' | 'write' | undefined>;
@@ -25,7 +26,11 @@ export interface Compile<Default extends DialectName> {
   <const S extends Schema | string, const Mode, const Chosen, Listed, const Loose>(
     schemaOrUri: S,
     options?: EngineOptions & { mode?: Mode; defaultDialect?: Chosen; dialects?: Listed; looseNullable?: Loose },
-  ): Validator<UnlessLoose<Loose, Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>>;
+  ): ValidatorOf<
+    S,
+    UnlessLoose<Loose, Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>,
+    InferNormalized<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>
+  >;
   /** The type of the data is the one given, on trust. */
   <Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
 }

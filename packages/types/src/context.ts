@@ -6,7 +6,7 @@ interface Features {
   draft4: 'id' | 'combinations';
   draft6: '$id' | 'combinations' | 'const';
   draft7: Features['draft6'] | 'if';
-  draft2019: Features['draft7'] | 'refSiblings';
+  draft2019: Features['draft7'] | 'refSiblings' | 'unevaluated';
   draft2020: Features['draft2019'] | 'prefixItems';
   v1: Features['draft2020'];
   swagger20: 'combinations';
@@ -45,6 +45,7 @@ export interface Context<Root = unknown, Dialect = unknown, Mode = unknown> {
   /** The schema that `#` means. */
   root: Root;
   dialect: Dialect;
+  /** The validator's `mode`, in a union with `'defaults'` where those have been filled in. */
   mode: Mode;
 }
 

@@ -1,2 +1,2 @@
 export type { Compile } from './compile';
-export type { Infer } from './infer';
+export type { Infer, InferNormalized } from './infer';

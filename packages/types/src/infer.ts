@@ -1,9 +1,9 @@
 // The rule of every step: when in doubt, widen. Valid data must always fit the type.
-import type { TypedSchema } from '@polyschema/core';
 import type { ArrayType } from './arrays';
+import type { BuiltData, TypeBoxSchema } from './built';
 import type { Context, DialectName, RootContext } from './context';
 import type { Kind, Kinds, KindTypes, OwnKinds, Values } from './kinds';
-import type { ObjectType, Waived } from './objects';
+import type { Closed, ObjectType, Waived } from './objects';
 import type { Closure, Fuel, FullTank, Outline, OutlineOf } from './outline';
 
 /** The part of a union of values that is of one kind. */
@@ -37,9 +37,13 @@ type Every<
 type Narrowed<O, K extends Kind, Optional, F extends Fuel, Choices extends 0[] = [0]> =
   O extends Outline<infer S, infer C, infer All, infer Any>
     ? K extends Kinds<O>
-      ? Own<S, C, K, Optional, F> &
-          Every<All, K, Optional, F, Choices> &
-          ([Any] extends [never] ? unknown : Narrowed<Any, K, Optional, F>)
+      ? Closed<
+          O,
+          K,
+          Own<S, C, K, Optional, F> &
+            Every<All, K, Optional, F, Choices> &
+            ([Any] extends [never] ? unknown : Narrowed<Any, K, Optional, F>)
+        >
       : never
     : never;
 
@@ -56,11 +60,11 @@ type FromOutline<O, Mode, F extends Fuel> = Kind extends Kinds<O> ? unknown : By
 export type Read<S, C extends Context, F extends Fuel> = unknown extends S
   ? unknown
   : S extends unknown
-    ? '~data' extends keyof S
-      ? S extends TypedSchema<infer Data>
-        ? Data
-        : unknown
-      : FromOutline<OutlineOf<S, C, F>, C['mode'], F>
+    ? S extends TypeBoxSchema<infer Data>
+      ? Data
+      : '~data' extends keyof S
+        ? BuiltData<S, C>
+        : FromOutline<OutlineOf<S, C, F>, C['mode'], F>
     : never;
 
 /**
@@ -72,3 +76,10 @@ export type Infer<
   Dialect extends DialectName = 'draft7',
   Mode extends 'read' | 'write' | undefined = undefined,
 > = S extends unknown ? Read<S, RootContext<S, Dialect, Mode>, FullTank> : never;
+
+/** As `Infer`, for the value that `normalize` gives: the members that have a default are there. */
+export type InferNormalized<
+  S,
+  Dialect extends DialectName = 'draft7',
+  Mode extends 'read' | 'write' | undefined = undefined,
+> = S extends unknown ? Read<S, RootContext<S, Dialect, Mode | 'defaults'>, FullTank> : never;

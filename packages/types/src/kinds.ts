@@ -28,7 +28,7 @@ export type Values<S, C extends Context> = (S extends { enum: infer List extends
   : unknown) &
   ([S, Has<C, 'const'>] extends [{ const: infer Value }, true] ? Constant<Value> : unknown);
 
-type KindOfValue<Value> = unknown extends Value
+export type KindOfValue<Value> = unknown extends Value
   ? Kind
   : Value extends readonly unknown[]
     ? 'array'

@@ -1,5 +1,6 @@
-import type { Context, Has, MemberOf } from './context';
+import type { Context, Has, HidesSiblings, MemberOf } from './context';
 import type { Read } from './infer';
+import type { KindOfValue, OwnKinds, Values } from './kinds';
 import type { Closure, FullTank, Outline, OutlineOf } from './outline';
 
 type Properties<S> = S extends { properties: infer Schemas } ? Schemas : unknown;
@@ -16,8 +17,27 @@ type FlaggedNames<Schemas> = {
   [Name in NamesOf<Schemas>]: MemberOf<Schemas, Name> extends { required: true } ? Name : never;
 }[NamesOf<Schemas>];
 
+/** A default that would not pass is left out, as `null` often is. */
+type IsFilled<S, C extends Context> = S extends { default: infer Value }
+  ? [HidesSiblings<S, C>, KindOfValue<Value>, Value] extends [false, OwnKinds<S, C>, Values<S, C>]
+    ? true
+    : false
+  : false;
+
+/** So is one that could make the object invalid. */
+type DefaultedNames<S, C extends Context> = [
+  'defaults' & C['mode'],
+  keyof S & ('dependencies' | 'dependentRequired' | 'dependentSchemas' | 'maxProperties' | 'propertyNames' | 'not'),
+] extends [infer Asked, never]
+  ? [Asked] extends [never]
+    ? never
+    : {
+        [Name in NamesOf<Properties<S>>]: IsFilled<MemberOf<Properties<S>, Name>, C> extends true ? Name : never;
+      }[NamesOf<Properties<S>>]
+  : never;
+
 type RequiredNames<S, C extends Context> =
-  Has<C, 'requiredFlag'> extends true ? FlaggedNames<Properties<S>> : ListedNames<S>;
+  (Has<C, 'requiredFlag'> extends true ? FlaggedNames<Properties<S>> : ListedNames<S>) | DefaultedNames<S, C>;
 
 type Marks<Mode> = ('write' extends Mode ? 'readOnly' : never) | ('read' extends Mode ? 'writeOnly' : never);
 
@@ -36,7 +56,7 @@ type MarkedNames<O, Mark> =
     : never;
 
 /** The members that the validator's `mode` does not require. */
-export type Waived<O, Mode> = [Mode] extends [undefined] ? never : MarkedNames<Closure<O>, Marks<Mode>>;
+export type Waived<O, Mode> = [Mode] extends [undefined | 'defaults'] ? never : MarkedNames<Closure<O>, Marks<Mode>>;
 
 /** The schemas that a member without a name in `properties` may have to pass; `false` if there can be none. */
 type Others<S> =
@@ -80,3 +100,23 @@ export type ObjectType<S, C extends Context, Optional> = [
   : [keyof Skeleton<S, Exclude<RequiredNames<S, C>, Optional>>] extends [never]
     ? Record<string, never>
     : Members<Skeleton<S, Exclude<RequiredNames<S, C>, Optional>>, S, C>;
+
+type Opens<O> = O extends Outline<infer S> ? (true extends IsOpening<S> ? true : never) : never;
+type IsOpening<S> = 'patternProperties' extends keyof S
+  ? true
+  : S[keyof S & ('additionalProperties' | 'unevaluatedProperties')] extends false
+    ? false
+    : true;
+
+type NamedOnly<Type> = Type extends unknown
+  ? { [Name in keyof Type as string extends Name ? never : Name]: Type[Name] }
+  : never;
+
+/** `unevaluatedProperties: false` leaves only the members that some schema for the same object names. */
+export type Closed<O, K, Type> = [O, K] extends [Outline<{ unevaluatedProperties: false }, infer C>, 'object']
+  ? [Has<C, 'unevaluated'>, Opens<Closure<O>>] extends [true, never]
+    ? unknown extends Type
+      ? Type
+      : NamedOnly<Type>
+    : Type
+  : Type;

@@ -49,6 +49,15 @@ export class Assembler {
     return this.whole(reference, definitions);
   }
 
+  /** A whole schema that is a resource of its own, and so keeps its dialect and its definitions inside any other. */
+  identify(part: unknown, uri: string): JsonObject {
+    if (typeof uri !== 'string' || !/^[^#]+$/.test(uri))
+      throw new SchemaError('invalid-option', `"embed" needs a URI without a fragment, not ${preview(uri)}`);
+    // In the draft of the schema around it, a reference at the root may hide the identifier.
+    const { $schema, ...keywords } = this.assemble({ allOf: [part] });
+    return { $schema, [this.has('$id') ? '$id' : 'id']: uri, ...keywords };
+  }
+
   private whole(schema: JsonObject, definitions: Definitions): JsonObject {
     const { $ref, ...siblings } = schema;
     const hides = $ref !== undefined && this.dialect.keywords.get('$ref')?.hidesSiblings;

@@ -98,6 +98,11 @@ export interface Builder<Draft extends BuildDraft = 'draft7'> {
     name: Name,
     build: (self: Built<Self<Name>, Draft>) => Part<Draft, Data>,
   ): Built<Tied<Data, Name>, Draft>;
+  /** The schema under a URI of its own, so that it keeps its draft and its definitions inside one that was not built. */
+  embed<Data>(
+    schema: Part<Draft, Data>,
+    uri: string,
+  ): Built<Data, Draft> & (Draft extends 'draft4' ? { id: string } : { $id: string });
   /** A reference to a schema elsewhere. The type of its data is taken on trust. */
   ref<Data = unknown>(uri: string, keywords?: Annotations<Draft, Data>): Built<Data, Draft>;
 }

@@ -96,6 +96,7 @@ function methodsFor(dialect: Dialect): Record<keyof Builder, (...given: never[])
       if (typeof build === 'function') return assembler.define(name, build);
       throw new SchemaError('invalid-option', `"recursive" needs a function, not ${preview(build)}`);
     },
+    embed: (schema: unknown, uri: string) => assembler.identify(schema, uri),
     ref: (uri: string, keywords?: JsonObject) => make({ $ref: uri }, keywords),
   };
 }

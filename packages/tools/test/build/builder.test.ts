@@ -108,3 +108,11 @@ test.each([
   expect(build).toThrow(message);
   expect(build).toThrow(SchemaError);
 });
+
+test('an embedded part keeps its draft and its definitions inside a literal', () => {
+  const s = createBuilder('draft2020');
+  const list = s.recursive('List', (self) => s.tuple([s.string()], { rest: self }));
+  const { is } = compile({ items: s.embed(list, 'urn:list') });
+  expect([[['a', ['b']]], [['a', [1]]], [[1]]].map(is)).toEqual([true, false, false]);
+  expect(() => s.embed(list, '#list')).toThrow(/without a fragment/);
+});
