@@ -17,3 +17,10 @@ test.each(Object.entries(list.drafts))('the draft %s is listed under its own nam
 test.each(list.dialects)('polyschema exports $name', (dialect) => {
   expect(allInOne).toHaveProperty(dialect.name, dialect);
 });
+
+test.each(list.dialects)('$name translates the patterns of other languages', (defaultDialect) => {
+  expect(['cat', 'Acatz'].map(allInOne.compile({ pattern: '\\Acat\\z' }, { defaultDialect }).is)).toEqual([
+    true,
+    false,
+  ]);
+});

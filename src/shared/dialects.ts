@@ -2,6 +2,7 @@
 import type { Dialect } from '@polyschema/core';
 import { deferDialect as defer } from '@polyschema/draft4/defer';
 
+export { commonToDrafts } from '@polyschema/draft4/defer';
 export * from '@polyschema/formats';
 
 const byUri = new Map<string, Dialect>();

@@ -1,6 +1,5 @@
 import { defineVocabulary, type Keyword } from '@polyschema/core';
-import { standardAnnotations } from '@polyschema/draft4';
-import { deferDialect } from '@polyschema/draft4/defer';
+import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
 import { draft2019Formats } from '@polyschema/formats';
 import { fromDraft7 } from './inherited';
 import { anchor } from './keywords/anchor';
@@ -65,6 +64,6 @@ export const draft2019 = /* @__PURE__ */ deferDialect(
     vocabularies: Object.values(draft2019Vocabularies),
     formats: draft2019Formats,
     metaSchemas: metaSchemas(),
-    annotations: standardAnnotations,
+    ...commonToDrafts,
   }),
 );

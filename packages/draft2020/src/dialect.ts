@@ -1,6 +1,5 @@
 import { defineVocabulary, pickKeywords, type VocabularyDefinition } from '@polyschema/core';
-import { standardAnnotations } from '@polyschema/draft4';
-import { deferDialect } from '@polyschema/draft4/defer';
+import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
 import { draft2019Vocabularies as earlier } from '@polyschema/draft2019';
 import { draft2020Formats } from '@polyschema/formats';
 import { contains } from './keywords/contains';
@@ -46,6 +45,6 @@ export const draft2020 = /* @__PURE__ */ deferDialect(
     optionalVocabularies: [formatAssertion],
     formats: draft2020Formats,
     metaSchemas: metaSchemas(),
-    annotations: standardAnnotations,
+    ...commonToDrafts,
   }),
 );

@@ -1,6 +1,6 @@
 import { defineVocabulary } from '@polyschema/core';
-import { draft4Vocabulary, standardAnnotations } from '@polyschema/draft4';
-import { deferDialect } from '@polyschema/draft4/defer';
+import { draft4Vocabulary } from '@polyschema/draft4';
+import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
 import { draft3Formats } from './formats';
 import { dependencies } from './keywords/dependencies';
 import { divisibleBy } from './keywords/divisible-by';
@@ -24,5 +24,5 @@ export const draft3 = /* @__PURE__ */ deferDialect({ uri, name: 'draft3' }, () =
   vocabularies: [draft3Vocabulary],
   formats: draft3Formats(),
   metaSchemas: metaSchemas(),
-  annotations: standardAnnotations,
+  ...commonToDrafts,
 }));

@@ -1,4 +1,12 @@
 import { type Dialect, type DialectDefinition, defineDialect } from '@polyschema/core';
+import { translatePattern } from '@polyschema/formats';
+import { standardAnnotations } from './annotations';
+
+/** What every draft has beside its keywords and formats. */
+export const commonToDrafts = {
+  annotations: standardAnnotations,
+  translatePattern,
+} satisfies Partial<DialectDefinition>;
 
 const HEAD = ['uri', 'name', 'aliases', 'recognize'] as const;
 

@@ -1,7 +1,6 @@
 import { defineVocabulary } from '@polyschema/core';
 import { draft4Formats } from '@polyschema/formats';
-import { standardAnnotations } from './annotations';
-import { deferDialect } from './defer';
+import { commonToDrafts, deferDialect } from './defer';
 import { additionalItems } from './keywords/additional-items';
 import { additionalProperties } from './keywords/additional-properties';
 import { combinations } from './keywords/combinations';
@@ -58,5 +57,5 @@ export const draft4 = /* @__PURE__ */ deferDialect({ uri, name: 'draft4' }, () =
   vocabularies: [draft4Vocabulary],
   formats: draft4Formats,
   metaSchemas: metaSchemas(),
-  annotations: standardAnnotations,
+  ...commonToDrafts,
 }));

@@ -1,6 +1,6 @@
 import { defineVocabulary } from '@polyschema/core';
-import { draft4Vocabulary, standardAnnotations } from '@polyschema/draft4';
-import { deferDialect } from '@polyschema/draft4/defer';
+import { draft4Vocabulary } from '@polyschema/draft4';
+import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
 import { draft6Formats } from '@polyschema/formats';
 import { constKeyword } from './keywords/const';
 import { contains } from './keywords/contains';
@@ -23,5 +23,5 @@ export const draft6 = /* @__PURE__ */ deferDialect({ uri, name: 'draft6' }, () =
   vocabularies: [draft6Vocabulary],
   formats: draft6Formats,
   metaSchemas: metaSchemas(),
-  annotations: standardAnnotations,
+  ...commonToDrafts,
 }));

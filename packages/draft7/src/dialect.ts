@@ -1,6 +1,5 @@
 import { defineVocabulary } from '@polyschema/core';
-import { standardAnnotations } from '@polyschema/draft4';
-import { deferDialect } from '@polyschema/draft4/defer';
+import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
 import { draft6Vocabulary } from '@polyschema/draft6';
 import { draft7Formats } from '@polyschema/formats';
 import { comment } from './keywords/comment';
@@ -21,5 +20,5 @@ export const draft7 = /* @__PURE__ */ deferDialect({ uri, name: 'draft7' }, () =
   vocabularies: [draft7Vocabulary],
   formats: draft7Formats,
   metaSchemas: metaSchemas(),
-  annotations: standardAnnotations,
+  ...commonToDrafts,
 }));
