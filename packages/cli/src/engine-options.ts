@@ -32,6 +32,7 @@ export const schemaOptions = {
   ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
   map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },
   'ref-siblings': { help: 'Apply the keywords beside $ref in drafts 4 to 7, as Ajv does' },
+  'loose-nullable': { help: "Let OpenAPI's nullable pass null beside $ref, enum and anyOf too" },
   ...pluginOption,
   ...networkOptions,
   ...configOptions,
@@ -100,6 +101,7 @@ export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptio
     assertFormats: flags.formats,
     assertContent: flags.content,
     refSiblings: flags['ref-siblings'],
+    looseNullable: flags['loose-nullable'],
     mode: flags.mode,
     // The errors of tagged values are dropped afterwards, and must not use up the room of the others.
     limits: flags['yaml-tag'] && { maxErrors: 200_000, maxSteps: 5_000_000, ...options.limits },

@@ -118,6 +118,13 @@ a.yaml is invalid (1 error)
     expect(await statusOf(`validate -s s.json ${flags}`, { stdin })).toBe(status);
   });
 
+  it('reads nullable loosely on request', async () => {
+    inFolder({ 's.json': { enum: ['a'], nullable: true } });
+    const args = 'validate -s s.json -d openapi-3.0';
+    expect(await statusOf(args, { stdin: 'null' })).toBe(1);
+    expect(await statusOf(`${args} --loose-nullable`, { stdin: 'null' })).toBe(0);
+  });
+
   it('takes a schema out of an OpenAPI document', async () => {
     inFolder({ 'api.yaml': 'openapi: 3.0.3\ncomponents:\n  schemas:\n    Pet: {type: string, nullable: true}' });
     const { errors } = await reportOf('validate -s api.yaml#/components/schemas/Pet', { stdin: 'null\n1' });
