@@ -51,6 +51,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
       json-metaschema:
         specifier: 1.3.0
         version: 1.3.0
@@ -263,6 +266,9 @@ importers:
 
   packages/core:
     devDependencies:
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -368,6 +374,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/lint':
+        specifier: workspace:^
+        version: link:../lint
       '@polyschema/types':
         specifier: workspace:^
         version: link:../types

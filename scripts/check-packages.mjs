@@ -113,7 +113,7 @@ expectWorking(cwd, draft7);
 expectTyped(cwd, draft7.manifest.name);
 const installed = (...path) => readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => name[0] !== '.');
 assert.deepEqual(installed(), ['@polyschema']);
-assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats', 'types']);
+assert.deepEqual(installed('@polyschema'), ['core', 'draft4', 'draft6', 'draft7', 'formats', 'lint', 'types']);
 console.log('@polyschema/draft7 works alone');
 
 for (const pack of workspace) expectReadmeToRun(installAsTold(pack.folder.replace('/', '-'), pack), pack);

@@ -13,8 +13,15 @@ const read = (name) => readFileSync(join(cwd, name), 'utf8');
 const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 const polyschema = (args) => node(join(root, 'dist/bin.js'), ...args.split(' '));
 
+/** The release was wrong to put a location that is no absolute URI into an output unit. */
+function withoutRelativeLocation(unit) {
+  const { absoluteKeywordLocation, ...rest } = unit;
+  return URL.canParse(absoluteKeywordLocation) ? unit : rest;
+}
+
 /** An error may gain fields. */
 function withReleasedFields(_, value) {
+  if (typeof value?.valid === 'boolean' && 'keywordLocation' in value) return withoutRelativeLocation(value);
   if (!value?.code || value.instanceLocation === undefined) return value;
   return Object.fromEntries(Object.entries(value).filter(([name]) => ERROR_FIELDS.includes(name)));
 }
@@ -28,7 +35,8 @@ const printed = (text) =>
 describe('programs of release 0.1.0', () => {
   test.each(['validator.mjs', 'engine.cjs', 'extensions.mjs', 'packages.mjs'])('%s prints what it did', (name) => {
     const { stdout, stderr } = node(`programs/${name}`);
-    expect(stderr).toBe('');
+    // One of them has a keyword of 2020-12 ignored, which is now said on the console.
+    expect(stderr.replace(/^Polyschema: "prefixItems" is a keyword of .*\n/, '')).toBe('');
     expect(printed(stdout)).toEqual(printed(read(`programs/${name.replace(/\w+$/, 'jsonl')}`)));
   });
 

@@ -6,6 +6,7 @@ export { restoreValidator } from './api/module/restore';
 export { mergeOptions } from './api/options-merge';
 export type { TypedSchema } from './api/typed-schema';
 export type { AnnotateResult, NormalizeResult, Validator } from './api/validator';
+export { ExactNumber } from './base/exact-number';
 export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace, ValidationError } from './base/exceptions';
 export type { Decoder, Format } from './base/format';
 export {
@@ -22,11 +23,15 @@ export { nearest } from './base/nearest';
 export type { Pattern } from './base/pattern';
 export type { FormatAdvice, Messages, Phrases } from './base/phrases';
 export { type Path, parsePointer, toPointer, valueAt } from './base/pointer';
+export type { SchemaWarning } from './base/warning';
 export type { Annotation, Annotations, MergedAnnotations } from './results/annotations/annotations';
 export type { AnnotationOptions } from './results/annotations/annotator';
+export { englishPhrases } from './results/errors/english';
 export type { NormalizeOptions } from './results/normalize/normalize';
 export type { OutputFormat, OutputUnit } from './results/output';
-export type { ValidateContext } from './runtime/extensions';
+export type { DataContext, ValidateContext } from './runtime/extensions';
+export { readNumber } from './runtime/numbers';
+export type { Finding, LintContext, Linter } from './schema/dialect';
 export {
   type Dialect,
   type DialectDefinition,

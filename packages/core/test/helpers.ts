@@ -1,3 +1,4 @@
+import * as polyschema from 'polyschema';
 import { compile, generateModule } from 'polyschema';
 import { expect } from 'vitest';
 
@@ -47,4 +48,18 @@ export function nest(depth, wrap, innermost) {
   let value = innermost;
   for (let level = 0; level < depth; level++) value = wrap(value);
   return value;
+}
+
+export const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+/** A validator in each back end. */
+export const inBoth = (schema, options?) => BACK_ENDS.map((codegen) => compile(schema, { ...options, codegen }));
+
+/** The verdict, after checking that an emitted module gives it too, with the same errors. */
+export function verdictEverywhere(schema, data, options?) {
+  const valid = verdict(schema, data, options);
+  const live = compile(schema, options);
+  const module = emitted(live, { errors: true }, { polyschema }).create(options ?? {});
+  expect([module.is(data), module.validate(data)]).toEqual([valid, live.validate(data)]);
+  return valid;
 }

@@ -1,11 +1,13 @@
 import { type Dialect, type DialectDefinition, defineDialect } from '@polyschema/core';
 import { translatePattern } from '@polyschema/formats';
+import { linter } from '@polyschema/lint';
 import { standardAnnotations } from './annotations';
 
 /** What every draft has beside its keywords and formats. */
 export const commonToDrafts = {
   annotations: standardAnnotations,
   translatePattern,
+  linter,
 } satisfies Partial<DialectDefinition>;
 
 const HEAD = ['uri', 'name', 'aliases', 'recognize'] as const;

@@ -8,6 +8,7 @@ import { examples } from './keywords/examples';
 import { exclusiveBounds } from './keywords/exclusive-bounds';
 import { id } from './keywords/id';
 import { propertyNames } from './keywords/property-names';
+import { type } from './keywords/type';
 import { metaSchemas } from './meta-schemas.generated';
 
 const uri = 'http://json-schema.org/draft-06/schema#';
@@ -16,7 +17,7 @@ export const draft6Vocabulary = defineVocabulary({
   uri,
   extends: draft4Vocabulary,
   without: ['id'],
-  keywords: [id, constKeyword, ...exclusiveBounds, contains, propertyNames, examples],
+  keywords: [id, type, constKeyword, ...exclusiveBounds, contains, propertyNames, examples],
 });
 
 export const draft6 = /* @__PURE__ */ deferDialect({ uri, name: 'draft6' }, () => ({

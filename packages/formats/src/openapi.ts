@@ -4,8 +4,10 @@ export function int32(value: number): boolean {
   return (value | 0) === value;
 }
 
-/** The largest such integer is rounded up to 2 ** 63 when JSON is parsed, so that value passes. */
-export function int64(value: number): boolean {
+/** The largest such integer is rounded up to 2 ** 63 when JSON is parsed, so that value passes unless its `numeral` is known. */
+export function int64(value: number, numeral?: string): boolean {
+  if (numeral !== undefined && Math.abs(value) === 2 ** 63 && /^-?\d+$/.test(numeral))
+    return BigInt.asIntN(64, BigInt(numeral)) === BigInt(numeral);
   return Number.isInteger(value) && Math.abs(value) <= 2 ** 63;
 }
 

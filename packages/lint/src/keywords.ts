@@ -130,3 +130,7 @@ export function effectOf(keyword: Keyword, reading: Reading): 'checks' | 'helps'
 export function draftNumber({ uri }: Dialect): number {
   return Number(/json-schema\.org\/draft\D(\d+)/.exec(uri)?.[1] ?? 0);
 }
+
+/** The keywords that check something and came after draft 4. Asking the dialects would mean making all their tables. */
+export const SINCE_DRAFT_4 =
+  /^(const|contains|propertyNames|if|then|else|prefixItems|dependent(Required|Schemas)|unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamic|recursive)Ref|propertyDependencies)$/;

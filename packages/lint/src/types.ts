@@ -1,4 +1,4 @@
-import type { TypeName } from '@polyschema/core';
+import { ExactNumber, type TypeName } from '@polyschema/core';
 
 /** Whether every value of a type has one of these. */
 export function covers(types: readonly TypeName[], type: TypeName): boolean {
@@ -11,6 +11,7 @@ export function overlaps(types: readonly TypeName[], type: TypeName): boolean {
 }
 
 export function hasType(value: unknown, types: readonly TypeName[]): boolean {
+  if (value instanceof ExactNumber) return overlaps(types, 'number');
   if (Number.isInteger(value) || typeof value === 'bigint') return covers(types, 'integer');
   return types.includes(value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as TypeName));
 }

@@ -1,7 +1,7 @@
 import { type Dialect, type JsonObject, nearest, valueAt } from '@polyschema/core';
 import { isObject, preview } from '@polyschema/core/toolkit';
 import { type Finding, finding } from './finding';
-import { draftNumber, effectOf, isEmptySchema, takes } from './keywords';
+import { draftNumber, effectOf, isEmptySchema, SINCE_DRAFT_4, takes } from './keywords';
 import type { Subject } from './subject';
 import { boundFor } from './types';
 
@@ -25,8 +25,8 @@ const COUNTERPARTS = {
 };
 
 /** Keywords that check something, for an engine that has none of the dialects and plug-ins that define them. */
-const OF_OTHER_DRAFTS =
-  /^(const|contains|propertyNames|if|then|else|prefixItems|additionalItems|dependent(Required|Schemas)|unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamic|recursive)Ref|divisibleBy|propertyDependencies)$/;
+const isOfOtherDraft = (name: string) =>
+  SINCE_DRAFT_4.test(name) || name === 'additionalItems' || name === 'divisibleBy';
 const OF_PLUG_INS =
   /^(format(Exclusive)?M(in|ax)imum|uniqueItemProperties|(pattern|all|any|one|deep)Required|prohibited|instanceof|typeof)$/;
 
@@ -76,7 +76,7 @@ function ofOtherDialect(name: string, subject: Subject): Finding[] | undefined {
     if (OF_PLUG_INS.test(name))
       return found(true, 'a plug-in', 'define it with the option "keywords" or "vocabularies"');
     const cure = `add that draft to "dialects" and name it in "$schema"${instead}`;
-    return OF_OTHER_DRAFTS.test(name) ? found(true, 'another draft', cure) : undefined;
+    return isOfOtherDraft(name) ? found(true, 'another draft', cure) : undefined;
   }
   const owner = oldest(owners.filter((each) => takesIn(each, name, value, subject))) ?? (oldest(owners) as Dialect);
   const keyword = owner.keywords.get(name);
@@ -85,7 +85,7 @@ function ofOtherDialect(name: string, subject: Subject): Finding[] | undefined {
   const effect = endsTuple ? 'checks' : keyword && effectOf(keyword, { schema, dialect: owner, options });
   // Annotations, and definitions that pointers lead to, work in every dialect.
   if (!keyword || !(effect || keyword.identifies)) return [];
-  if (!takesIn(owner, name, value, subject) && !OF_OTHER_DRAFTS.test(name)) return [];
+  if (!takesIn(owner, name, value, subject) && !isOfOtherDraft(name)) return [];
   const checksLess = effect === 'checks' && (keyword.onlyFor !== 'read' || options.mode !== undefined);
   return found(checksLess, owner.name, `set "$schema" to ${owner.uri}${instead}`);
 }

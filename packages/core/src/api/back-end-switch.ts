@@ -41,6 +41,7 @@ export class BackEndSwitch {
 
   private evaluate(data: unknown): boolean {
     const { program } = this;
+    program.beginCall(data);
     try {
       return passes(this.root, data, 0, program.run);
     } catch (error) {

@@ -1,7 +1,8 @@
-import type { SchemaError } from '../base/exceptions';
+import { type SchemaError, withinStack } from '../base/exceptions';
 import { causesOf, type ValidationIssue, type ValidationResult } from '../base/issue';
 import type { JsonObject } from '../base/json';
 import { parsePointer } from '../base/pointer';
+import type { SchemaWarning } from '../base/warning';
 import { type Linking, linkAlone } from '../plan/link';
 import { withMembers } from '../runtime/copy';
 import type { SchemaNode } from '../schema/node';
@@ -9,13 +10,17 @@ import { type Settings, toSettings } from '../schema/options';
 import { type Root, resolveReference } from '../schema/resolve';
 import { programOf } from './programs';
 import { createValidator, type Validator } from './validator';
+import { nodesIn, warningsAbout } from './warnings';
 
 /** `instanceLocation` points into the schema document that `document` names. */
 export interface CheckIssue extends ValidationIssue {
   document: string;
 }
 
-export type CheckResult = ValidationResult<CheckIssue>;
+export interface CheckResult extends ValidationResult<CheckIssue> {
+  /** What is allowed but seldom meant. They are looked for when this is first read, and it is not enumerable. */
+  readonly warnings: readonly SchemaWarning[];
+}
 
 /** Whether the meta-schema of the schema around it cannot speak for a subschema. */
 function standsApart(node: SchemaNode): boolean {
@@ -60,24 +65,14 @@ function outermostNodes({ documents, targets }: Linking): SchemaNode[] {
     ]);
 }
 
-/** A schema and all the subschemas in it, in the order of the document. */
-export function nodesIn(root: SchemaNode): SchemaNode[] {
-  const nodes: SchemaNode[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    nodes.push(node);
-    for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.children[index] as SchemaNode);
-  }
-  return nodes;
-}
-
 export function checkSchema(root: Root, settings: Settings): CheckResult {
   const { registry } = root;
-  const { limits, messages, regex } = settings;
+  const { limits, messages, regex, exactNumbers } = settings;
   // A level of subschemas is up to two levels of JSON.
   const metaSettings = toSettings({
     messages,
     regex,
+    exactNumbers,
     assertFormats: false,
     codegen: 'never',
     limits: { ...limits, maxDepth: 2 * limits.maxDepth },
@@ -128,5 +123,11 @@ export function checkSchema(root: Root, settings: Settings): CheckResult {
     );
   for (const issue of [...problems].slice(0, limits.maxErrors).map(asIssue)) if (!isSaid(issue)) errors.push(issue);
   const result = { valid: errors.length === 0, errors: errors.slice(0, limits.maxErrors) };
-  return errors.length >= limits.maxErrors ? { ...result, truncated: true } : result;
+  let warnings: readonly SchemaWarning[] | undefined;
+  function get(): readonly SchemaWarning[] {
+    warnings ??= withinStack(() => warningsAbout(outermostNodes(linking), root, settings));
+    return warnings;
+  }
+  const whole = errors.length >= limits.maxErrors ? { ...result, truncated: true } : result;
+  return Object.defineProperty(whole, 'warnings', { get }) as unknown as CheckResult;
 }

@@ -1,12 +1,12 @@
 import { SchemaError, withinStack } from '../base/exceptions';
-import { isSchema, type Schema } from '../base/json';
+import { isObject, isSchema, type Schema } from '../base/json';
 import { documentUri } from '../base/uri';
 import { linkAlone } from '../plan/link';
 import { Catalog } from '../schema/catalog';
 import type { Dialect } from '../schema/dialect';
 import { inspectSchema, type SchemaGraph } from '../schema/graph';
 import type { Keyword } from '../schema/keyword';
-import { notASchema } from '../schema/keyword-values';
+import { faultOfInstance, notASchema } from '../schema/keyword-values';
 import { type CompileOptions, type EngineOptions, toSettings } from '../schema/options';
 import { Registry } from '../schema/registry';
 import { findRoot, type Root } from '../schema/resolve';
@@ -15,6 +15,7 @@ import { Fetcher } from './load';
 import { Programs, programOf } from './programs';
 import type { TypedSchema } from './typed-schema';
 import { createValidator, type Validator } from './validator';
+import { announce, warnOfIgnoredDraft } from './warnings';
 
 type Located = Pick<CompileOptions, 'baseUri'>;
 
@@ -22,6 +23,8 @@ export interface Engine {
   readonly dialects: readonly Dialect[];
   /** Makes a document known under its own identifier, under `uri`, and under any aliases. */
   add(schema: Schema, uri?: string, options?: { aliases?: readonly string[] }): Engine;
+  /** Forgets the document of a URI, so that another can take its place. Validators that were made before keep their meaning. */
+  remove(uri: string): Engine;
   /** Touches no file and no network. A schema that is given as a value is not added. */
   compile<Data = unknown>(schemaOrUri: TypedSchema<Data> | Schema | string, options?: CompileOptions): Validator<Data>;
   /** Fetches what is missing through the `loader`, then compiles. */
@@ -38,8 +41,8 @@ export interface Engine {
 export function createEngine(engineOptions: EngineOptions): Engine {
   const settings = toSettings(engineOptions);
   const catalog = new Catalog(settings);
-  const registry = new Registry(catalog, settings, valueSchemaError);
-  const programs = new Programs(registry);
+  let registry = new Registry(catalog, settings, valueSchemaError);
+  let programs = new Programs(registry);
   const valueValidators = new Map<Keyword, Validator | undefined>();
   let fetcher: Fetcher | undefined;
 
@@ -48,7 +51,7 @@ export function createEngine(engineOptions: EngineOptions): Engine {
       // Until it is compiled there is none, so a value schema may use its own keyword.
       valueValidators.set(keyword, undefined);
       try {
-        const plain = toSettings({ regex: settings.regex });
+        const plain = toSettings({ regex: settings.regex, exactNumbers: settings.exactNumbers });
         const linking = linkAlone(findRoot(registry, keyword.valueSchema as Schema), plain);
         valueValidators.set(keyword, createValidator(programOf(linking, plain)));
       } catch (error) {
@@ -74,15 +77,29 @@ export function createEngine(engineOptions: EngineOptions): Engine {
   function compile<Data>(schemaOrUri: Schema | string, options?: CompileOptions): Validator<Data> {
     const given = options ? toSettings(settings, options) : settings;
     if (given.checkSchemas) throwIfInvalid(check(schemaOrUri, given));
-    return withinStack(() => createValidator(programs.link(rootOf(schemaOrUri, given), given, options ?? undefined)));
+    return withinStack(() => {
+      const root = rootOf(schemaOrUri, given);
+      const [program, linking] = programs.link(root, given, options ?? undefined);
+      const validator = createValidator<Data>(program, root);
+      if (given.strict || given.onWarning) announce(validator.warnings, given);
+      else warnOfIgnoredDraft(linking, root, given);
+      return validator;
+    });
   }
 
   const engine: Engine = {
     dialects: catalog.dialects,
     add(schema, uri = '', { aliases = [] } = {}) {
-      if (!isSchema(schema))
-        throw new SchemaError('invalid-schema', notASchema(schema), { place: { document: uri, pointer: '' } });
+      const fault = isObject(schema) ? faultOfInstance(schema) : isSchema(schema) ? undefined : notASchema(schema);
+      if (fault !== undefined)
+        throw new SchemaError('invalid-schema', fault, { place: { document: uri, pointer: '' } });
       withinStack(() => registry.add(schema, documentUri(uri), aliases.map(documentUri)));
+      return engine;
+    },
+    remove(uri) {
+      registry = registry.without(documentUri(uri));
+      programs = new Programs(registry);
+      fetcher = undefined;
       return engine;
     },
     compile,

@@ -1,5 +1,6 @@
 import type { SchemaError } from '../base/exceptions';
 import { Program } from '../evaluate/program';
+import { type CallState, callStateOf, NO_CALL_STATE } from '../plan/call-state';
 import { Linking, linkAlone } from '../plan/link';
 import { expectSchema, Planner } from '../plan/planner';
 import { secretMapOf } from '../plan/secrets';
@@ -9,7 +10,17 @@ import type { Registry } from '../schema/registry';
 import type { Root } from '../schema/resolve';
 
 /** The options of one `compile` that make no difference to its plans, or that pick the set of plans. */
-const SHAREABLE = ['baseUri', 'checkSchemas', 'firstError', 'onError', 'messages', 'mode', 'codegen'];
+const SHAREABLE = [
+  'baseUri',
+  'checkSchemas',
+  'firstError',
+  'onError',
+  'messages',
+  'mode',
+  'codegen',
+  'onWarning',
+  'strict',
+];
 
 interface Shared {
   readonly planner: Planner;
@@ -23,15 +34,17 @@ export class Programs {
   constructor(private readonly registry: Registry) {}
 
   /** `own` are the options that this schema has beyond those of the engine. */
-  link(root: Root, settings: Settings, own: object = {}): Program {
+  link(root: Root, settings: Settings, own: object = {}): [Program, Linking] {
     expectSchema(root.node, () => root.node.place());
     const canShare = Object.entries(own).every(([name, value]) => value === undefined || SHAREABLE.includes(name));
     const shared = canShare && !root.registry.shadows ? this.sharedFor(settings) : undefined;
     const linking = shared && this.linkOn(shared.planner, root, settings);
     // Which schema of a loop is blamed depends on where linking starts, so that is never taken over from another start.
-    if (shared && linking && !linking.leadsIntoValue && linking.loops.size === 0)
-      return programOf(linking, settings, shared.lowering);
-    return programOf(linkAlone(root, settings), settings);
+    const isShareable = shared && linking && !linking.leadsIntoValue && linking.loops.size === 0;
+    if (isShareable && commit(linking) === NO_CALL_STATE)
+      return [programOf(linking, settings, shared.lowering), linking];
+    const alone = linkAlone(root, settings);
+    return [programOf(alone, settings), alone];
   }
 
   /** What keeps a schema from working, such as the documents that it lacks. */
@@ -50,22 +63,28 @@ export class Programs {
     const key = `${settings.mode} ${settings.codegen}`;
     let shared = this.shared.get(key);
     if (!shared) {
-      shared = { planner: new Planner(this.registry, settings), lowering: new Lowering(settings.limits.maxDepth) };
+      shared = { planner: new Planner(this.registry, settings), lowering: new Lowering(settings) };
       this.shared.set(key, shared);
     }
     return shared;
   }
 }
 
-/** It throws the first problem that linking found. */
-export function programOf(
-  linking: Linking,
-  settings: Settings,
-  lowering = new Lowering(settings.limits.maxDepth),
-): Program {
+/** It throws the first problem that linking found, and else gives what the schema's calls have to keep. */
+function commit(linking: Linking): CallState {
   const { root, problems } = linking;
   if (problems[0]) throw problems[0];
   linking.commit();
+  return root.planner.mayNeedCallState || root.planner.shared?.mayNeedCallState ? callStateOf(root) : NO_CALL_STATE;
+}
+
+/** Without a lowering, the linking is one that no other schema shares. */
+export function programOf(
+  linking: Linking,
+  settings: Settings,
+  lowering = new Lowering(settings, commit(linking)),
+): Program {
+  const { root } = linking;
   const { size, shared } = root.planner;
   const reachesShared = [...linking.targets].some(({ planner }) => planner === shared);
   return new Program(root, lowering, settings, size + (reachesShared ? (shared as Planner).size : 0), () =>

@@ -1,4 +1,4 @@
-import type { ValidationIssue } from '../base/issue';
+import type { ValidationIssue, ValidationResult } from '../base/issue';
 import { parsePointer, valueAt } from '../base/pointer';
 
 interface StandardIssue {
@@ -6,13 +6,19 @@ interface StandardIssue {
   readonly path: readonly (string | number)[];
 }
 
-/** The `~standard` property of Standard Schema, version 1 (standardschema.dev). */
+type StandardResult<Data> =
+  { readonly value: Data; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** The `~standard` property of Standard Schema and Standard JSON Schema, version 1 (standardschema.dev). */
 export interface StandardProperties<Data> {
   readonly version: 1;
   readonly vendor: 'polyschema';
-  readonly validate: (
-    data: unknown,
-  ) => { readonly value: Data; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+  /** For a schema that `isAsync`, it gives a promise of this. */
+  readonly validate: (data: unknown) => StandardResult<Data>;
+  /** Validating changes nothing, so both give the same. */
+  readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   readonly types?: { readonly input: Data; readonly output: Data } | undefined;
 }
 
@@ -29,16 +35,21 @@ function toStandardIssue(error: ValidationIssue, data: unknown): StandardIssue {
 }
 
 export function standardProperties<Data>(
-  errorsOf: (data: unknown) => readonly ValidationIssue[],
+  validate: (data: unknown) => ValidationResult | Promise<ValidationResult>,
+  schemaFor: (target: string) => Record<string, unknown>,
 ): StandardProperties<Data> {
+  const resultOf = ({ valid, errors }: ValidationResult, data: unknown): StandardResult<Data> =>
+    valid ? { value: data as Data } : { issues: errors.map((error) => toStandardIssue(error, data)) };
+  const toJsonSchema: ToJsonSchema = ({ target }) => schemaFor(target);
   return {
     version: 1,
     vendor: 'polyschema',
     validate(data) {
-      const errors = errorsOf(data);
-      return errors.length === 0
-        ? { value: data as Data }
-        : { issues: errors.map((error) => toStandardIssue(error, data)) };
+      const result = validate(data);
+      return result instanceof Promise
+        ? (result.then((settled) => resultOf(settled, data)) as never)
+        : resultOf(result, data);
     },
+    jsonSchema: { input: toJsonSchema, output: toJsonSchema },
   };
 }

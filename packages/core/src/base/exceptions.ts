@@ -1,5 +1,6 @@
 import type { ValidationIssue } from './issue';
 import { isStackOverflow, type Limits, STACK_EXHAUSTED } from './limits';
+import type { SchemaWarning } from './warning';
 
 export type SchemaErrorCode =
   | 'invalid-schema'
@@ -13,6 +14,8 @@ export type SchemaErrorCode =
   | 'load-failed'
   | 'keyword-threw'
   | 'invalid-option'
+  | 'asynchronous-schema'
+  | 'strict'
   | 'duplicate-definition'
   | 'unknown-definition'
   | 'cannot-rewrite';
@@ -30,6 +33,7 @@ interface SchemaErrorDetails {
   cause?: unknown;
   missing?: MissingDocument;
   errors?: readonly ValidationIssue[];
+  warnings?: readonly SchemaWarning[];
 }
 
 /** A document that a schema needs and the engine does not have. */
@@ -39,8 +43,26 @@ export interface MissingDocument {
   readonly reference: string;
 }
 
+const BRAND = /* @__PURE__ */ Symbol.for('polyschema.exception');
+
+/** A program may load the engine both as an ES module and as CommonJS. An exception of either is an instance in both. */
+class EngineError extends Error {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it is the class that is asked about.
+    const { prototype } = this as { prototype: EngineError };
+    if (typeof value !== 'object' || value === null) return false;
+    if (Object.prototype.isPrototypeOf.call(prototype, value)) return true;
+    return Object.hasOwn(prototype, BRAND) && Reflect.get(value, BRAND) === Reflect.get(prototype, BRAND);
+  }
+}
+
 /** A schema, or the set-up of an engine, cannot work. */
-export class SchemaError extends Error {
+export class SchemaError extends EngineError {
+  /** @internal */
+  get [BRAND](): string {
+    return 'SchemaError';
+  }
+
   override readonly name = 'SchemaError';
   readonly code: SchemaErrorCode;
   /** The message without its place. */
@@ -52,8 +74,14 @@ export class SchemaError extends Error {
   readonly missing: MissingDocument | undefined;
   /** What the meta-schemas found, with `checkSchemas`. */
   readonly errors: readonly ValidationIssue[] | undefined;
+  /** All that `strict` refuses. */
+  readonly warnings: readonly SchemaWarning[] | undefined;
 
-  constructor(code: SchemaErrorCode, reason: string, { place, cause, missing, errors }: SchemaErrorDetails = {}) {
+  constructor(
+    code: SchemaErrorCode,
+    reason: string,
+    { place, cause, missing, errors, warnings }: SchemaErrorDetails = {},
+  ) {
     const location = place && `${place.document}#${place.pointer}`;
     super(location ? `${reason} (at ${location})` : reason, cause === undefined ? {} : { cause });
     this.code = code;
@@ -62,11 +90,17 @@ export class SchemaError extends Error {
     this.location = location;
     this.missing = missing;
     this.errors = errors;
+    this.warnings = warnings;
   }
 }
 
 /** A schema or a document is beyond one of the engine's `limits`. */
-export class LimitError extends Error {
+export class LimitError extends EngineError {
+  /** @internal */
+  get [BRAND](): string {
+    return 'LimitError';
+  }
+
   override readonly name = 'LimitError';
   readonly code = 'limit-exceeded';
   readonly limit: keyof Limits;
@@ -78,7 +112,12 @@ export class LimitError extends Error {
 }
 
 /** Thrown by `assert`. */
-export class ValidationError extends Error {
+export class ValidationError extends EngineError {
+  /** @internal */
+  get [BRAND](): string {
+    return 'ValidationError';
+  }
+
   override readonly name = 'ValidationError';
   readonly errors: readonly ValidationIssue[];
 

@@ -60,6 +60,8 @@ interface IssueBase {
   suggestion?: string;
   /** Why the other branches of a choice fail, or why a name does. */
   causes?: ValidationIssue[];
+  /** Set, but not enumerable, where `messages` or the schema has put other words in place of the English ones. */
+  readonly isReworded?: true;
 }
 
 /** The error of one code, with its own types for `expected` and `actual`. */
@@ -101,6 +103,8 @@ export interface KeywordIssue {
   readonly message?: string;
   readonly expected?: unknown;
   readonly actual?: unknown;
+  /** For the codes `too-small` and `too-large`. */
+  readonly exclusive?: boolean;
   /** Where the fault is, from the value that the keyword was given. */
   readonly path?: Path;
 }

@@ -1,3 +1,5 @@
+import { ExactNumber } from './exact-number';
+
 export type TypeName = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -59,7 +61,14 @@ export function isTypeName(name: unknown): name is TypeName {
 /** The JSON name of a value's type, or what JavaScript calls it if JSON has none. */
 export function typeNameOf(value: unknown): string {
   if (value === null || (typeof value === 'number' && !Number.isFinite(value))) return String(value);
-  return Array.isArray(value) ? 'array' : typeof value;
+  return Array.isArray(value) ? 'array' : value instanceof ExactNumber ? 'number' : typeof value;
+}
+
+/** The same for a message, where an object that JSON has no form for goes by its class. */
+export function kindNameOf(value: unknown): string {
+  const tag = isObject(value) ? Object.prototype.toString.call(value).slice(8, -1) : 'Object';
+  if (tag === 'Object') return typeNameOf(value);
+  return tag === 'Date' ? 'date' : tag === 'RegExp' ? 'regular expression' : tag;
 }
 
 export function isObject(value: unknown): value is JsonObject {

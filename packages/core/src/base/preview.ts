@@ -1,4 +1,5 @@
-import { isObject, typeNameOf } from './json';
+import { isExact } from './exact-number';
+import { kindNameOf } from './json';
 
 const LONGEST_TEXT = 60;
 
@@ -6,7 +7,7 @@ const LONGEST_TEXT = 60;
 export function isSmall(value: unknown): boolean {
   const parts = [value];
   for (const part of parts) {
-    if (typeof part === 'bigint') return false;
+    if (isExact(part)) return false;
     if (typeof part !== 'object' || part === null) continue;
     const members = Array.isArray(part) ? part : Object.values(part);
     if (parts.length + members.length > 40) return false;
@@ -33,11 +34,15 @@ export function previewWith(value: unknown, nameType: (typeName: string) => stri
     return /^[ !#-[\]-~]*$/.test(value) ? `"${value}"` : JSON.stringify(value);
   }
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  if ((isObject(value) || Array.isArray(value)) && isSmall(value)) {
+  if (isExact(value)) return `${value}`.length > LONGEST_TEXT ? `${`${value}`.slice(0, LONGEST_TEXT)}…` : `${value}`;
+  const kind = kindNameOf(value);
+  if (kind === 'date') return `${nameType(kind)} (${(value as Date).toJSON() ?? 'invalid'})`;
+  if (kind === 'regular expression') return `${nameType(kind)} (${String(value).slice(0, LONGEST_TEXT)})`;
+  if ((kind === 'object' || kind === 'array') && isSmall(value)) {
     const json = JSON.stringify(value);
     if (json.length <= LONGEST_TEXT) return json;
   }
-  return nameType(typeNameOf(value));
+  return nameType(kind);
 }
 
 /** `a`, `a or b`, `a, b or c`. */

@@ -5,9 +5,10 @@ import type { Clause, ClauseOf, Rule, RuleRef } from '../rules/rule';
 import type { UnevaluatedRule } from '../rules/unevaluated';
 import { findUnevaluated } from '../runtime/coverage';
 import { hasMember } from '../runtime/equality';
-import { callKeyword } from '../runtime/extensions';
+import { callKeyword, formatPasses } from '../runtime/extensions';
 import { choicePassesInMode } from '../runtime/mode';
-import type { Run } from '../runtime/run';
+import { numberHolds } from '../runtime/numbers';
+import { notePlace, type Run } from '../runtime/run';
 import { decodeAll } from '../steps/kinds/decode';
 import { passes, satisfies } from './verdict';
 
@@ -54,7 +55,9 @@ export function clausePasses(
   const object = data as JsonObject;
   switch (clause.kind) {
     case 'format':
-      return !!clause.test(data as never);
+      return clause.isPlain ? !!clause.test(data as never) : formatPasses(clause.test, clause.isAsync, data, run);
+    case 'number':
+      return numberHolds(clause.check, data, run);
     case 'conditional':
       return passes(passes(clause.condition, data, depth, run) ? clause.ifPassed : clause.ifFailed, data, depth, run);
     case 'all':
@@ -62,9 +65,9 @@ export function clausePasses(
     case 'not':
       return !passes(clause.schema, data, depth, run);
     case 'required':
-      return !hasMember(object, clause.when as string) || hasAll(object, clause.names);
+      return !hasMember(object, clause.when as string, run) || hasAll(object, clause.names, run);
     case 'dependent':
-      return !hasMember(object, clause.when) || passes(clause.schema, data, depth, run);
+      return !hasMember(object, clause.when, run) || passes(clause.schema, data, depth, run);
     case 'contains':
       return containsPasses(clause, data as unknown[], depth, run);
     case 'unevaluated':
@@ -72,17 +75,18 @@ export function clausePasses(
     case 'decode': {
       const content = decodeAll(clause.decoders, data as string);
       if (content === undefined) return decodeAll(clause.decoders.slice(0, -1), data as string) === undefined;
+      if (run.tracksPlaces) notePlace(run, depth + 1, data);
       return !clause.schema || passes(clause.schema, content, depth + 1, run);
     }
     case 'call':
-      return callKeyword(clause, data, depth, passesIn(run)) === undefined;
+      return callKeyword(clause, data, depth, run, passesIn(run)) === undefined;
     case 'loop':
       throw clause.problem;
   }
 }
 
-function hasAll(object: JsonObject, names: readonly string[]): boolean {
-  return names.every((name) => hasMember(object, name));
+function hasAll(object: JsonObject, names: readonly string[], run: Run): boolean {
+  return names.every((name) => hasMember(object, name, run));
 }
 
 function containsPasses(
@@ -94,6 +98,7 @@ function containsPasses(
   const enough = max === Infinity ? min : max + 1;
   let count = 0;
   for (let index = 0; index < items.length && count < enough; index++) {
+    if (run.tracksPlaces) notePlace(run, depth + 1, items, index);
     if (passes(schema, items[index], depth + 1, run)) count++;
   }
   return count >= min && count <= max;
@@ -103,7 +108,9 @@ function unevaluatedPass(rest: UnevaluatedRule, value: JsonObject, depth: number
   const { dispatch } = rest;
   const tagged = dispatch ? taggedBranches(dispatch, value) : NO_BRANCHES;
   if (tagged.length === 1) return satisfies(rest.ruleGiven(tagged[0] as Branch), value, OBJECT, depth, run);
-  for (const key of findUnevaluated(rest.coverage, value, depth, passesIn(run)))
+  for (const key of findUnevaluated(rest.coverage, value, depth, run, passesIn(run))) {
+    if (run.tracksPlaces) notePlace(run, depth + 1, value, key);
     if (!passes(rest.schema, value[key], depth + 1, run)) return false;
+  }
   return true;
 }

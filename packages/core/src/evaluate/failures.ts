@@ -16,6 +16,12 @@ export function searchedTypes(rule: Rule): TypeMask {
 
 /** Searches an object or array by the walk that a rule has for it, and gives undefined if it passes that. */
 export function findFailures(lowering: Lowering, rule: Rule, container: object, depth: number): Failure | undefined {
+  const { run } = lowering;
+  const hasInherited =
+    run.isJavaScript && !Array.isArray(container) && Object.getPrototypeOf(container) !== Object.prototype;
+  // These are rare, and left to the steps.
+  if (hasInherited || run.tracksPlaces)
+    return satisfiesQuickly(rule, container, typeOf(container), depth, run) ? undefined : new Failure();
   rule.failureSearch ??= new Warming();
   const search = rule.failureSearch;
   const { writer } = lowering;

@@ -4,7 +4,7 @@ import { typeOf } from '../base/json';
 import { isConjunction } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
 import type { RuleRef } from '../rules/rule';
-import { type Apply, type Key, subschemasOf, type Verdicts } from '../steps/kind';
+import { type Key, subschemasOf, type Verdicts } from '../steps/kind';
 import type { Program } from './program';
 
 export type ApplyPlan = (plan: Plan, value: unknown, key?: Key) => void;
@@ -28,7 +28,10 @@ export function forEachApplied(
     const plans = isConjunction(step) ? plansInForce(program, step, value, depth) : subschemasOf(step);
     for (const plan of plans) apply(plan, value);
   } else {
-    applicator?.each(step, value as never, depth, program, apply as Apply);
+    applicator?.each(step, value as never, depth, program, (schema, part, key) => {
+      program.enter(value, key, depth);
+      apply(schema as Plan, part, key);
+    });
   }
 }
 

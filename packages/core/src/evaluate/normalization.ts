@@ -5,6 +5,7 @@ import type { Normalization, NormalizedPart, NormalizeJob, Parts, PartsNormalize
 import type { JobWriter } from '../rules/warming';
 import { deepCopy, natureOf, setMember } from '../runtime/copy';
 import { hasMember } from '../runtime/equality';
+import { notePlace } from '../runtime/run';
 import { passesQuickly } from './verdict';
 
 export function normalizeValue(
@@ -14,7 +15,8 @@ export function normalizeValue(
   isOwned: boolean,
   job: NormalizeJob,
 ): unknown {
-  const mayChange = normalization.changesValidData && typeof value === 'object' && value !== null;
+  const mayChange =
+    normalization.hasTransforms || (normalization.changesValidData && typeof value === 'object' && value !== null);
   if (!mayChange && passesQuickly(normalization.verdict, value, depth, job.run)) return value;
   return changeValue(normalization, value, depth, isOwned, job);
 }
@@ -30,10 +32,9 @@ export function changeValue(
   const type = typeOf(value);
   if (type & normalization.straightTypes) return normalizeParts(normalization, value as never, depth, isOwned, job);
   const { coercion, branchingSteps, verdict } = normalization;
-  if (branchingSteps.length === 0) {
+  if (branchingSteps.length === 0 && !normalization.hasTransforms) {
     if (type & verdict.accepts) return value;
-    const coerced =
-      type & CONTAINER || !coercion ? value : coercion.apply(value, normalization.changes.coerce === 'array');
+    const coerced = type & CONTAINER || !coercion ? value : coercion.apply(value, true);
     if ((typeOf(coerced) & CONTAINER) === 0) {
       if (coerced === value || !passesQuickly(verdict, coerced, depth, job.run)) job.needsVerdict = true;
       return coerced;
@@ -55,7 +56,9 @@ function write(normalization: Normalization, writer: JobWriter, job: NormalizeJo
 export const interpretParts: PartsNormalizer = (normalization, container: object, depth, isOwned, job) => {
   if (depth > job.lastDepth) return job.partsInNextStage(normalization, container, depth);
   if (Array.isArray(container)) return normalizeItems(normalization, container, depth + 1, isOwned, job);
-  const nature = natureOf(container);
+  const nature = natureOf(container, job.run);
+  // What it inherits is not walked.
+  if (job.run.isJavaScript && Object.getPrototypeOf(container) !== Object.prototype) job.needsVerdict = true;
   if (nature === 'opaque') {
     job.needsVerdict = true;
     return container;
@@ -88,6 +91,7 @@ function normalizeMembers(parts: Parts, object: JsonObject, depth: number, isOwn
     const value = hasOwnKey(object, name) ? object[name] : undefined;
     if (value === undefined) continue;
     const part = parts.named.get(name) ?? parts.otherMembers ?? parts.unnamed(name);
+    if (job.run.tracksPlaces) notePlace(job.run, depth, target ?? object, name);
     const result = normalizeMember(part, value, depth, isOwned, job);
     if (part.isRequired && result !== undefined) required++;
     if (Object.is(result, value)) continue;
@@ -96,7 +100,8 @@ function normalizeMembers(parts: Parts, object: JsonObject, depth: number, isOwn
     else target[name] = result;
   }
   for (const { name, part } of parts.defaults) {
-    if (hasMember(object, name)) continue;
+    if (hasMember(object, name, job.run)) continue;
+    if (job.run.tracksPlaces) notePlace(job.run, depth, target ?? object, name);
     const value = job.defaultFor(part.normalization as Normalization, object, depth, isOwned);
     if (value === undefined) continue;
     target ??= job.copyOf(object);
@@ -112,6 +117,7 @@ function normalizeItems(owner: Normalization, items: unknown[], depth: number, i
   let target = isOwned ? items : undefined;
   for (let index = 0; index < items.length; index++) {
     const { normalization } = positions[index] ?? otherItems;
+    if (job.run.tracksPlaces) notePlace(job.run, depth, target ?? items, index);
     const result = normalization ? normalizeValue(normalization, items[index], depth, isOwned, job) : items[index];
     if (Object.is(result, items[index])) continue;
     target ??= job.copyOf(items);
@@ -119,6 +125,7 @@ function normalizeItems(owner: Normalization, items: unknown[], depth: number, i
   }
   for (let index = items.length; index < tupleLength; index++) {
     const { normalization } = positions[index] as NormalizedPart;
+    if (job.run.tracksPlaces) notePlace(job.run, depth, target ?? items, index);
     const value = normalization && job.defaultFor(normalization, items, depth, isOwned);
     if (value === undefined) break;
     target ??= job.copyOf(items);

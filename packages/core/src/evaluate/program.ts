@@ -8,7 +8,7 @@ import type { Lowering } from '../rules/lowering';
 import type { RuleRef } from '../rules/rule';
 import { unevaluatedRuleOf } from '../rules/unevaluated';
 import { findUnevaluated } from '../runtime/coverage';
-import type { Run } from '../runtime/run';
+import { notePlace, type Run, startPlaces } from '../runtime/run';
 import type { Settings } from '../schema/options';
 import type { Key, Verdicts } from '../steps/kind';
 import { Budget } from './budget';
@@ -56,6 +56,10 @@ export class Program implements Verdicts {
     return passing;
   }
 
+  enter(container: unknown, key: Key | undefined, depth: number): void {
+    if (this.run.tracksPlaces && key !== undefined) notePlace(this.run, depth + 1, container, key);
+  }
+
   keysOf(object: object): readonly string[] {
     if (this.lastKeys?.object !== object) this.lastKeys = { object, keys: Object.keys(object) };
     return this.lastKeys.keys;
@@ -65,7 +69,7 @@ export class Program implements Verdicts {
   unevaluatedKeys(step: StepOf<'unevaluated'>, value: object, depth: number, excused?: ReadonlySet<RuleRef>): Key[] {
     const passes = (schema: RuleRef, part: unknown, level: number) =>
       excused?.has(schema) || passesQuickly(schema, part, level, this.run);
-    return findUnevaluated(unevaluatedRuleOf(this.lowering, step).coverage, value, depth, passes);
+    return findUnevaluated(unevaluatedRuleOf(this.lowering, step).coverage, value, depth, this.run, passes);
   }
 
   budgetFor(data: unknown, base = this.limits.maxSteps): Budget {
@@ -83,7 +87,12 @@ export class Program implements Verdicts {
     }
   }
 
+  beginCall(data: unknown): void {
+    if (this.run.tracksPlaces) this.run.places = startPlaces(data);
+  }
+
   endCall(): void {
+    this.run.places = undefined;
     this.run.ticks = 0;
     this.run.memo = undefined;
     this.lastKeys = undefined;

@@ -12,8 +12,8 @@ import {
   TICKS_BEFORE_MEMO,
   type UnnamedMembers,
 } from '../rules/rule';
-import { findDuplicate } from '../runtime/equality';
-import { type Run, recall, retain } from '../runtime/run';
+import { findDuplicate, inheritedValue } from '../runtime/equality';
+import { notePlace, type Run, recall, retain } from '../runtime/run';
 import { countCodePoints, isIndex } from '../runtime/scalars';
 import { passesFilter } from '../steps/kinds/members';
 import { choicePasses, clausePasses } from './clauses';
@@ -42,7 +42,7 @@ export function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: numb
   if (rule.isGuarded) {
     if (depth > run.maxDepth) run.tooDeep();
     if (++run.ticks > TICKS_BEFORE_MEMO) {
-      const known = recall(run, rule, data);
+      const known = recall(run, rule, data, depth);
       if (known !== undefined) return known;
       startTick = run.ticks;
     }
@@ -64,7 +64,7 @@ export function satisfies(rule: Rule, data: unknown, type: TypeMask, depth: numb
         ? choicePasses(clause.choice, data, type, depth, run)
         : clausePasses(clause, data, depth, run);
   }
-  return startTick === 0 ? verdict : retain(run, rule, data, startTick, verdict);
+  return startTick === 0 ? verdict : retain(run, rule, data, depth, startTick, verdict);
 }
 
 function numberPasses({ min, max, above, below, multiples }: NumberRule, value: number): boolean {
@@ -89,6 +89,7 @@ function arrayPasses(rule: ArrayRule, items: readonly unknown[], depth: number, 
   for (let index = 0; index < items.length; index++) {
     const schema = index < positions.length ? positions[index] : rest;
     if (schema === undefined) break;
+    if (run.tracksPlaces) notePlace(run, depth, items, index);
     const item = items[index];
     const type = typeOf(item);
     if ((type & schema.accepts) === 0 && !satisfies(schema.rule, item, type, depth, run)) return false;
@@ -102,12 +103,14 @@ function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: 
   const values = run.sawIndex && rule.named.size > 0 && Object.values(object);
   let index = 0;
   let count = 0;
-  let required = 0;
+  let required = run.isJavaScript ? countInherited(rule, object, depth, run) : 0;
+  if (required < 0) return false;
   for (const name in object) {
     const value = values ? values[index] : hasOwnKey(object, name) ? object[name] : undefined;
     index++;
     if (value === undefined) continue;
     count++;
+    if (run.tracksPlaces) notePlace(run, depth, object, name);
     if (rule.names !== undefined && !passes(rule.names, name, depth, run)) return false;
     const member = rule.named.get(name);
     if (member !== undefined) {
@@ -123,4 +126,18 @@ function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: 
     }
   }
   return required === rule.requiredCount && count >= rule.min && count <= rule.max;
+}
+
+/** Checks the named members that an instance inherits. It gives how many of them are required, or -1 if one fails. */
+function countInherited({ named }: ObjectRule, object: JsonObject, depth: number, run: Run): number {
+  if (Object.getPrototypeOf(object) === Object.prototype) return 0;
+  let required = 0;
+  for (const [name, { ifInherited, isRequired }] of named) {
+    const value = inheritedValue(object, name);
+    if (value === undefined) continue;
+    if (run.tracksPlaces) notePlace(run, depth, object, name);
+    if (!passes(ifInherited as RuleRef, value, depth, run)) return -1;
+    if (isRequired) required++;
+  }
+  return required;
 }

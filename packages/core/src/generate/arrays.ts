@@ -18,10 +18,11 @@ export function arrayTest(generator: Generator, rule: ArrayRule): Code {
   const { min, max, positions, rest } = rule;
   const statements = positions.map(({ rule }, index) => {
     const check = demand(generator.test(rule, ANY));
-    return check && js`if(o.length>${index}){const v=o[${index}];${check}}`;
+    return check && js`if(o.length>${index}){const v=o[${index}];${generator.unit.notePlace(js`${index}`)}${check}}`;
   });
   const each = rest ? generator.test(rest.rule, ANY) : TRUE;
-  if (each !== TRUE && each !== FALSE) statements.push(itemLoop(positions.length, demand(each)));
+  if (each !== TRUE && each !== FALSE)
+    statements.push(itemLoop(positions.length, js`${generator.unit.notePlace(js`i`)}${demand(each)}`));
   return and([
     within(js`v.length`, min, each === FALSE ? Math.min(max, positions.length) : max),
     generator.unit.walk(join(statements)),

@@ -5,7 +5,6 @@
 import { OBJECT, TYPE_BITS, type TypeMask } from '../base/json';
 import type { Branch, Choice } from '../rules/choice';
 import type { Dispatch } from '../rules/dispatch';
-import { hasMember } from '../runtime/equality';
 import { choicePassesInMode } from '../runtime/mode';
 import { type Code, FALSE, join, js, list, or, quote, TRUE } from './code';
 import type { Generator } from './generator';
@@ -46,7 +45,7 @@ export function byTag(unit: Unit, dispatch: Dispatch, conditionFor: (tagged: rea
   const { member, optional } = dispatch;
   const name = quote(member);
   const verdictFor = (tagged: readonly Branch[]) => js`return ${conditionFor(tagged)};`;
-  const isPresent = optional.length > 0 ? js`${unit.helper(hasMember)}(o,${name})` : isOwn(unit, name);
+  const isPresent = optional.length > 0 || unit.run.isJavaScript ? js`(${unit.has(js`o`, member)})` : isOwn(unit, name);
   const cases = [...dispatch.byTag].map(([tag, tagged]) => [tag, verdictFor(tagged)] as const);
   const ifPresent = js`${switchOnValue(unit, js`o[${name}]`, cases)}${verdictFor([])}`;
   return unit.decidedBy(js`const v=o;if(!${isPresent})${verdictFor(optional)}${ifPresent}`);

@@ -6,8 +6,8 @@ import { ANY, OBJECT, type TypeMask } from '../base/json';
 import type { Clause, RuleRef } from '../rules/rule';
 import type { UnevaluatedRule } from '../rules/unevaluated';
 import { type Coverage, findUnevaluated } from '../runtime/coverage';
-import { hasMember } from '../runtime/equality';
-import { callKeyword, decodeWith } from '../runtime/extensions';
+import { callKeyword, decodeWith, formatPasses } from '../runtime/extensions';
+import { numberHolds } from '../runtime/numbers';
 import { itemLoop } from './arrays';
 import { byTag, choiceTest, RUN_TEST } from './choices';
 import { and, type Code, demand, ifElse, js, list, not, onlyIf, quote, TRUE, within } from './code';
@@ -24,10 +24,16 @@ export function clauseTest(generator: Generator, clause: Clause, known: TypeMask
 function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: 'choice' }>, known: TypeMask): Code {
   const { unit } = generator;
   const test = ({ rule }: RuleRef, types = known) => generator.test(rule, types);
-  const has = (name: string) => js`${quote(name)} in v&&${unit.helper(hasMember)}(v,${quote(name)})`;
+  const has = (name: string) => unit.has(js`v`, name);
   switch (clause.kind) {
-    case 'format':
-      return js`!!${unit.constant(unit.linker.format(clause))}(v)`;
+    case 'format': {
+      const check = unit.constant(unit.linker.format(clause));
+      return clause.isPlain
+        ? js`!!${check}(v)`
+        : js`${unit.helper(formatPasses)}(${check},${quote(clause.isAsync)},v,run)`;
+    }
+    case 'number':
+      return js`${unit.helper(numberHolds)}(${unit.constant(quote(clause.check))},v,run)`;
     case 'all':
       return test(clause.schema);
     case 'not':
@@ -41,7 +47,11 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
     case 'contains': {
       const { schema, min, max } = clause;
       const enough = max === Infinity ? min : max + 1;
-      const counting = itemLoop(0, onlyIf(test(schema, ANY), js`count++;`), js`count<${+enough}`);
+      const counting = itemLoop(
+        0,
+        js`${unit.notePlace(js`i`)}${onlyIf(test(schema, ANY), js`count++;`)}`,
+        js`count<${+enough}`,
+      );
       return unit.decidedBy(js`let count=0;n++;${counting}return ${within(js`count`, min, max)};`);
     }
     case 'unevaluated':
@@ -52,7 +62,7 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
       const failsEarlier = js`${decoded(decoders.slice(0, -1))}===undefined`;
       const contentPasses = clause.schema ? test(clause.schema, ANY) : TRUE;
       return unit.decidedBy(
-        js`const v=${decoded(decoders)};n++;return v===undefined?${failsEarlier}:${contentPasses};`,
+        js`const v=${decoded(decoders)};n++;${unit.notePlace()}return v===undefined?${failsEarlier}:${contentPasses};`,
       );
     }
     case 'loop':
@@ -60,7 +70,7 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
     case 'call': {
       const entries = [...clause.schemas].map(([key, { rule }]) => list([quote(key), generator.functionOf(rule)]));
       const call = unit.constant(unit.linker.call(clause, js`new Map(${list(entries)})`));
-      return js`${unit.helper(callKeyword)}(${call},v,n,${unit.constant(RUN_TEST)})===undefined`;
+      return js`${unit.helper(callKeyword)}(${call},v,n,run,${unit.constant(RUN_TEST)})===undefined`;
     }
   }
 }
@@ -68,8 +78,10 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
 function unevaluatedTest(generator: Generator, rest: UnevaluatedRule): Code {
   const { unit } = generator;
   const { coverage, schema, dispatch } = rest;
-  const keys = js`${unit.helper(findUnevaluated)}(${coverageOf(generator, coverage)},o,n-1,${unit.constant(RUN_TEST)})`;
-  const inGeneral = unit.walk(js`for(const k of ${keys}){const v=o[k];${demand(generator.test(schema.rule, ANY))}}`);
+  const keys = js`${unit.helper(findUnevaluated)}(${coverageOf(generator, coverage)},o,n-1,run,${unit.constant(RUN_TEST)})`;
+  const inGeneral = unit.walk(
+    js`for(const k of ${keys}){const v=o[k];${unit.notePlace(js`k`)}${demand(generator.test(schema.rule, ANY))}}`,
+  );
   if (!dispatch) return inGeneral;
   return byTag(unit, dispatch, ([branch, ...others]) =>
     branch && others.length === 0 ? generator.test(rest.ruleGiven(branch), OBJECT) : inGeneral,

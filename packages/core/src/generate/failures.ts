@@ -38,7 +38,10 @@ function partSearch(code: LiveCode, { rule }: RuleRef, key: Code): Code {
   if (searched === 0) return byVerdict;
   rule.failureSearch ??= new Warming();
   const [search, context] = [code.name(rule.failureSearch), js`${code.name(code.lowering)},${code.name(rule)}`];
-  const found = js`${search}.generated?${search}.generated(v,n):${code.name(findFailures)}(${context},v,n)`;
+  const inGeneral = js`${code.name(findFailures)}(${context},v,n)`;
+  const found = code.lowering.run.isJavaScript
+    ? inGeneral
+    : js`${search}.generated?${search}.generated(v,n):${inGeneral}`;
   const bySearch = js`if(found=${found}){${record(code, js`found`, key)}}`;
   return js`if(${typeTest(searched, ANY)}){${bySearch}}else{${byVerdict}}`;
 }

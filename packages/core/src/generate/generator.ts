@@ -4,7 +4,7 @@
 
 import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../base/json';
 import { type Rule, TICKS_BEFORE_MEMO } from '../rules/rule';
-import { recall, retain } from '../runtime/run';
+import { type Run, recall, retain, startPlaces } from '../runtime/run';
 import { arrayTest } from './arrays';
 import { clauseTest } from './clauses';
 import { and, type Code, FALSE, js, NOTHING, TRUE } from './code';
@@ -26,8 +26,8 @@ export class Generator {
   private reusesCode = false;
   private nesting = 0;
 
-  constructor(linker: Linker) {
-    this.unit = new Unit(linker);
+  constructor(linker: Linker, run: Run) {
+    this.unit = new Unit(linker, run);
   }
 
   /**
@@ -37,8 +37,11 @@ export class Generator {
   verdictOf(rule: Rule): Code {
     const test = this.test(rule, ANY);
     const mayRemember = this.putOff.size > 0 || this.reusesCode;
-    const reset = mayRemember ? js`finally{run.ticks=0;run.memo=undefined}` : NOTHING;
-    return js`v=>{const n=0;try{return ${test}}catch(e){throw translate(e)}${reset}}`;
+    const { unit } = this;
+    const { tracksPlaces } = unit.run;
+    const start = tracksPlaces ? js`run.places=${unit.helper(startPlaces)}(v);` : NOTHING;
+    const reset = mayRemember || tracksPlaces ? js`finally{run.ticks=0;run.memo=run.places=undefined}` : NOTHING;
+    return js`v=>{const n=0;${start}try{return ${test}}catch(e){throw translate(e)}${reset}}`;
   }
 
   /** Defines the functions that were put off. Call it once, before the unit's source is taken. */
@@ -114,7 +117,7 @@ export class Generator {
       return;
     }
     const test = callOnValue(unit.functionOf(condition));
-    const remembered = js`${unit.helper(recall)}(run,${name},v)??${unit.helper(retain)}(run,${name},v,tick,${test})`;
+    const remembered = js`${unit.helper(recall)}(run,${name},v,n)??${unit.helper(retain)}(run,${name},v,n,tick,${test})`;
     const guard = js`if(n>run.maxDepth)run.tooDeep();const tick=++run.ticks;`;
     unit.define(name, js`${guard}return tick>${TICKS_BEFORE_MEMO}?${remembered}:${test};`);
   }

@@ -1,6 +1,7 @@
 import { asLimitError, describeCause, SchemaError } from '../base/exceptions';
 import type { TypeMask } from '../base/json';
 import type { CompiledPattern, Pattern } from '../base/pattern';
+import { NO_CALL_STATE } from '../plan/call-state';
 import type { Lowering } from '../rules/lowering';
 import type { Rule } from '../rules/rule';
 import type { KeywordCall } from '../runtime/extensions';
@@ -15,10 +16,12 @@ import type { Linker } from './unit';
 
 /** Writes one function that shares its values with this process by reference. */
 export class LiveCode implements Linker {
-  readonly generator = new Generator(this);
+  readonly generator: Generator;
   private readonly indexes = new Map<unknown, number>();
 
-  constructor(readonly lowering: Lowering) {}
+  constructor(readonly lowering: Lowering) {
+    this.generator = new Generator(this, lowering.run);
+  }
 
   /** The name under which the code has a value. */
   name(value: unknown): Code {
@@ -77,6 +80,8 @@ export function generateVerdict(lowering: Lowering, rule: Rule, usesUntilHot: nu
   try {
     const code = new LiveCode(lowering);
     const verdict = code.instantiate<(data: unknown) => boolean>(code.generator.verdictOf(rule));
+    // Only the evaluator keeps the state of a call for the other jobs.
+    if (lowering.callState !== NO_CALL_STATE) return verdict;
     lowering.writer ??= {
       usesUntilHot,
       failureSearch: (searched) => writeFailureSearch(new LiveCode(lowering), searched),

@@ -33,7 +33,7 @@ export function isOwn(unit: Unit, name: Code): Code {
 /** The function that holds the loop must be wrapped by `withLoopState`. */
 export function memberLoop(unit: Unit, { forEvery = NOTHING, named, forOthers }: MemberLoop): Code {
   const ownValue = js`${isOwn(unit, js`k`)}?o[k]:undefined`;
-  const skipAbsent = js`if(v===undefined)continue;`;
+  const skipAbsent = js`if(v===undefined)continue;${unit.notePlace(js`k`)}`;
   // A mere map is always read by key: maps can be huge, and listing their values is then slower.
   if (named.length === 0) return js`for(const k in o){const v=${ownValue};${skipAbsent}${forEvery}${forOthers}}`;
 
@@ -67,5 +67,5 @@ export function filterTests(unit: Unit, filters: readonly NameFilter[]): [Code, 
 export function withMember(unit: Unit, name: string, statements: (isEnumerable: Code) => Code): Code {
   const isEnumerable = js`${unit.constant(js`Object.prototype.propertyIsEnumerable`)}.call(o,${quote(name)})`;
   const isThere = js`${quote(name)} in o&&${isOwn(unit, quote(name))}`;
-  return js`if(${isThere}){const v=o[${quote(name)}];if(v!==undefined){${statements(isEnumerable)}}}`;
+  return js`if(${isThere}){const v=o[${quote(name)}];if(v!==undefined){${unit.notePlace(quote(name))}${statements(isEnumerable)}}}`;
 }

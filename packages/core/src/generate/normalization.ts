@@ -43,6 +43,7 @@ function partStatements(code: LiveCode, { normalization }: NormalizedPart, key: 
   const self = code.name(normalization);
   const store = (result: Code) => js`result=${result};if(!Object.is(result,v))${TARGET}[${key}]=result;`;
   const change = store(js`${code.name(changeValue)}(${self},${ARGUMENTS})`);
+  if (normalization.hasTransforms) return change;
   if (!changesValidData) return onlyIf(not(code.generator.test(verdict.rule, ANY)), change);
   const isSettled = and([typeTest(ANY & ~CONTAINER, ANY), code.generator.test(verdict.rule, ANY & ~CONTAINER)]);
   const walk = store(js`(${self}.generated??${code.name(normalizeParts)})(${self},${ARGUMENTS})`);

@@ -5,7 +5,8 @@
 //     return required===1;}
 
 import { ANY, STRING } from '../base/json';
-import type { NamedMember, ObjectRule, Rule } from '../rules/rule';
+import type { NamedMember, ObjectRule, Rule, RuleRef } from '../rules/rule';
+import { inheritedValue } from '../runtime/equality';
 import {
   and,
   type Code,
@@ -46,9 +47,12 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
     .map(([name, { schema, isRequired }]) => ({ name, isRequired, test: generator.test(schema.rule, ANY) }))
     .filter(({ test, isRequired }) => test !== TRUE || isRequired || forOthers !== NOTHING);
 
+  const inherited = inheritedChecks(generator, rule);
   const callsUsersCode = (name: string) => mayCallUsersCode((rule.named.get(name) as NamedMember).schema.rule);
   if (members.length <= MOST_READ_BY_NAME && forOthers === NOTHING && !seesEveryKey && requiredCount === 0)
-    return unit.walk(join(members.map((member) => checkByName(unit, member, callsUsersCode(member.name)))));
+    return unit.walk(
+      join([inherited, ...members.map((member) => checkByName(unit, member, callsUsersCode(member.name)))]),
+    );
 
   const loop = memberLoop(unit, {
     forEvery: join([
@@ -63,7 +67,7 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
   });
   const shortCut = seesEveryKey ? NOTHING : usualShape(generator, rule);
   const totals = and([requiredCount > 0 ? js`required===${requiredCount}` : TRUE, within(js`count`, min, max)]);
-  const walk = js`(o,n)=>{n++;${shortCut}let required=0,count=0;${loop}return ${totals};}`;
+  const walk = js`(o,n)=>{n++;let required=0,count=0;${inherited}${shortCut}${loop}return ${totals};}`;
   return callOnValue(
     unit.closure(
       withLoopState(
@@ -72,6 +76,18 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
       ),
     ),
   );
+}
+
+/** With `values: 'javascript'`, the statements that check and count the named members which an instance inherits. */
+function inheritedChecks(generator: Generator, { named }: ObjectRule): Code {
+  const { unit } = generator;
+  if (!unit.run.isJavaScript) return NOTHING;
+  const checks = [...named].map(([name, { ifInherited, isRequired }]) => {
+    const check = js`${demand(generator.test((ifInherited as RuleRef).rule, ANY))}${isRequired ? js`required++;` : NOTHING}`;
+    const read = js`const v=${unit.helper(inheritedValue)}(o,${quote(name)});`;
+    return check && js`{${read}if(v!==undefined){${unit.notePlace(quote(name))}${check}}}`;
+  });
+  return onlyIf(js`Object.getPrototypeOf(o)!==Object.prototype`, join(checks));
 }
 
 /** Whether a rule is more than tests of our own on the value itself. */
@@ -104,7 +120,7 @@ function usualShape(generator: Generator, rule: ObjectRule): Code {
   const checks = keys.map((key) => {
     const { schema, isRequired } = rule.named.get(key) as NamedMember;
     const test = ifElse(js`v!==undefined`, generator.test(schema.rule, ANY), isRequired ? FALSE : TRUE);
-    return js`{const v=o[${quote(key)}];${demand(test)}}`;
+    return js`{const v=o[${quote(key)}];${generator.unit.notePlace(quote(key))}${demand(test)}}`;
   });
   return ifKeysAre(generator.unit, keys, js`${join(checks)}return true;`);
 }

@@ -1,10 +1,11 @@
-import { type TypeMask, typeOf } from '../base/json';
+import { CONTAINER, FOREIGN, type TypeMask, typeOf } from '../base/json';
 import type { CompiledPattern, Pattern } from '../base/pattern';
 import type { NumberRule, StringRule } from '../rules/rule';
 import { containerTest } from '../runtime/equality';
 import { countCodePoints, multipleTest } from '../runtime/scalars';
 import type { ValueSet } from '../runtime/value-set';
 import { and, type Code, FALSE, ifElse, js, or, quote, TRUE } from './code';
+import { typeTest } from './type-tests';
 import type { Unit } from './unit';
 
 // { enum: ['a', 'b'] }   becomes   (v==="a"||v==="b")        { minimum: 1, maximum: 9 }   becomes   v>=1&&v<=9
@@ -12,15 +13,16 @@ import type { Unit } from './unit';
 /** Up to here, comparing one by one is faster than a set. */
 const MOST_COMPARED = 16;
 
-export function valuesTest(unit: Unit, { scalars, containers }: ValueSet, known: TypeMask): Code {
+export function valuesTest(unit: Unit, { scalars, compared, types }: ValueSet, known: TypeMask): Code {
   const possible = [...scalars].filter((value) => typeOf(value) & known);
   const isScalar =
     possible.length > MOST_COMPARED
       ? js`${unit.constant(js`new Set(${unit.linker.data(possible)})`)}.has(v)`
       : or(possible.map((value) => js`v===${quote(value)}`));
-  if (containers.length === 0) return isScalar;
-  const isContainer = unit.constant(js`${unit.helper(containerTest)}(${unit.linker.data(containers)},run)`);
-  return ifElse(js`typeof v==="object"&&v!==null`, js`${isContainer}(v)`, isScalar);
+  const comparedTypes = types & (CONTAINER | FOREIGN) & known;
+  if (comparedTypes === 0) return isScalar;
+  const isListed = unit.constant(js`${unit.helper(containerTest)}(${unit.linker.data(compared)},run)`);
+  return ifElse(typeTest(comparedTypes, known), js`${isListed}(v)`, isScalar);
 }
 
 export function numberTest(unit: Unit, { min, max, above, below, multiples }: NumberRule): Code {

@@ -2,10 +2,12 @@ import type { SchemaError } from '../base/exceptions';
 import type { TypeMask } from '../base/json';
 import type { Pattern } from '../base/pattern';
 import type { Rule } from '../rules/rule';
+import { hasMember } from '../runtime/equality';
 import type { KeywordCall } from '../runtime/extensions';
+import { notePlace, type Run } from '../runtime/run';
 import type { NamedDecoder } from '../steps/kinds/decode';
 import type { PreparedFormatStep } from '../steps/kinds/format';
-import { type Code, join, js, TRUE } from './code';
+import { type Code, join, js, NOTHING, quote, TRUE } from './code';
 
 /** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
 export interface Linker {
@@ -34,7 +36,21 @@ export class Unit {
   private readonly names = new Map<Code, Code>();
   private count = 0;
 
-  constructor(readonly linker: Linker) {}
+  constructor(
+    readonly linker: Linker,
+    /** It is read only for what never changes in it. */
+    readonly run: Run,
+  ) {}
+
+  /** A statement that notes where the part in `v` stands, if some keyword will ask. */
+  notePlace(key: Code = js`undefined`): Code {
+    return this.run.tracksPlaces ? js`${this.helper(notePlace)}(run,n,o,${key});` : NOTHING;
+  }
+
+  /** Whether an object has a member. */
+  has(object: Code, name: string): Code {
+    return js`${quote(name)} in ${object}&&${this.helper(hasMember)}(${object},${quote(name)},run)`;
+  }
 
   /** A name for a function that is defined later, as recursion needs. */
   reserve(): Code {

@@ -41,8 +41,9 @@ export class Linking {
     for (const plan of this.isDone.keys()) plan.isLinked = true;
     for (const [plan, loop] of this.loops) plan.loop = loop;
     for (const { planner, node } of this.targets) {
-      if (!planner.documents.has(node.document)) planner.size += node.document.size;
-      planner.documents.add(node.document);
+      planner.addDocument(node.document);
+      // A pointer may have led to more of a document than was known before.
+      planner.mayHaveSecrets ||= node.document.hasSecrets || node.document.hidesSubschemas;
     }
   }
 

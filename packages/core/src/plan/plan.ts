@@ -1,7 +1,6 @@
 import { blameKeyword, type SchemaPlace } from '../base/exceptions';
 import type { Schema, TypeMask } from '../base/json';
 import { pointerStep } from '../base/pointer';
-import { createRun } from '../runtime/run';
 import type { AnnotationRule } from '../schema/keyword';
 import type { Applicator, PlannedSchema, StepSite } from '../steps/kind';
 import { type AnyStepKind, type ImpliedStep, kindNamed, type PreparedStep, type Step } from '../steps/table';
@@ -105,6 +104,7 @@ function blankStep(plan: Plan, kind: string) {
     schemas: undefined,
     when: undefined,
     exclusive: undefined,
+    integersAsWritten: undefined,
     advise: undefined,
     rejecting: undefined,
     withoutMode: undefined,
@@ -115,7 +115,7 @@ function blankStep(plan: Plan, kind: string) {
 export function placeStep(plan: Plan, given: Step<Plan> | ImpliedStep<Plan>, keyword: string | undefined): PlannedStep {
   const step = Object.assign(blankStep(plan, given.kind), given, { keyword });
   const site: StepSite | undefined = step.meaning.prepare && {
-    limit: createRun(plan.store.settings.limits.maxDepth),
+    model: plan.store.model,
     blame: (label, cause) => blameKeyword(keyword + label, plan.origin.place(keyword), cause),
   };
   return withTypes(site ? Object.assign(step, step.meaning.prepare?.(step, site)) : step);
@@ -128,8 +128,8 @@ export function restateStep(plan: Plan, prepared: PreparedStep<Plan>, keyword: s
   return withTypes(Object.assign(blank, prepared, { plan, keyword, meaning, applicator, lowered: undefined }));
 }
 
-function withTypes(step: { on: TypeMask; meaning: AnyStepKind }): PlannedStep {
-  step.on = step.meaning.types(step as PlannedStep);
+function withTypes(step: { on: TypeMask; meaning: AnyStepKind; plan: Plan }): PlannedStep {
+  step.on = step.meaning.types(step as PlannedStep, step.plan.store.model);
   return step as PlannedStep;
 }
 

@@ -21,8 +21,11 @@ export class Planner {
   readonly store: PlanStore;
   readonly outermost = new Scope();
   /** The documents that its linked plans lie in, and the number of subschemas in them. */
-  readonly documents = new Set<Document>();
+  private readonly documents = new Set<Document>();
   size = 0;
+  /** Whether any of them may have secrets, or keywords that need the state of a call. Most have neither. */
+  mayHaveSecrets = false;
+  mayNeedCallState = false;
   private readonly targets = new Map<Reference, SchemaNode>();
   private readonly patterns = new Map<string, CompiledPattern>();
 
@@ -34,6 +37,13 @@ export class Planner {
     private readonly ownDocument?: Document,
   ) {
     this.store = new PlanStore(settings, shared?.store);
+  }
+
+  addDocument(document: Document): void {
+    if (this.documents.has(document)) return;
+    this.documents.add(document);
+    this.size += document.size;
+    this.mayNeedCallState ||= document.resources.some(([, { active }]) => active.needsCallState);
   }
 
   planOf(node: SchemaNode, outer = this.outermost): SchemaPlan {

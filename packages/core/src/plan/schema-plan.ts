@@ -62,7 +62,8 @@ export class SchemaPlan extends Plan {
     for (const step of Array.isArray(planned) ? planned : planned ? [planned] : [])
       steps.push(placeStep(this, step, Object.hasOwn(step, 'keyword') ? step.keyword : name));
     if (keyword.expand) steps.push(placeStep(this, { kind: 'all', schemas: [context.expansion()] }, name));
-    if (keyword.validate) {
+    if (keyword.transform) steps.push(placeStep(this, { ...callStep(this, keyword), kind: 'transform' }, name));
+    if (keyword.validate && keyword.validatesWhen?.(schema[name]) !== false) {
       const schemas = context.namedSubschemas((child) => JSON.stringify(child.path.slice(1)));
       steps.push(placeStep(this, callStep(this, keyword, schemas), name));
     }
@@ -71,10 +72,14 @@ export class SchemaPlan extends Plan {
   }
 }
 
-export function callStep({ origin }: Plan, keyword: Keyword, schemas: ReadonlyMap<string, Plan>): CallStep<Plan> {
-  const { name, appliesTo } = keyword;
+export function callStep(
+  { origin }: Plan,
+  keyword: Keyword,
+  schemas: ReadonlyMap<string, Plan> = new Map(),
+): CallStep<Plan> {
+  const { name } = keyword;
   const blame = (cause: unknown) => blameKeyword(name, origin.place(name), cause);
-  return { kind: 'call', definition: keyword, holder: origin.schema as JsonObject, appliesTo, schemas, blame };
+  return { kind: 'call', definition: keyword, holder: origin.schema as JsonObject, schemas, blame };
 }
 
 /** The keywords of a schema that annotate, which unknown ones do. */

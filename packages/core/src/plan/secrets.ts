@@ -89,8 +89,7 @@ function mapOf(plan: SchemaPlan): SchemaSecretMap {
 /** Undefined for a schema without write-only data, which most are. */
 export function secretMapOf(root: SchemaPlan): SecretMap | undefined {
   const { planner, node } = root;
-  const documents = [...planner.documents, ...(planner.shared?.documents ?? [])];
-  if (!documents.some(({ hasSecrets, hidesSubschemas }) => hasSecrets || hidesSubschemas)) return undefined;
+  if (!planner.mayHaveSecrets && !planner.shared?.mayHaveSecrets) return undefined;
   const map = mapOf(root);
   return node.document.hasSecrets || map.hasSecrets ? map : undefined;
 }

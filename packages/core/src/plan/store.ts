@@ -1,10 +1,12 @@
 import { LimitError } from '../base/exceptions';
+import { createRun, type DataModel } from '../runtime/run';
 import type { Settings } from '../schema/options';
 import type { Plan } from './plan';
 
 /** A set of plans and all that is worked out from them, which live and die together. */
 export class PlanStore {
   readonly facts = new Map<string, unknown>();
+  readonly model: DataModel;
   private readonly ids: { last: number };
   private spent = 0;
 
@@ -13,6 +15,7 @@ export class PlanStore {
     /** The engine's store, if this one holds only what belongs to a schema that was given as a value. */
     readonly shared?: PlanStore,
   ) {
+    this.model = shared?.model ?? createRun(settings.limits.maxDepth, settings);
     this.ids = shared?.ids ?? { last: 0 };
   }
 

@@ -14,7 +14,8 @@ export type OutputFormat = 'flag' | 'basic' | 'detailed' | 'verbose';
 export interface OutputUnit {
   valid: boolean;
   keywordLocation: string;
-  absoluteKeywordLocation: string;
+  /** Left out where the schema has no absolute URI. */
+  absoluteKeywordLocation?: string;
   instanceLocation: string;
   error?: string;
   errors?: OutputUnit[];
@@ -28,7 +29,9 @@ export interface OutputUnit {
 const UNIT_COST = 2;
 
 function unitAt({ instanceLocation }: Visit, valid: boolean, keywordLocation: string, location: string): OutputUnit {
-  return { valid, keywordLocation, absoluteKeywordLocation: location, instanceLocation };
+  return /^[a-z][a-z\d+.-]*:/.test(location)
+    ? { valid, keywordLocation, absoluteKeywordLocation: location, instanceLocation }
+    : { valid, keywordLocation, instanceLocation };
 }
 
 const listOf = ({ valid }: OutputUnit) => (valid ? 'annotations' : 'errors');
@@ -117,6 +120,7 @@ class UnitTree {
       this.isCut = true;
       return;
     }
+    visit.resume(this.program.run);
     const { steps, plan, keywordLocation } = visit.route;
     const units = steps.flatMap((at) => this.unitsOf(visit, at, unit.valid, annotates));
     for (const { keyword, location, value, on } of annotates ? plan.annotations : []) {
@@ -202,7 +206,8 @@ export function buildOutput(
   format: Exclude<OutputFormat, 'flag'>,
 ): OutputUnit {
   const tree = new UnitTree(program, program.budgetFor(data), format === 'verbose');
-  const root = program.call(() => tree.build(Visit.root(routes.root, data), valid));
+  program.beginCall(data);
+  const root = program.call(() => tree.build(Visit.root(routes.root, data, program.run), valid));
   if (!valid || format === 'verbose') tree.addMessages(new IssueWriter(program, program.settings.messages));
   if (format === 'detailed') condense(tree.units);
   return format === 'basic' ? flatten(root) : root;

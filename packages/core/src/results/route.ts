@@ -16,6 +16,8 @@ export class Route {
   readonly condition: RouteStep | undefined;
   /** The remarks of its schema, and of those that apply it to the same value. */
   readonly remarks: readonly RemarkStep[];
+  /** Whether its schema, or one on the way to it, brings messages of its own. */
+  readonly hasMessages: boolean;
   /** Whether a junction is among the plans of `mergedSteps`, once those are known. */
   hasJunction = false;
   private knownSteps: readonly RouteStep[] | undefined = undefined;
@@ -35,6 +37,7 @@ export class Route {
       (via?.step.kind === 'conditional' || via?.step.kind === 'dependent') && plan.relativePointer !== '';
     this.condition = isConditional ? via : via?.route.condition;
     const outer = via?.step.applicator?.target === 'value' ? via.route.remarks : [];
+    this.hasMessages = via?.route.hasMessages === true || plan.steps.some(({ kind }) => kind === 'message');
     this.remarks = [...plan.steps.filter((step) => step.kind === 'remark'), ...outer];
   }
 

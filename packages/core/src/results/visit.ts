@@ -1,4 +1,5 @@
 import { type TypeMask, typeOf } from '../base/json';
+import type { Place, Run } from '../runtime/run';
 import type { Key } from '../steps/kind';
 import type { Route } from './route';
 
@@ -14,19 +15,27 @@ export class Visit {
     readonly parent: Visit | undefined,
     /** The member or item of the parent's value that it is about. */
     readonly key: Key | undefined,
+    /** Kept only for contextual keywords. */
+    readonly place: Place | undefined,
   ) {
     this.type = typeOf(value);
   }
 
-  static root(route: Route, value: unknown): Visit {
-    return new Visit(route, value, '', 0, undefined, undefined);
+  static root(route: Route, value: unknown, { places }: Run, depth = 0): Visit {
+    return new Visit(route, value, '', depth, undefined, undefined, places?.[depth]);
   }
 
   /** A visit to the same place, or with a key to a part. */
   next(route: Route, value: unknown, key?: Key): Visit {
-    return key === undefined
-      ? new Visit(route, value, this.instanceLocation, this.depth, this, key)
-      : new Visit(route, value, route.locationOf(this.instanceLocation, key), this.depth + 1, this, key);
+    const { instanceLocation, depth, place } = this;
+    if (key === undefined) return new Visit(route, value, instanceLocation, depth, this, key, place);
+    const inner = place && { root: place.root, outer: place, container: this.value, key };
+    return new Visit(route, value, route.locationOf(instanceLocation, key), depth + 1, this, key, inner);
+  }
+
+  /** Makes its place the current one, since visits are not made in the order of the data. */
+  resume({ places }: Run): void {
+    if (places !== undefined) places[this.depth] = this.place as Place;
   }
 }
 

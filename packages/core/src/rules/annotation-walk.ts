@@ -109,6 +109,7 @@ export class AnnotationLowering {
   private lower(root: Plan): AnnotationWalk {
     const walk = new AnnotationWalk(this.lowering);
     const isWide = mergedSteps([root]).filter(({ kind }) => kind === 'namedMembers').length > MOST_LOOPS;
+    const { run } = this.lowering;
     let inlined = 0;
     const add = (plan: Plan, pointer: string): void => {
       walk.isGuarded ||= plan.isJunction || plan.plain.isJunction;
@@ -122,7 +123,11 @@ export class AnnotationLowering {
           else if (descent) walk.actions.push({ kind: 'always', on: ANY, descent });
         }
         if (!isUnconditional(step) && subschemasOf(step).some((subschema) => reaches(subschema, this.quest)))
-          walk.actions.push(isWide ? generalAction(step, descents) : this.actionOf(step, descents));
+          walk.actions.push(
+            isWide || run.tracksPlaces || run.isJavaScript
+              ? generalAction(step, descents)
+              : this.actionOf(step, descents),
+          );
       }
     };
     add(root, '');

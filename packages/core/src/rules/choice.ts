@@ -1,5 +1,6 @@
-import { CONTAINER, type JsonObject, OBJECT, TYPE_BITS, type TypeMask, typeIndex } from '../base/json';
+import { CONTAINER, FOREIGN, type JsonObject, OBJECT, TYPE_BITS, type TypeMask, typeIndex } from '../base/json';
 import type { BranchInMode } from '../runtime/mode';
+import type { DataModel } from '../runtime/run';
 import { type Dispatch, findDispatch, taggedBranches } from './dispatch';
 import type { Rule } from './rule';
 
@@ -24,6 +25,7 @@ export class Choice {
     readonly isExclusive: boolean,
     /** Whether a `mode` has changed some branch, so that its other two rules count as well. */
     readonly hasMode: boolean,
+    private readonly model: DataModel,
   ) {
     for (const type of TYPE_BITS) {
       const candidates: Branch[] = [];
@@ -56,7 +58,8 @@ export class Choice {
 
   /** How a constant member narrows the branches for an object, if one does. */
   get dispatch(): Dispatch | null {
-    if (this.knownDispatch === undefined) this.knownDispatch = findDispatch(this.candidates(OBJECT)) ?? null;
+    if (this.knownDispatch === undefined)
+      this.knownDispatch = findDispatch(this.candidates(OBJECT), this.model) ?? null;
     return this.knownDispatch;
   }
 
@@ -66,7 +69,7 @@ export class Choice {
     const counts = new Map<unknown, number>();
     for (const { rule } of this.branches) {
       const { values, types, number, string, clauses } = rule;
-      if (!values || types & CONTAINER || number || string || clauses.length > 0) return undefined;
+      if (!values || types & (CONTAINER | FOREIGN) || number || string || clauses.length > 0) return undefined;
       for (const value of values.scalars) counts.set(value, (counts.get(value) ?? 0) + 1);
     }
     return [...counts.keys()].filter((value) => !this.isExclusive || counts.get(value) === 1);

@@ -1,4 +1,4 @@
-import { ANY, ARRAY, maskOf, type TypeMask, typeOf } from '../base/json';
+import { ANY, ARRAY, CONTAINER, kindNameOf, maskOf, STRING, type TypeMask, type TypeName, typeOf } from '../base/json';
 import type { PlannedStep } from '../plan/plan';
 import { toDecimal } from '../runtime/scalars';
 import type { ValueSet } from '../runtime/value-set';
@@ -29,23 +29,66 @@ function secondReading(value: unknown): boolean | undefined {
   return value === 1 || value === '1' ? true : value === 0 || value === '0' ? false : undefined;
 }
 
+/** Converts a value in a way of the user's. It gets the types that are allowed, and gives undefined to leave the value. */
+export type Coercer = (value: unknown, types: readonly TypeName[]) => unknown;
+
+/** The changes that put a value of another type in the place of a value. */
+export interface Conversions {
+  readonly coerce: boolean | 'array' | Coercer;
+  readonly parseJson: boolean;
+  readonly stringifyDates: boolean;
+}
+
+function parsedContainer(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Turns values into the types, or constants, that some steps allow. */
 export class Coercion {
   private readonly types: TypeMask = ANY;
   private readonly lists: ValueSet[] = [];
+  /** The types that are named, in the order of the first step that names any. */
+  private readonly names: readonly TypeName[] | undefined = undefined;
+  private readonly wantsDay: boolean;
 
-  constructor(steps: readonly PlannedStep[]) {
+  constructor(
+    steps: readonly PlannedStep[],
+    private readonly conversions: Conversions,
+  ) {
     for (const step of steps) {
-      if (step.kind === 'type') this.types &= maskOf(step.types);
+      if (step.kind === 'type') {
+        this.types &= maskOf(step.types);
+        this.names ??= step.types;
+      }
       if (step.kind !== 'values') continue;
       this.types &= step.set.types;
       this.lists.push(step.set);
     }
+    this.names = this.names?.filter((name) => maskOf(name) & this.types);
+    this.wantsDay = conversions.stringifyDates && steps.some((step) => step.kind === 'format' && step.name === 'date');
   }
 
-  /** If the value is allowed already, or cannot be made so, it stays. With `usesArrays` it may go into or come out of one. */
-  apply(value: unknown, usesArrays: boolean): unknown {
+  /** If the value is allowed already, or cannot be made so, it stays. With `mayWrap` it may be put into an array. */
+  apply(value: unknown, mayWrap: boolean): unknown {
     if (value === undefined || this.allows(value)) return value;
+    const { coerce, parseJson, stringifyDates } = this.conversions;
+    const parsed =
+      parseJson && typeof value === 'string' && this.types & CONTAINER ? parsedContainer(value) : undefined;
+    if (this.allows(parsed)) return parsed;
+    const text = stringifyDates && this.types & STRING && kindNameOf(value) === 'date' && (value as Date).toJSON();
+    if (text) return this.wantsDay ? text.slice(0, 10) : text;
+    if (typeof coerce !== 'function') return coerce ? this.coerce(value, coerce === 'array' && mayWrap) : value;
+    const names = this.names?.filter((name) => mayWrap || name !== 'array');
+    const isMistyped = names !== undefined && !(typeOf(value) & maskOf(this.names));
+    const result = isMistyped ? coerce(value, names) : undefined;
+    return result === undefined ? value : result;
+  }
+
+  private coerce(value: unknown, usesArrays: boolean): unknown {
     const isSingle = usesArrays && Array.isArray(value) && value.length === 1 && typeof value[0] !== 'object';
     const scalar = isSingle ? value[0] : value;
     if (isSingle && this.allows(scalar)) return scalar;

@@ -30,8 +30,12 @@ export function objectRuleOf(steps: readonly PlannedStep[], lowering: Lowering):
   const [min, max] = sizeRange(steps);
   const named = new Map<string, NamedMember>();
   plansByName(steps).forEach((plans, name) => {
-    named.set(name, { schema: lowering.refToAll(plans), isRequired: false });
+    named.set(name, { schema: lowering.refToAll(plans), isRequired: false, ifInherited: undefined });
   });
+  if (lowering.run.isJavaScript) {
+    const naming = plansByName(steps.filter(({ kind }) => kind === 'namedMembers'));
+    for (const [name, member] of named) member.ifInherited = lowering.refToAll(naming.get(name) ?? []);
+  }
   const unnamed: UnnamedMembers[] = [];
   const forEveryOther: Plan[] = [];
   const forNames: Plan[] = [];

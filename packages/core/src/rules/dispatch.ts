@@ -1,11 +1,13 @@
-import { CONTAINER, type JsonObject, OBJECT } from '../base/json';
+import { CONTAINER, FOREIGN, type JsonObject, OBJECT } from '../base/json';
 import { hasMember } from '../runtime/equality';
+import type { DataModel } from '../runtime/run';
 import type { Branch } from './choice';
 import type { Rule } from './rule';
 
 /** The branches of a choice that an object can pass, by the value of one member. */
 export interface Dispatch {
   readonly member: string;
+  readonly model: DataModel;
   /** For each constant, the branches that name it. */
   readonly byTag: ReadonlyMap<unknown, readonly Branch[]>;
   /** The branches that take any value there; they are candidates whatever the tag is. */
@@ -17,9 +19,10 @@ export interface Dispatch {
 export const NO_BRANCHES: readonly Branch[] = [];
 
 /** The tagged branches that an object can pass. */
-export function taggedBranches({ member, byTag, optional }: Dispatch, object: JsonObject): readonly Branch[] {
+export function taggedBranches({ member, model, byTag, optional }: Dispatch, object: JsonObject): readonly Branch[] {
   // Without optional branches, a tag that is not enumerable only picks a branch that then fails.
-  const isPresent = optional.length > 0 ? hasMember(object, member) : Object.hasOwn(object, member);
+  const isPresent =
+    optional.length > 0 || model.isJavaScript ? hasMember(object, member, model) : Object.hasOwn(object, member);
   return isPresent ? (byTag.get(object[member]) ?? NO_BRANCHES) : optional;
 }
 
@@ -34,8 +37,10 @@ function objectBranches(rule: Rule): (readonly Rule[])[] {
 
 /** The only scalars that a rule allows as a member, if it has such a list. */
 function tagsOf(rule: Rule, member: string, levels = NESTED_CHOICES): Iterable<unknown> | undefined {
-  const own = rule.object?.named.get(member)?.schema.rule;
-  if (own?.values && !(own.types & CONTAINER)) return own.values.scalars;
+  const named = rule.object?.named.get(member);
+  // An inherited member meets fewer subschemas, so only those can be relied on.
+  const own = (named?.ifInherited ?? named?.schema)?.rule;
+  if (own?.values && !(own.types & (CONTAINER | FOREIGN))) return own.values.scalars;
   for (const branches of levels > 0 ? objectBranches(rule) : []) {
     const lists = branches.map((branch) => tagsOf(branch, member, levels - 1));
     if (lists.every((tags) => tags !== undefined)) return new Set(lists.flatMap((tags) => [...tags]));
@@ -54,7 +59,7 @@ function constantMembers(rule: Rule, levels = NESTED_CHOICES): string[] {
   return [...own, ...nested.flatMap((branch) => constantMembers(branch, levels - 1))];
 }
 
-function dispatchOn(member: string, branches: readonly Branch[]): Dispatch {
+function dispatchOn(member: string, branches: readonly Branch[], model: DataModel): Dispatch {
   const byTag = new Map<unknown, Branch[]>();
   const untagged: Branch[] = [];
   const optional: Branch[] = [];
@@ -67,7 +72,7 @@ function dispatchOn(member: string, branches: readonly Branch[]): Dispatch {
       else byTag.set(tag, [branch]);
     }
   }
-  return { member, byTag, untagged, optional };
+  return { member, model, byTag, untagged, optional };
 }
 
 /** How many branches are left to try, on average. A member that may be absent counts as a little worse. */
@@ -78,12 +83,12 @@ function costOf({ byTag, untagged, optional }: Dispatch): number {
 }
 
 /** The member whose constant tells the branches apart best, if any does. */
-export function findDispatch(branches: readonly Branch[]): Dispatch | undefined {
+export function findDispatch(branches: readonly Branch[], model: DataModel): Dispatch | undefined {
   if (branches.length < 2) return undefined;
   const sample = [...branches.slice(0, SAMPLED_BRANCHES), ...branches.slice(-1)];
   let best: Dispatch | undefined;
   for (const member of new Set(sample.flatMap(({ rule }) => constantMembers(rule)))) {
-    const dispatch = dispatchOn(member, branches);
+    const dispatch = dispatchOn(member, branches, model);
     if (costOf(dispatch) < (best ? costOf(best) : branches.length - 0.5)) best = dispatch;
   }
   return best;

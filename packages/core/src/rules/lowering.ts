@@ -1,7 +1,9 @@
+import { NO_CALL_STATE } from '../plan/call-state';
 import { closureOf, isUnconditional } from '../plan/closure';
 import type { Plan, PlannedChoice, PlannedStep } from '../plan/plan';
 import { remember } from '../plan/store';
 import { createRun, type Run } from '../runtime/run';
+import type { Settings } from '../schema/options';
 import { type Branch, Choice } from './choice';
 import { type Rule, RuleRef } from './rule';
 import { RuleBuilder } from './rule-builder';
@@ -17,8 +19,11 @@ export class Lowering {
   /** There can be exponentially many sets of plans, so merging stops when this is spent. */
   private allowance = 0;
 
-  constructor(maxDepth: number) {
-    this.run = createRun(maxDepth);
+  constructor(
+    settings: Settings,
+    readonly callState = NO_CALL_STATE,
+  ) {
+    this.run = createRun(settings.limits.maxDepth, settings, callState.tracksPlaces);
   }
 
   /** Makes sure that a schema of this many subschemas can be merged. */
@@ -48,7 +53,7 @@ export class Lowering {
           withoutMode: withoutMode ? this.refTo(withoutMode[index] as Plan).rule : rule,
         });
       }
-      step.lowered = new Choice(branches, step.kind === 'one', Boolean(rejecting ?? withoutMode));
+      step.lowered = new Choice(branches, step.kind === 'one', Boolean(rejecting ?? withoutMode), this.run);
     }
     return step.lowered as Choice;
   }

@@ -14,8 +14,9 @@ import { questFor, reaches } from '../plan/reaches';
 import { remember } from '../plan/store';
 import type { Run } from '../runtime/run';
 import { subschemasOf } from '../steps/kind';
+import type { DefaultStep } from '../steps/kinds/hints';
 import { passesFilter } from '../steps/kinds/members';
-import { Coercion } from './coercion';
+import { type Coercer, Coercion, type Conversions } from './coercion';
 import { plansByName } from './containers';
 import type { Lowering } from './lowering';
 import type { RuleRef } from './rule';
@@ -23,12 +24,26 @@ import { unevaluatedRuleOf } from './unevaluated';
 import { Warming } from './warming';
 
 /** What `normalize` is to do, with nothing left unsaid. */
-export interface Changes {
+export interface Changes extends Conversions {
+  /** The same for equal changes. */
+  readonly key: string;
   readonly defaults: boolean;
-  readonly coerce: boolean | 'array';
+  readonly createObjects: boolean;
   readonly removeAdditional: boolean | 'all';
   readonly strip: boolean;
 }
+
+/** Keywords transform values whatever else is asked for. */
+export const NO_CHANGES: Changes = {
+  key: 'none',
+  defaults: false,
+  createObjects: false,
+  coerce: false,
+  parseJson: false,
+  stringifyDates: false,
+  removeAdditional: false,
+  strip: false,
+};
 
 /** The state of one call of `normalize`, and the general walk, to which both back ends hand what is rare. */
 export interface NormalizeJob {
@@ -63,6 +78,7 @@ export type PartsNormalizer = (
 ) => unknown;
 
 const DEFAULT = /* @__PURE__ */ questFor('default');
+const TRANSFORM = /* @__PURE__ */ questFor('transform');
 
 /** What happens to one member, to the members of one class, or to an item. */
 export class NormalizedPart {
@@ -86,8 +102,13 @@ export class NormalizedPart {
 export class Normalization extends Warming<PartsNormalizer> {
   readonly verdict: RuleRef;
   readonly coercion: Coercion | undefined;
-  /** The step that gives the value's default, and that default once it is normalised itself. */
-  readonly defaultStep: StepOf<'default'> | undefined;
+  readonly transforms: readonly StepOf<'transform'>[];
+  /** Whether a keyword transforms the value, or something in it. */
+  readonly hasTransforms: boolean;
+  /** Where the value's default comes from, and that default once it is normalised itself. */
+  readonly defaultStep: Pick<DefaultStep, 'value'> | undefined;
+  /** Whether that is only an empty object, which is wanted for the defaults of its members. */
+  readonly isCreated: boolean = false;
   settledDefault: { readonly value: unknown } | undefined = undefined;
   /** Whether an array or object may change even though it passes. */
   readonly changesValidData: boolean;
@@ -117,8 +138,19 @@ export class Normalization extends Warming<PartsNormalizer> {
       else if (!rest?.coverage.everything) this.unevaluatedSteps.unshift(step as StepOf<'unevaluated'>);
     }
     this.verdict = lowering.refToAll(plans);
-    this.coercion = changes.coerce ? new Coercion(steps) : undefined;
+    this.coercion =
+      changes.coerce || changes.parseJson || changes.stringifyDates ? new Coercion(steps, changes) : undefined;
+    this.transforms = steps.filter((step) => step.kind === 'transform');
+    this.hasTransforms = plans.some((plan) => reaches(plan, TRANSFORM));
     this.defaultStep = steps.find((step) => step.kind === 'default');
+    if (
+      !this.defaultStep &&
+      changes.createObjects &&
+      steps.some((step) => step.kind === 'namedMembers' && hasDefaultsBelow(step))
+    ) {
+      this.defaultStep = { value: {} };
+      this.isCreated = true;
+    }
     this.branchingSteps = steps.filter((step) => describesValue(step) && !isUnconditional(step));
     this.changesValidData = changes.removeAdditional === 'all' || (changes.defaults && steps.some(hasDefaultsBelow));
     const rejects = ({ kind }: PlannedStep) => kind === 'wrongMode';
@@ -129,6 +161,11 @@ export class Normalization extends Warming<PartsNormalizer> {
   /** The normalisation of other plans for the same changes. */
   of(plans: readonly Plan[]): Normalization {
     return normalizationOf(this.lowering, this.changes, plans);
+  }
+
+  /** The same plans with fewer changes. */
+  with(changes: Changes): Normalization {
+    return normalizationOf(this.lowering, changes, this.plans);
   }
 
   /** The same for one plan, remembered. */
@@ -154,7 +191,8 @@ export class Normalization extends Warming<PartsNormalizer> {
       const prunesUnevaluated =
         this.changes.removeAdditional === 'all' &&
         this.plans.some(({ steps }) => steps.some(({ kind }) => kind === 'unevaluated'));
-      const isStraight = this.branchingSteps.length + this.unevaluatedSteps.length === 0 && !prunesUnevaluated;
+      const isStraight =
+        this.branchingSteps.length + this.unevaluatedSteps.length + this.transforms.length === 0 && !prunesUnevaluated;
       const objects = object?.min === 0 && object.max === Infinity && !object.names && !this.parts.stripsByValue;
       const arrays = array && !array.unique && array.positions.length === 0;
       this.knownStraight = isStraight ? walkDecides & ((objects ? OBJECT : 0) | (arrays ? ARRAY : 0)) : 0;
@@ -263,6 +301,11 @@ export function normalizationOf(lowering: Lowering, changes: Changes, plans: rea
   const closure = [...closureOf(plans)];
   const own = closure.filter(({ steps }) => !steps.every(isUnconditional));
   const kept = own.length > 0 ? own : closure;
-  const label = `normalization ${changes.defaults} ${changes.coerce} ${changes.removeAdditional} ${changes.strip}`;
-  return remember(label, kept, () => new Normalization(lowering, changes, kept));
+  const make = () => new Normalization(lowering, changes, kept);
+  const { coerce, key } = changes;
+  if (typeof coerce !== 'function') return remember(`normalization ${key}`, kept, make);
+  // The engine must not keep a user's function alive.
+  const byFunction = remember(`normalizations ${key}`, kept, () => new WeakMap<Coercer, Normalization>());
+  if (!byFunction.has(coerce)) byFunction.set(coerce, make());
+  return byFunction.get(coerce) as Normalization;
 }

@@ -1,6 +1,8 @@
 import { ANY, ARRAY, NUMBER, OBJECT, STRING, type TypeMask, typeOf } from '../base/json';
 import type { Pattern } from '../base/pattern';
 import type { Plan, PlannedChoice, PlannedStep, StepOf } from '../plan/plan';
+import type { NumberCheck } from '../runtime/numbers';
+import type { DataModel } from '../runtime/run';
 import { ValueSet } from '../runtime/value-set';
 import { replaceSubschemas } from '../steps/kind';
 import type { PreparedMultipleOfStep } from '../steps/kinds/multiple-of';
@@ -36,12 +38,20 @@ export class RuleBuilder implements RuleParts {
     if (rule.values) {
       if (rule.values.types & ~rule.types)
         rule.values = rule.values.filter((value) => (typeOf(value) & rule.types) !== 0);
-      rule.types = rule.values.types;
+      rule.types &= rule.values.types;
     } else {
       rule.accepts = rule.types & ~(walked | withClauses | (rule.number ? NUMBER : 0) | (rule.string ? STRING : 0));
       rule.walkDecides = rule.types & walked & ~withClauses;
     }
     return rule;
+  }
+
+  get model(): DataModel {
+    return this.lowering.run;
+  }
+
+  addNumberCheck(on: TypeMask, check: NumberCheck): void {
+    this.rule.clauses.push({ kind: 'number', on, check });
   }
 
   allowTypes(types: TypeMask): void {

@@ -1,6 +1,7 @@
 import { ANY, type TypeMask } from '../base/json';
 import type { Pattern } from '../base/pattern';
 import type { Plan } from '../plan/plan';
+import type { NumberCheck } from '../runtime/numbers';
 import type { ValueSet } from '../runtime/value-set';
 import type { NameFilter } from '../steps/kinds/members';
 import type { PreparedMultipleOfStep } from '../steps/kinds/multiple-of';
@@ -58,6 +59,8 @@ export interface ArrayRule {
 export interface NamedMember {
   readonly schema: RuleRef;
   isRequired: boolean;
+  /** With `values: 'javascript'`: what it must pass if it is inherited. Only a subschema that names it applies then. */
+  ifInherited: RuleRef | undefined;
 }
 
 /** For the members that are not named and pass the filter. */
@@ -81,6 +84,7 @@ export interface ObjectRule {
 export type Clause = { readonly on: TypeMask } & (
   | ClauseStep<RuleRef>
   | { kind: 'choice'; choice: Choice }
+  | { kind: 'number'; check: NumberCheck }
   | { kind: 'all'; schema: RuleRef }
   | { kind: 'conditional'; condition: RuleRef; ifPassed: RuleRef; ifFailed: RuleRef }
   | { kind: 'unevaluated'; rest: UnevaluatedRule }

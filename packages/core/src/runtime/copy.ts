@@ -1,6 +1,6 @@
 import { hasOwnKey, type JsonObject } from '../base/json';
 import { memberNames } from './equality';
-import type { DepthLimit } from './run';
+import type { DataModel } from './run';
 
 /** Plain assignment would set the prototype for `__proto__`, and call any setter that is inherited. */
 export function setMember(object: object, name: string, value: unknown): void {
@@ -13,36 +13,38 @@ export function setMember(object: object, name: string, value: unknown): void {
  * What an object that is no array consists of. A `plain` one is just its members. An `instance` of a class may be more,
  * so it is not copied needlessly. An `opaque` one, such as a date or whatever has a `toJSON`, is never looked into.
  */
-export function natureOf(object: object): 'plain' | 'instance' | 'opaque' {
+export function natureOf(object: object, model?: DataModel): 'plain' | 'instance' | 'opaque' {
   const prototype = Object.getPrototypeOf(object);
   if (prototype === Object.prototype) return 'plain';
   if (Object.prototype.toString.call(object) !== '[object Object]') return 'opaque';
   if (prototype === null) return 'plain';
   if ('toJSON' in prototype) return 'opaque';
+  // What it inherits counts, and a copy would lose that.
+  if (model?.isJavaScript && Object.keys(prototype).length > 0) return 'instance';
   // By the name, because `Object` itself differs from realm to realm; and by the descriptor, which runs no getter.
   const maker = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   return typeof maker === 'function' && maker.name !== 'Object' ? 'instance' : 'plain';
 }
 
 /** A deep copy of arrays and plain objects, without undefined members. */
-export function deepCopy(value: unknown, depth: number, limit: DepthLimit): unknown {
+export function deepCopy(value: unknown, depth: number, model: DataModel): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (depth > limit.maxDepth) limit.tooDeep();
+  if (depth > model.maxDepth) model.tooDeep();
   if (Array.isArray(value)) {
     const items = new Array(value.length);
     for (let index = 0; index < items.length; index++) {
       const item = value[index];
-      items[index] = typeof item === 'object' ? deepCopy(item, depth + 1, limit) : item;
+      items[index] = typeof item === 'object' ? deepCopy(item, depth + 1, model) : item;
     }
     return items;
   }
-  if (natureOf(value) !== 'plain') return value;
+  if (natureOf(value, model) !== 'plain') return value;
   const members: Record<string, unknown> = { ...value };
   for (const name in members) {
     if (!hasOwnKey(members, name)) continue;
     const member = members[name];
     if (member === undefined) delete members[name];
-    else if (typeof member === 'object' && member !== null) members[name] = deepCopy(member, depth + 1, limit);
+    else if (typeof member === 'object' && member !== null) members[name] = deepCopy(member, depth + 1, model);
   }
   return members;
 }

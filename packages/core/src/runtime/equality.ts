@@ -1,13 +1,38 @@
 import type { JsonObject } from '../base/json';
-import type { DepthLimit } from './run';
+import { isWide, numberKey } from './numbers';
+import type { DataModel } from './run';
 
-/** It reads nothing that is inherited, since a getter may have effects. The first test is the quick one. */
-export function hasMember(object: JsonObject, name: string): boolean {
-  return (
-    Object.hasOwn(object, name) &&
-    Object.prototype.propertyIsEnumerable.call(object, name) &&
-    object[name] !== undefined
-  );
+/** As JSON, it reads nothing that is inherited, since a getter may have effects. The first test is the quick one. */
+export function hasMember(object: JsonObject, name: string, model?: DataModel): boolean {
+  if (Object.hasOwn(object, name) && Object.prototype.propertyIsEnumerable.call(object, name))
+    return object[name] !== undefined;
+  return model?.isJavaScript === true && inheritedValue(object, name) !== undefined;
+}
+
+/** What an instance has under a name beyond its own enumerable members. What every object inherits does not count. */
+export function inheritedValue(object: JsonObject, name: string): unknown {
+  if (!(name in object) || Object.getPrototypeOf(object) === Object.prototype) return undefined;
+  if (Object.prototype.propertyIsEnumerable.call(object, name) || name === 'constructor') return undefined;
+  let owner = object;
+  while (owner !== null && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  return owner !== null && Object.getPrototypeOf(owner) === null && Object.hasOwn(owner, 'hasOwnProperty')
+    ? undefined
+    : object[name];
+}
+
+/** Whether an object is more than its members, as a date, a map or an instance with `valueOf` or `toJSON` is. */
+export function isExotic(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  if (prototype === Object.prototype || prototype === null) return false;
+  if (Object.prototype.toString.call(object) !== '[object Object]' || 'toJSON' in prototype) return true;
+  let owner = prototype;
+  while (owner !== null && !Object.hasOwn(owner, 'valueOf')) owner = Object.getPrototypeOf(owner);
+  return owner !== null && Object.getPrototypeOf(owner) !== null;
+}
+
+/** What an exotic object stands for, as far as it says. */
+export function contentOf(object: { toJSON?: unknown }): unknown {
+  return typeof object.toJSON === 'function' ? object.toJSON() : object.valueOf();
 }
 
 /** The keys that JSON would write. */
@@ -15,25 +40,33 @@ export function memberNames(object: JsonObject): string[] {
   return Object.keys(object).filter((name) => object[name] !== undefined);
 }
 
-/** Equality as JSON: prototypes, the order of keys and undefined members make no difference. */
-export function equal(a: unknown, b: unknown, depth: number, limit: DepthLimit): boolean {
+/** Equality as JSON, where prototypes, the order of keys and undefined members make no difference; and beyond JSON by content. */
+export function equal(a: unknown, b: unknown, depth: number, model: DataModel): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (depth > limit.maxDepth) limit.tooDeep();
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+    return model.isExact && (isWide(a, model) || isWide(b, model)) && numberKey(a, model) === numberKey(b, model);
+  if (depth > model.maxDepth) model.tooDeep();
   if (Array.isArray(a) || Array.isArray(b)) {
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i], depth + 1, limit)) return false;
+    for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i], depth + 1, model)) return false;
     return true;
   }
   const [left, right] = [a as JsonObject, b as JsonObject];
   let count = 0;
   for (const name in left) {
-    if (!Object.hasOwn(left, name) || left[name] === undefined) continue;
-    if (!Object.hasOwn(right, name) || !equal(left[name], right[name], depth + 1, limit)) return false;
+    const value = Object.hasOwn(left, name) ? left[name] : undefined;
+    if (value === undefined) continue;
+    if (!Object.hasOwn(right, name)) return false;
+    const other = right[name];
+    if (value !== other && !equal(value, other, depth + 1, model)) return false;
     count++;
   }
   const names = memberNames(right);
-  return names.length === count && names.every((name) => hasMember(left, name));
+  if (names.length !== count || !names.every((name) => hasMember(left, name))) return false;
+  if (!isExotic(left) && !isExotic(right)) return true;
+  if (!model.equalObjects(left, right)) return false;
+  // That cannot see private state, which `toJSON` shows.
+  return typeof left.toJSON !== 'function' || model.equalObjects(contentOf(left), contentOf(right));
 }
 
 export function mix(hash: number, word: number): number {
@@ -42,7 +75,9 @@ export function mix(hash: number, word: number): number {
 }
 
 /** A number that equal values share. Members are summed, since their order makes no difference. */
-export function hashOf(value: unknown, seed: number, depth: number, limit: DepthLimit): number {
+export function hashOf(value: unknown, seed: number, depth: number, model: DataModel): number {
+  const asNumber = model.isExact ? numberKey(value, model) : undefined;
+  if (asNumber !== undefined) return hashOf(asNumber, seed, depth, model);
   if (typeof value === 'number' && (value | 0) === value) return mix(seed, value);
   let hash = seed;
   if (typeof value !== 'object' || value === null) {
@@ -50,15 +85,17 @@ export function hashOf(value: unknown, seed: number, depth: number, limit: Depth
     for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
     return mix(hash, (typeof value).length + (typeof value === 'string' ? 64 : 0));
   }
-  if (depth > limit.maxDepth) limit.tooDeep();
+  if (depth > model.maxDepth) model.tooDeep();
   if (Array.isArray(value)) {
-    for (const item of value) hash = mix(hash, hashOf(item, seed, depth + 1, limit));
+    for (const item of value) hash = mix(hash, hashOf(item, seed, depth + 1, model));
     return mix(hash, -1);
   }
+  const content = isExotic(value) ? contentOf(value) : undefined;
+  if (typeof content === 'string' || typeof content === 'number') hash = hashOf(content, seed, depth, model);
   for (const name of Object.keys(value)) {
     const member = (value as JsonObject)[name];
     if (member !== undefined)
-      hash = (hash + mix(hashOf(name, seed, 0, limit), mix(seed, hashOf(member, seed, depth + 1, limit)))) | 0;
+      hash = (hash + mix(hashOf(name, seed, 0, model), mix(seed, hashOf(member, seed, depth + 1, model)))) | 0;
   }
   return mix(hash, -2);
 }
@@ -69,17 +106,18 @@ export function hashOf(value: unknown, seed: number, depth: number, limit: Depth
  */
 export function indexOver(
   values: readonly unknown[],
-  limit: DepthLimit,
+  model: DataModel,
 ): (value: unknown, depth: number, position?: number) => number {
   // A seed that nobody knows keeps hostile values from all falling into one chain.
   const seed = (Math.random() * 2 ** 32) | 0;
   const [scalars, containers] = [new Map<unknown, number>(), new Map<unknown, number>()];
   const chain = new Int32Array(values.length);
   return (value, depth, position) => {
-    const heads = typeof value === 'object' ? containers : scalars;
-    const key = typeof value === 'object' ? hashOf(value, seed, depth, limit) >> 1 : value;
+    const isHashed = typeof value === 'object' || (model.isExact && typeof value !== 'string');
+    const heads = isHashed ? containers : scalars;
+    const key = isHashed ? hashOf(value, seed, depth, model) >> 1 : value;
     const head = heads.get(key) ?? -1;
-    for (let at = head; at >= 0; at = chain[at] as number) if (equal(values[at], value, depth, limit)) return at;
+    for (let at = head; at >= 0; at = chain[at] as number) if (equal(values[at], value, depth, model)) return at;
     if (position !== undefined && !Number.isNaN(value)) {
       chain[position] = head;
       heads.set(key, position);
@@ -89,18 +127,21 @@ export function indexOver(
 }
 
 /** The positions of the first two equal items, in about linear time. */
-export function findDuplicate(items: readonly unknown[], depth: number, limit: DepthLimit): number[] | undefined {
+export function findDuplicate(items: readonly unknown[], depth: number, model: DataModel): number[] | undefined {
   if (items.length <= 20) {
     for (let later = 1; later < items.length; later++) {
       const item = items[later];
       for (let earlier = 0; earlier < later; earlier++) {
-        const same = typeof item === 'object' ? equal(item, items[earlier], depth + 1, limit) : item === items[earlier];
+        const same =
+          typeof item === 'object' || model.isExact
+            ? equal(item, items[earlier], depth + 1, model)
+            : item === items[earlier];
         if (same) return [earlier, later];
       }
     }
     return undefined;
   }
-  const find = indexOver(items, limit);
+  const find = indexOver(items, model);
   for (let later = 0; later < items.length; later++) {
     const earlier = find(items[later], depth + 1, later);
     if (earlier >= 0) return [earlier, later];
@@ -108,10 +149,10 @@ export function findDuplicate(items: readonly unknown[], depth: number, limit: D
   return undefined;
 }
 
-/** A membership test for a fixed list of arrays and objects. */
-export function containerTest(values: readonly unknown[], limit: DepthLimit): (data: unknown) => boolean {
-  if (values.length <= 8) return (data) => values.some((value) => equal(value, data, 0, limit));
-  const find = indexOver(values, limit);
+/** A membership test for a fixed list of values that a `Set` could not compare. */
+export function containerTest(values: readonly unknown[], model: DataModel): (data: unknown) => boolean {
+  if (values.length <= 8) return (data) => values.some((value) => equal(value, data, 0, model));
+  const find = indexOver(values, model);
   for (const [position, value] of values.entries()) find(value, 0, position);
   return (data) => find(data, 0) >= 0;
 }

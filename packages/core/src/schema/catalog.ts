@@ -1,5 +1,5 @@
 import { SchemaError, type SchemaPlace } from '../base/exceptions';
-import { expectFormat, type Format } from '../base/format';
+import { expectFormat, type Format, isAsyncFormat } from '../base/format';
 import { isObject, type Schema } from '../base/json';
 import { type CompiledPattern, compilePattern } from '../base/pattern';
 import { valueAt } from '../base/pointer';
@@ -12,6 +12,8 @@ import type { Settings } from './options';
 export class ActiveDialect implements DialectContext {
   readonly identifiers: Keyword[] = [];
   readonly hiders: Keyword[] = [];
+  /** Whether it has a keyword or a format that is contextual or asynchronous. */
+  needsCallState = false;
 
   constructor(
     readonly dialect: Dialect,
@@ -20,7 +22,10 @@ export class ActiveDialect implements DialectContext {
     dialect.keywords.forEach((keyword) => {
       if (keyword.identifies === 'uri') this.identifiers.push(keyword);
       if (keyword.hidesSiblings && !options.refSiblings) this.hiders.push(keyword);
+      if (keyword.contextual || keyword.async) this.needsCallState = true;
     });
+    const formats = [...Object.values(options.formats ?? {}), ...Object.values(dialect.formats)];
+    this.needsCallState ||= formats.some((format) => typeof format === 'object' && isAsyncFormat(format));
   }
 
   /** It throws what the regular expression engine throws. */
@@ -48,7 +53,8 @@ export class Catalog {
   private readonly active = new Map<Dialect, ActiveDialect>();
 
   constructor(private readonly settings: Settings) {
-    const { dialects = [], defaultDialect = dialects[0] } = settings;
+    const { dialects = [] } = settings;
+    const defaultDialect = settings.defaultDialect === 'auto' ? dialects[0] : (settings.defaultDialect ?? dialects[0]);
     this.dialects = typeof defaultDialect === 'object' ? [...new Set([...dialects, defaultDialect])] : dialects;
     const chosen =
       typeof defaultDialect === 'string'
@@ -62,6 +68,19 @@ export class Catalog {
 
   get default(): ActiveDialect {
     return this.activate(this.defaultDialect);
+  }
+
+  /** Whether the default is only the first of several, which nobody has asked for. */
+  get isDefaultUnchosen(): boolean {
+    return this.settings.defaultDialect === undefined && this.dialects.length > 1;
+  }
+
+  /** The dialect for a schema without `$schema`. */
+  defaultFor(schema: unknown): ActiveDialect {
+    const { defaultDialect, dialects, settings } = this;
+    const guessed =
+      settings.defaultDialect === 'auto' && defaultDialect.linter?.guessDialect(schema, dialects, settings);
+    return this.activate(guessed || defaultDialect);
   }
 
   /** The dialect that a `$schema` names, if it is one of the engine's own. */

@@ -1,9 +1,12 @@
 import { SchemaError } from '../base/exceptions';
 import type { Format } from '../base/format';
 import type { Schema } from '../base/json';
+import { overlay } from '../base/option-values';
 import type { PatternTranslator } from '../base/pattern';
+import type { SchemaWarning } from '../base/warning';
 import { type AnnotationRule, defineKeyword, type Keyword } from './keyword';
 import type { Subschema } from './node';
+import type { EngineOptions } from './options';
 
 export interface Vocabulary {
   readonly uri: string;
@@ -22,6 +25,30 @@ export interface VocabularyDefinition {
   readonly whenRequired?: readonly Keyword[];
 }
 
+export interface LintContext {
+  /** All that the engine knows. */
+  readonly dialects: readonly Dialect[];
+  readonly options: Readonly<EngineOptions>;
+  /** Whether this is the subschema that is being compiled or checked. */
+  readonly isRoot: boolean;
+  /** What a reference leads to, or undefined if that is nothing. */
+  resolve(reference: string, from: Subschema): Subschema | undefined;
+}
+
+/** A warning about one subschema. */
+export interface Finding extends Pick<SchemaWarning, 'code' | 'message' | 'checksLess'> {
+  /** From the subschema to the culprit. */
+  readonly path: readonly string[];
+}
+
+export interface Linter {
+  lint(node: Subschema, context: LintContext): Finding[];
+  /** The dialect that the keywords of a schema without `$schema` call for. */
+  guessDialect(schema: unknown, dialects: readonly Dialect[], options: Readonly<EngineOptions>): Dialect | undefined;
+  /** Whether a name that a dialect does not know checks something in a later draft. It must be cheap. */
+  isLaterKeyword(name: string): boolean;
+}
+
 /** What a dialect can do beyond its keywords. One that extends another inherits these. */
 export interface DialectHooks {
   /**
@@ -34,6 +61,8 @@ export interface DialectHooks {
    * a whole document or lies in a place that no keyword declares.
    */
   readonly checkTarget?: (target: Subschema) => string | undefined;
+  /** Finds what is allowed in its schemas but seldom meant. It runs only for those who ask for warnings. */
+  readonly linter?: Linter;
   /** Rewrites a pattern for the platform's `RegExp`, and throws for one that it cannot. */
   readonly translatePattern?: PatternTranslator;
   /** The names of the engine options, beyond the core's, that its keywords read. */
@@ -74,25 +103,41 @@ export interface DialectDefinition extends Omit<VocabularyDefinition, 'extends' 
 function tableOf(
   sources: readonly (Vocabulary | Dialect | undefined)[],
   definition: Omit<DialectDefinition, 'extends'>,
+  isDialect: boolean,
 ) {
   if (typeof definition.uri !== 'string')
     throw new SchemaError('invalid-option', 'A vocabulary or dialect needs a uri');
-  const table = new Map(sources.flatMap((source) => [...(source?.keywords ?? [])]));
+  const table = new Map<string, Keyword>();
+  // A vocabulary keeps an amendment as it is, until it meets the keywords of a dialect.
+  function add(keyword: Keyword): void {
+    const inherited = isDialect && keyword.amends ? table.get(keyword.name) : undefined;
+    if (inherited) table.set(keyword.name, amended(inherited, keyword));
+    else if (!isDialect || !keyword.amends) table.set(keyword.name, keyword);
+  }
+  for (const source of sources) source?.keywords.forEach(add);
   for (const name of definition.without ?? []) {
     if (!table.delete(name)) throw new SchemaError('invalid-option', `There is no keyword "${name}" to drop`);
   }
-  for (const keyword of definition.keywords ?? []) table.set(keyword.name, defineKeyword(keyword));
+  for (const keyword of definition.keywords ?? []) add(defineKeyword(keyword as never));
   return table;
 }
 
+function amended(inherited: Keyword, amendment: Keyword): Keyword {
+  return defineKeyword({
+    ...overlay<Keyword>(inherited, amendment),
+    ...amendment.amends?.(inherited),
+    amends: undefined,
+  } as never);
+}
+
 export function defineVocabulary(definition: VocabularyDefinition): Vocabulary {
-  const keywords = tableOf([definition.extends], definition);
+  const keywords = tableOf([definition.extends], definition, false);
   return { uri: definition.uri, keywords, whenRequired: definition.whenRequired ?? [] };
 }
 
 export function defineDialect(definition: DialectDefinition): Dialect {
   const { uri, extends: base, vocabularies = [], optionalVocabularies = [] } = definition;
-  const keywords = tableOf([base, ...vocabularies], definition);
+  const keywords = tableOf([base, ...vocabularies], definition, true);
   const isOwn = (candidate: string) => candidate.replace(/#$/, '') === uri.replace(/#$/, '');
   return {
     uri,
@@ -106,6 +151,7 @@ export function defineDialect(definition: DialectDefinition): Dialect {
     annotations: { ...base?.annotations, ...definition.annotations },
     recognize: definition.recognize ?? base?.recognize,
     checkTarget: definition.checkTarget ?? base?.checkTarget,
+    linter: definition.linter ?? base?.linter,
     translatePattern: definition.translatePattern ?? base?.translatePattern,
     options: [...(base?.options ?? []), ...(definition.options ?? [])],
   };

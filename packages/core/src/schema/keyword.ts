@@ -8,6 +8,7 @@ import type { ValidateContext } from '../runtime/extensions';
 import type { PlannedSchema } from '../steps/kind';
 import type { Step } from '../steps/table';
 import type { SchemaGraph } from './graph';
+import type { CheckedDefinition, DeclaredValue } from './keyword-types';
 import type { EngineOptions } from './options';
 
 /** What the subschemas of a keyword are applied to. */
@@ -82,7 +83,9 @@ export interface PlanContext extends DialectContext {
 
 export type ValueType = 'boolean' | 'number' | 'count' | 'string' | 'strings' | 'array' | 'object';
 
-export interface KeywordDefinition<Value = unknown, Data = unknown> {
+export type KeywordResult = boolean | string | KeywordIssue | readonly KeywordIssue[];
+
+export interface KeywordDefinition<Value = unknown, Data = unknown, Context = ValidateContext> {
   readonly name: string;
   /** The types of data that `validate` is called for and that are annotated. The default is all. */
   readonly appliesTo?: TypeName | readonly TypeName[];
@@ -97,12 +100,18 @@ export interface KeywordDefinition<Value = unknown, Data = unknown> {
   patterns?(value: Value): readonly string[];
   readonly subschemas?: Subschemas;
 
-  /** The keyword's meaning as a function: true, or else false, a message or errors. */
-  validate?(
-    value: Value,
-    data: Data,
-    context: ValidateContext,
-  ): boolean | string | KeywordIssue | readonly KeywordIssue[];
+  /** The keyword's meaning as a function: true, or else false, a message or errors. With `async`, a promise of that. */
+  validate?(value: Value, data: Data, context: Context): KeywordResult | PromiseLike<KeywordResult>;
+  /** Gives a new value during `normalize`, before the checks. It must not change the one that it is given. */
+  transform?(value: Value, data: Data, context: Omit<Context, 'matches'>): unknown;
+  /** Whether those two are told where the data stands: `parent`, `root` and `path`. */
+  readonly contextual?: boolean;
+  /** Whether `validate` gives a promise. A schema that uses the keyword then needs `validateAsync`. */
+  readonly async?: boolean;
+  /** The values for which `validate` is called; by default all. For the others the keyword costs nothing. */
+  validatesWhen?(value: Value): boolean;
+  /** Builds on the keyword of this name that a dialect has, and gives the fields that differ. Without one it is left out. */
+  amends?(inherited: Keyword): Partial<Keyword>;
   /** The message for when `validate` gives false. */
   readonly message?: string | { describe(value: Value): string }['describe'];
   /** The keyword's meaning as a schema. */
@@ -129,7 +138,7 @@ export interface KeywordDefinition<Value = unknown, Data = unknown> {
 export type Keyword = KeywordDefinition;
 
 // Every keyword gets every field: they then share one shape, and inherit none from a polluted prototype.
-const BLANK: Record<keyof Keyword, undefined> = {
+export const BLANK_KEYWORD: Record<keyof Keyword, undefined> = {
   name: undefined,
   appliesTo: undefined,
   valueType: undefined,
@@ -138,6 +147,11 @@ const BLANK: Record<keyof Keyword, undefined> = {
   patterns: undefined,
   subschemas: undefined,
   validate: undefined,
+  transform: undefined,
+  contextual: undefined,
+  async: undefined,
+  validatesWhen: undefined,
+  amends: undefined,
   message: undefined,
   expand: undefined,
   plan: undefined,
@@ -149,31 +163,34 @@ const BLANK: Record<keyof Keyword, undefined> = {
   onlyFor: undefined,
 };
 
-interface DataTypes {
-  null: null;
-  boolean: boolean;
-  integer: number;
-  number: number;
-  string: string;
-  array: readonly unknown[];
-  object: JsonObject;
-}
-
-/** Defines a keyword. The type of `data` follows `appliesTo`; annotate `value` to give it one. */
+/** Defines a keyword. The type of `value` follows `valueType` or `valueSchema`, and that of `data` follows `appliesTo`. */
 export function defineKeyword<
-  // biome-ignore lint/suspicious/noExplicitAny: the value is checked at run time, by `valueSchema` or `valueType`.
-  Value = any,
   const Type extends TypeName = TypeName,
+  const Declared extends ValueType | undefined = undefined,
+  const Described = undefined,
+  const IsContextual extends boolean = false,
+  Value = DeclaredValue<Declared, Described>,
 >(
-  definition: KeywordDefinition<Value, TypeName extends Type ? unknown : DataTypes[Type]> & {
-    readonly appliesTo?: Type | readonly Type[];
+  definition: CheckedDefinition<Value, Type, IsContextual> & {
+    readonly valueType?: Declared;
+    readonly valueSchema?: Described;
   },
-): Keyword {
-  const keyword = { ...BLANK, ...definition } as { -readonly [Field in keyof Keyword]: Keyword[Field] };
+): Keyword;
+/** The same with the type of `value` given, on trust. */
+export function defineKeyword<Value, const Type extends TypeName = TypeName>(
+  definition: CheckedDefinition<NoInfer<Value>, Type, boolean>,
+): Keyword;
+export function defineKeyword(definition: object): Keyword {
+  const keyword = { ...BLANK_KEYWORD, ...definition } as unknown as {
+    -readonly [Field in keyof Keyword]: Keyword[Field];
+  };
   if (keyword.subschemas)
     keyword.subschemas = { target: undefined, when: undefined, isConditional: false, ...keyword.subschemas };
   const { name, appliesTo } = keyword;
-  if (typeof name !== 'string' || name === '') throw new SchemaError('invalid-option', 'A keyword needs a name');
+  if (typeof name !== 'string' || name === '') {
+    const advice = 'keyword' in definition ? '; what Ajv calls "keyword" is "name" here' : '';
+    throw new SchemaError('invalid-option', `A keyword needs a name${advice}`);
+  }
   if (appliesTo !== undefined && ![appliesTo].flat().every(isTypeName)) {
     throw new SchemaError('invalid-option', `appliesTo of the keyword "${name}" must name JSON types`);
   }

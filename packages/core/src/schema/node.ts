@@ -54,6 +54,8 @@ export class Document implements SchemaDocument {
   /** Whether a reference hides keywords that have subschemas, in which there may be more secrets. */
   hidesSubschemas = false;
   isBuiltIn = false;
+  /** Where nobody has chosen its dialect: the names in it that are no keywords, until they have been looked into. */
+  unknownNames: Set<string> | undefined = undefined;
   /** Whether a dialect has claimed it, or a document that refers to it. What it refers to is then read in its dialect too. */
   isRecognized = false;
   /** URIs that two different schemas in it claim. Only a recognised document may have such. */

@@ -7,7 +7,9 @@ import { expectOneOf, overlay } from '../base/option-values';
 import type { RegexEngine } from '../base/pattern';
 import type { Messages } from '../base/phrases';
 import { preview } from '../base/preview';
+import type { SchemaWarning } from '../base/warning';
 import type { Dialect, Vocabulary } from './dialect';
+import type { SchemaGraph } from './graph';
 import type { KeywordDefinition } from './keyword';
 
 export interface LoadContext {
@@ -39,11 +41,18 @@ export interface CompileOptions extends ValidateOptions {
   codegen?: 'auto' | 'always' | 'never';
   /** Run `check` first, and throw what it finds. */
   checkSchemas?: boolean;
+  /** Gets each warning about the schema and the options, as the schema is compiled. */
+  onWarning?: (warning: SchemaWarning) => void;
+  /** Refuse a schema that would check less than it says. */
+  strict?: boolean;
 }
 
 export interface EngineOptions extends CompileOptions {
   dialects?: readonly Dialect[];
-  /** The dialect of a schema without `$schema`, or its URI or name. The default is the first of `dialects`. */
+  /**
+   * The dialect of a schema without `$schema`, or its URI or name, or `'auto'` to tell it from the keywords. The default is
+   * the first of `dialects`.
+   */
   defaultDialect?: Dialect | string;
   keywords?: readonly KeywordDefinition[];
   vocabularies?: readonly Vocabulary[];
@@ -61,7 +70,20 @@ export interface EngineOptions extends CompileOptions {
   loader?: Loader;
   /** Builds the regular expressions of schemas, in place of the platform's `RegExp`. */
   regex?: RegexEngine;
+  /** Normalises international URIs, so that `bücher.example` finds `xn--bcher-kva.example`. `uri-js` has this shape. */
+  uriResolver?: UriResolver;
+  /** With `'javascript'`, inherited members and getters are present, and the infinities are numbers. */
+  values?: 'json' | 'javascript';
+  /** Take a `bigint` or an `ExactNumber` as a number, in data and in schemas, and judge it exactly. */
+  exactNumbers?: boolean;
+  /** Gives `~standard.jsonSchema` a self-contained schema for a target, such as `'draft-07'`, or throws. */
+  toJsonSchema?: (graph: SchemaGraph, target: string, options: Readonly<EngineOptions>) => Record<string, unknown>;
   limits?: Partial<Limits>;
+}
+
+export interface UriResolver {
+  parse(uri: string): unknown;
+  serialize(components: never): string;
 }
 
 export type Settings = Readonly<Omit<EngineOptions, 'limits'> & { limits: Limits }>;
@@ -70,6 +92,7 @@ export function toSettings(...sets: (EngineOptions | undefined)[]): Settings {
   const settings = overlay<EngineOptions>(...sets);
   const limits = overlay<Limits>(DEFAULT_LIMITS, settings.limits);
   if (settings.mode !== undefined) expectOneOf('mode', settings.mode, ['read', 'write']);
+  if (settings.values !== undefined) expectOneOf('values', settings.values, ['json', 'javascript']);
   if (settings.codegen !== undefined) expectOneOf('codegen', settings.codegen, ['auto', 'always', 'never']);
   for (const [name, limit] of Object.entries(settings.limits ? limits : {})) {
     if (typeof limit === 'number' && limit >= 1) continue;

@@ -3,7 +3,7 @@ import type { Schema } from '../base/json';
 import type { Limits } from '../base/limits';
 import { valueAt } from '../base/pointer';
 import { preview } from '../base/preview';
-import { documentUri } from '../base/uri';
+import { documentUri, splitFragment } from '../base/uri';
 import { jsonEqual } from '../runtime/json-equal';
 import { type ActiveDialect, type Catalog, isOfficial } from './catalog';
 import type { Keyword } from './keyword';
@@ -46,20 +46,31 @@ export class Registry implements ScanHost {
     return new Registry(this.catalog, this.settings, this.valueSchemaError, this);
   }
 
+  /** A registry without the document of a URI. This one stays as it is, for the validators that were made from it. */
+  without(uri: string): Registry {
+    const next = new Registry(this.catalog, this.settings, this.valueSchemaError);
+    const [document, waiting] = [this.registered(uri)?.document, this.waiting.get(uri)?.schema];
+    for (const [name, resource] of this.resources)
+      if (resource.document !== document) next.resources.set(name, resource);
+    for (const [name, entry] of this.waiting) if (entry.schema !== waiting) next.waiting.set(name, entry);
+    return next;
+  }
+
   /** Scans a document and registers its resources: all of them or, after a conflict, none. */
   register(schema: unknown, uri: string, aliases: readonly string[] = [], lent?: ActiveDialect): Document {
     const document = this.scan(schema, uri, lent);
     for (const alias of aliases) document.resources.push([alias, document.root.resource]);
     const named = new Map<string, Resource>();
     for (const [name, resource] of document.resources) {
-      const earlier = named.get(name) ?? this.registered(name);
+      // A schema that is given as a value may be an edited copy of one that was added, and then stands in for it.
+      const earlier = named.get(name) ?? this.resources.get(this.keyOf(name));
       const conflict = earlier && this.conflict(name, earlier.root.schema, resource.root.schema, resource.root.place());
       // Among the many schemas of an API's description, a clash is an error only for a reference that meets it.
       if (conflict && !(document.isRecognized && earlier.document === document)) throw conflict;
       if (conflict) document.conflicts.set(name, conflict);
-      if (!named.has(name) && !this.resources.has(name)) named.set(name, resource);
+      if (!earlier) named.set(name, resource);
     }
-    for (const [name, resource] of named) this.resources.set(name, resource);
+    for (const [name, resource] of named) this.resources.set(this.keyOf(name), resource);
     this.shadows ||= [...named.keys()].some((name) => this.parent?.registered(name));
     return document;
   }
@@ -67,14 +78,16 @@ export class Registry implements ScanHost {
   /** The dialect for a document without `$schema` that a reference from this place calls for, if it is not the default. */
   lentBy(from: SchemaPlace | undefined): ActiveDialect | undefined {
     const document =
-      from && this.settings.defaultDialect === undefined ? this.registered(from.document)?.document : undefined;
+      from && (this.settings.defaultDialect ?? 'auto') === 'auto'
+        ? this.registered(from.document)?.document
+        : undefined;
     return document?.isRecognized ? document.root.resource.active : undefined;
   }
 
   /** Registers a document now or, if its dialect is not known yet, when it is first needed. */
   add(schema: unknown, uri: string, aliases: readonly string[] = [], lent?: ActiveDialect): void {
     const declared = valueAt(schema, ['$schema']);
-    const own = typeof declared === 'string' ? this.catalog.find(declared) : this.catalog.default;
+    const own = typeof declared === 'string' ? this.catalog.find(declared) : this.catalog.defaultFor(schema);
     const candidates = own ? [own] : this.catalog.dialects.flatMap((dialect) => this.catalog.find(dialect.uri) ?? []);
     const ids = candidates.map((active) => documentUri(declaredId(schema, active) ?? ''));
     const names = [uri, ...ids, ...aliases].filter((name) => name !== '');
@@ -114,11 +127,21 @@ export class Registry implements ScanHost {
 
   /** Whether this registry itself, and not its parent, has a resource of that URI. */
   hasOwn(uri: string): boolean {
-    return this.resources.has(uri);
+    return this.resources.has(this.keyOf(uri));
   }
 
   registered(uri: string): Resource | undefined {
-    return this.resources.get(uri) ?? this.parent?.registered(uri);
+    return this.resources.get(this.keyOf(uri)) ?? this.parent?.registered(uri);
+  }
+
+  /** The one spelling of a URI whose host is international. */
+  private keyOf(uri: string): string {
+    const { uriResolver } = this.settings;
+    const [, start, authority] = (uriResolver && /^([^/]*\/\/)([^/?]*%[89a-f][^/?]*)/i.exec(uri)) || [];
+    if (!uriResolver || !start || !authority) return uri;
+    const [, host] = splitFragment(`#${authority}`);
+    const ascii = uriResolver.serialize(uriResolver.parse(`http://${host}/`) as never).slice('http://'.length, -1);
+    return start + ascii + uri.slice(start.length + authority.length);
   }
 
   private scan(schema: unknown, uri: string, lent: ActiveDialect | undefined): Document {
@@ -128,8 +151,10 @@ export class Registry implements ScanHost {
       this.catalog.recognize(schema, (named) => this.dialectOf(named, schema, place).dialect) ??
       (declared === undefined ? lent : undefined);
     const active =
-      recognized ?? (declared === undefined ? this.catalog.default : this.dialectOf(declared, schema, place));
-    const document = Scanner.scanDocument(this, schema, uri, active);
+      recognized ??
+      (declared === undefined ? this.catalog.defaultFor(schema) : this.dialectOf(declared, schema, place));
+    const isUnchosen = !recognized && declared === undefined && this.catalog.isDefaultUnchosen;
+    const document = Scanner.scanDocument(this, schema, uri, active, isUnchosen);
     document.isRecognized = recognized !== undefined;
     return document;
   }
@@ -163,7 +188,7 @@ export class Registry implements ScanHost {
         if (named) throw error;
       }
     }
-    return this.resources.get(uri);
+    return this.registered(uri);
   }
 
   private findBuiltIn(uri: string): Resource | undefined {
@@ -190,6 +215,6 @@ export class Registry implements ScanHost {
     }
     if (schema === undefined) return undefined;
     this.add(schema, uri, [], lent);
-    return this.resources.get(uri) ?? this.findWaiting(uri);
+    return this.registered(uri) ?? this.findWaiting(uri);
   }
 }

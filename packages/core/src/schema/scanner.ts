@@ -5,6 +5,7 @@ import {
   SchemaError,
   type SchemaErrorCode,
   type SchemaPlace,
+  withinStack,
 } from '../base/exceptions';
 import { isObject, type JsonObject, type Schema } from '../base/json';
 import type { Limits } from '../base/limits';
@@ -13,8 +14,9 @@ import { preview } from '../base/preview';
 import { resolveUri, splitFragment } from '../base/uri';
 import { hasMember } from '../runtime/equality';
 import type { ActiveDialect } from './catalog';
+import { withReferencesFor } from './cycles';
 import type { Keyword, Subschemas, SubschemaTarget } from './keyword';
-import { malformation, notASchema } from './keyword-values';
+import { faultOfInstance, IS_A_VALIDATOR, malformation, notASchema, VALIDATOR_METHODS } from './keyword-values';
 import { Document, Resource, SchemaNode } from './node';
 
 export interface ScanHost {
@@ -53,9 +55,39 @@ export class Scanner {
     private readonly document: Document,
     /** Identifiers name nothing in a place that no keyword declares, though they still set the base there. */
     private readonly isUndeclared: boolean,
+    /** With this, an object is scanned only where it is first met, and all its places are listed here. */
+    private readonly repeats?: Map<unknown, SchemaNode[]>,
   ) {}
 
-  static scanDocument(host: ScanHost, schema: unknown, uri: string, active: ActiveDialect): Document {
+  /** With `notesUnknown`, the document lists the names in it that are no keywords. */
+  static scanDocument(
+    host: ScanHost,
+    schema: unknown,
+    uri: string,
+    active: ActiveDialect,
+    notesUnknown = false,
+  ): Document {
+    try {
+      return withinStack(() => Scanner.scanAll(host, schema, uri, active, notesUnknown));
+    } catch (error) {
+      // An object that contains itself, as dereferencing leaves them, looks like one that is too large.
+      if (!(error instanceof LimitError)) throw error;
+      const repeats = new Map<unknown, SchemaNode[]>();
+      Scanner.scanAll(host, schema, uri, active, false, repeats);
+      const withoutCycles = withReferencesFor(schema, repeats.values());
+      if (withoutCycles === undefined) throw error;
+      return Scanner.scanAll(host, withoutCycles, uri, active, notesUnknown);
+    }
+  }
+
+  private static scanAll(
+    host: ScanHost,
+    schema: unknown,
+    uri: string,
+    active: ActiveDialect,
+    notesUnknown: boolean,
+    repeats?: Map<unknown, SchemaNode[]>,
+  ): Document {
     const ownUri = resolveUri(splitFragment(declaredId(schema, active) ?? '')[0], uri);
     const document = new Document(uri || ownUri);
     // A hidden identifier sets no base. At the root it still names the document, which may have no other name.
@@ -63,7 +95,8 @@ export class Scanner {
     const resource = new Resource(isHidden ? document.uri : ownUri, active, document);
     for (const name of new Set([document.uri, ownUri])) document.resources.push([name, resource]);
     document.root = resource.root = new SchemaNode(schema as Schema, resource, undefined, [], undefined, 'none');
-    new Scanner(host, document, false).scan(document.root, 0);
+    if (notesUnknown) document.unknownNames = new Set();
+    new Scanner(host, document, false, repeats).scan(document.root, 0);
     return document;
   }
 
@@ -77,14 +110,15 @@ export class Scanner {
   private scan(node: SchemaNode, depth: number): void {
     const { maxDepth, maxSubschemas } = this.host.limits;
     if (depth > maxDepth) {
-      throw new LimitError('maxDepth', `The schema is nested more than ${maxDepth} levels deep, or contains itself`);
+      throw new LimitError('maxDepth', `The schema is nested more than ${maxDepth} levels deep`);
     }
     if (++this.document.size > maxSubschemas) {
       throw new LimitError('maxSubschemas', `The document has more than ${maxSubschemas} subschemas`);
     }
     const { schema, children } = node;
     node.isUndeclared = this.isUndeclared;
-    if (isObject(schema)) this.read(node, schema);
+    if (isObject(schema) && this.repeats?.has(schema)) this.repeats.get(schema)?.push(node);
+    else if (isObject(schema)) this.read(node, schema);
     else if (typeof schema !== 'boolean') this.fault(node, 'invalid-schema', notASchema(schema));
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as SchemaNode;
@@ -95,6 +129,12 @@ export class Scanner {
 
   // This runs before V8 has optimised anything, where counted loops and `Object.values` are much the cheapest.
   private read(node: SchemaNode, schema: JsonObject): void {
+    this.repeats?.set(schema, [node]);
+    const fault = Object.getPrototypeOf(schema) === Object.prototype ? undefined : faultOfInstance(schema);
+    if (fault !== undefined) {
+      this.fault(node, 'invalid-schema', fault);
+      return;
+    }
     const names = Object.keys(schema);
     const values = Object.values(schema);
     if (node.parent && (names.includes('$schema') || firstPresent(schema, node.resource.active.identifiers, names))) {
@@ -105,6 +145,7 @@ export class Scanner {
     node.hiddenBy = hiddenBy;
     for (let index = 0; index < names.length; index++) {
       const keyword = dialect.keywords.get(names[index] as string);
+      if (keyword === undefined) this.noteUnknown(node, names[index] as string, values[index]);
       if (keyword === undefined || values[index] === undefined) continue;
       // Even a mark that a reference hides shows that its author wants the value kept out of errors.
       if (keyword.onlyFor === 'write' && values[index] === true) node.isSecret = this.document.hasSecrets = true;
@@ -118,6 +159,14 @@ export class Scanner {
         throw blameKeyword(keyword.name, node.place(keyword.name), cause);
       }
     }
+  }
+
+  private noteUnknown(node: SchemaNode, name: string, value: unknown): void {
+    if (typeof value === 'function' && VALIDATOR_METHODS.includes(name)) {
+      node.problems = undefined;
+      this.fault(node, 'invalid-schema', IS_A_VALIDATOR);
+    }
+    this.document.unknownNames?.add(name);
   }
 
   private enterResource(node: SchemaNode, schema: JsonObject): void {

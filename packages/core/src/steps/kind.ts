@@ -1,5 +1,5 @@
-import { ANY, type TypeMask } from '../base/json';
-import type { DepthLimit, Run } from '../runtime/run';
+import { ANY, FOREIGN, NUMBER, type TypeMask } from '../base/json';
+import type { DataModel, Run } from '../runtime/run';
 import type { ChoiceStep } from './kinds/choice';
 import type { UnevaluatedStep } from './kinds/unevaluated';
 import type { CoverageParts, Describer, Report, RuleParts, Trait } from './parts';
@@ -18,7 +18,7 @@ export interface StepKind<Step, Given = Step> {
   /** Works out once what the other functions need. */
   prepare?(step: Given, site: StepSite): Step;
   /** The types of value that it can fail, or applies subschemas to. */
-  types(step: Step): TypeMask;
+  types(step: Step, model: DataModel): TypeMask;
   readonly applicator?: Applicator<Step>;
   /** Adds its demand to the rule that gives the verdict. A step without this never changes the verdict. */
   lower?(step: Step, rule: RuleParts): void;
@@ -36,7 +36,7 @@ export interface StepKind<Step, Given = Step> {
 export type Key = string | number;
 
 export interface StepSite {
-  readonly limit: DepthLimit;
+  readonly model: DataModel;
   /** Names the keyword and its place in an exception that a user's code threw. */
   blame(label: string, cause: unknown): unknown;
 }
@@ -74,9 +74,16 @@ export interface Verdicts {
   passes(schema: PlannedSchema, value: unknown, depth: number): boolean;
   /** The positions of the branches that pass, in order. The search ends once there are `most`. */
   passingBranches(step: ChoiceStep<PlannedSchema>, value: unknown, depth: number, most?: number): number[];
+  /** Says which part is about to be asked about, for contextual keywords. `depth` is that of the container. */
+  enter(container: unknown, key: Key | undefined, depth: number): void;
   /** `Object.keys`, remembered for the object that was last asked about. */
   keysOf(object: object): readonly string[];
   unevaluatedKeys(step: UnevaluatedStep<PlannedSchema>, value: object, depth: number): Key[];
+}
+
+/** The types that a check of numbers acts on. */
+export function numberTypes({ isExact, isJavaScript }: DataModel): TypeMask {
+  return isExact || isJavaScript ? NUMBER | FOREIGN : NUMBER;
 }
 
 export function anyType(): TypeMask {

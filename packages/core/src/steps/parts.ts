@@ -1,8 +1,11 @@
 // What a step kind is written against. The layers above implement these, so a kind needs to know none of them.
+
 import type { TypeMask } from '../base/json';
 import type { Pattern } from '../base/pattern';
 import type { Phrases, Verb } from '../base/phrases';
 import type { Path } from '../base/pointer';
+import type { NumberCheck } from '../runtime/numbers';
+import type { DataModel } from '../runtime/run';
 import type { ValueSet } from '../runtime/value-set';
 import type { Key, PlannedSchema, Verdicts } from './kind';
 import type { BoundStep } from './kinds/bound';
@@ -24,6 +27,9 @@ import type { UniqueStep } from './kinds/unique';
 
 /** The rule that is being built for all the steps that apply to one value. */
 export interface RuleParts {
+  readonly model: DataModel;
+  /** Adds a check for the numbers that are no doubles, or with `NUMBER` among the types for all of them. */
+  addNumberCheck(types: TypeMask, check: NumberCheck): void;
   allowTypes(types: TypeMask): void;
   allowValues(values: ValueSet): void;
   addBound(step: BoundStep): void;

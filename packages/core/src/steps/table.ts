@@ -1,7 +1,7 @@
 import type { PlannedSchema, StepKind } from './kind';
 import { type AllStep, allKind, type ReferenceStep, referenceKind } from './kinds/all';
 import { type BoundStep, boundKind } from './kinds/bound';
-import { type CallStep, callKind } from './kinds/call';
+import { type CallStep, callKind, type TransformStep } from './kinds/call';
 import { type ChoiceStep, choiceKind } from './kinds/choice';
 import {
   type ConditionalStep,
@@ -14,7 +14,14 @@ import {
 import { type ContainsStep, containsKind } from './kinds/contains';
 import { type DecodeStep, decodeKind } from './kinds/decode';
 import { type FormatStep, formatKind } from './kinds/format';
-import { type DefaultStep, type DiscriminatorStep, hintKind, type MarkStep, type RemarkStep } from './kinds/hints';
+import {
+  type DefaultStep,
+  type DiscriminatorStep,
+  hintKind,
+  type MarkStep,
+  type MessageStep,
+  type RemarkStep,
+} from './kinds/hints';
 import { type ItemsStep, itemsKind, type PositionsStep, positionsKind } from './kinds/items';
 import { type LoopStep, loopKind } from './kinds/loop';
 import { type MemberNamesStep, memberNamesKind } from './kinds/member-names';
@@ -65,10 +72,11 @@ export type Step<Sub = PlannedSchema> = (
   | DefaultStep
   | DiscriminatorStep
   | RemarkStep
+  | MessageStep
 ) & { keyword?: string };
 
 /** The steps that the planner makes from the other fields of a keyword, and for a loop. */
-export type ImpliedStep<Sub> = CallStep<Sub> | MarkStep | LoopStep;
+export type ImpliedStep<Sub> = CallStep<Sub> | TransformStep | MarkStep | LoopStep;
 
 /** A step as the rest of the engine sees it. */
 export type PreparedStep<Sub> =
@@ -90,6 +98,8 @@ export type PreparedStep<Sub> =
   | DefaultStep
   | DiscriminatorStep
   | RemarkStep
+  | MessageStep
+  | TransformStep
   | MarkStep
   | WrongModeStep
   | RejectionsStep<Sub>;
@@ -144,6 +154,8 @@ const KINDS: KindTable = {
   default: hintKind,
   discriminator: hintKind,
   remark: hintKind,
+  message: hintKind,
+  transform: hintKind,
   call: callKind,
   loop: loopKind,
   mark: hintKind,

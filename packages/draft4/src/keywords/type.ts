@@ -10,5 +10,9 @@ export const type = defineKeyword({
       : TYPE_NAMES.includes(value);
     return known ? undefined : `must be one of ${TYPE_NAMES.join(', ')}, or an array of these`;
   },
-  plan: (types: TypeName | TypeName[]) => ({ kind: 'type', types: typeof types === 'string' ? [types] : types }),
+  plan: (types: TypeName | TypeName[]) => ({
+    kind: 'type',
+    types: typeof types === 'string' ? [types] : types,
+    integersAsWritten: true,
+  }),
 });

@@ -1,23 +1,23 @@
+import { ExactNumber } from '../../base/exact-number';
 import { describeCause, SchemaError } from '../../base/exceptions';
 import type { Format } from '../../base/format';
+import { isObject, kindNameOf } from '../../base/json';
 import { isStackOverflow } from '../../base/limits';
 import type { CompiledPattern, Pattern } from '../../base/pattern';
-import { type Code, join, js, list, quote } from '../../generate/code';
+import { withArticle } from '../../base/preview';
+import { type Code, js, list, NOTHING, quote } from '../../generate/code';
 import type { Linker } from '../../generate/unit';
-import { equal, hashOf, hasMember, indexOver, memberNames, mix } from '../../runtime/equality';
 import { formatTest, type KeywordCall } from '../../runtime/extensions';
-import { toDecimal } from '../../runtime/scalars';
 import type { NamedDecoder } from '../../steps/kinds/decode';
 import type { FormatStep } from '../../steps/kinds/format';
+import type { Helper } from './helpers';
 import { findExtension } from './plugins';
-
-type Helper = (...args: never[]) => unknown;
 
 /** Spells out what generated code needs, for a module that has no engine beside it. */
 export class ModuleLinker implements Linker {
   /** Whether the module needs something that only its user can give it. */
   needsExtensions = false;
-  private readonly helpers: Helper[] = [];
+  readonly helpers: Helper[] = [];
 
   constructor(private readonly sources: ReadonlyMap<unknown, string> | undefined) {}
 
@@ -29,7 +29,13 @@ export class ModuleLinker implements Linker {
   /** As JSON text, since an object literal would read `__proto__` as its prototype. */
   data(value: unknown): Code {
     try {
-      return js`JSON.parse(${quote(JSON.stringify(value, refuseCode))})`;
+      const beyondJson: Code[] = [];
+      const text = JSON.stringify(value, function (this: Record<string, unknown>, key, written) {
+        const code = beyondJsonCode(key, this[key]);
+        return code ? { [PLACEHOLDER]: beyondJson.push(code) - 1 } : written;
+      });
+      const reviver = js`,(key,value)=>value?.[${quote(PLACEHOLDER)}]>=0?${list(beyondJson)}[value[${quote(PLACEHOLDER)}]]:value`;
+      return js`JSON.parse(${quote(text)}${beyondJson.length > 0 ? reviver : NOTHING})`;
     } catch (cause) {
       throw new SchemaError('invalid-schema', `Only JSON can be written into a module: ${describeCause(cause)}`, {
         cause,
@@ -70,18 +76,6 @@ export class ModuleLinker implements Linker {
     return js`{${fields},blame:cause=>${passesThrough}?cause:${error}}`;
   }
 
-  /** The helpers in a scope of their own, since a minifier may have given them any names. */
-  get preamble(): Code {
-    const needed = new Set(this.helpers);
-    for (const helper of needed) {
-      const words = new Set(String(helper).match(/[\w$]+/g));
-      for (const inner of [equal, hashOf, hasMember, indexOver, memberNames, mix, toDecimal])
-        if (words.has(nameOf(inner))) needed.add(inner);
-    }
-    const declarations = [...needed].map((helper) => String(helper) as Code);
-    return js`const helpers=(()=>{\n${join(declarations, js`\n`)}\nreturn ${list(this.helpers.map(nameOf))};\n})();`;
-  }
-
   private sourceOf(check: unknown): Code | undefined {
     return this.sources?.get(check) as Code | undefined;
   }
@@ -97,15 +91,26 @@ function checkOf(format: Format): unknown {
   return typeof format === 'object' && !(format instanceof RegExp) ? format.validate : format;
 }
 
-function nameOf(helper: Helper): Code {
-  return /^function ([\w$]+)/.exec(String(helper))?.[1] as Code;
-}
-
 function regexLiteral({ source, flags }: RegExp): Code {
   return js`new RegExp(${quote(source)},${quote(flags)})`;
 }
 
-function refuseCode(key: string, value: unknown): unknown {
-  if (typeof value === 'function' || value instanceof RegExp) throw new Error(`"${key}" holds code`);
-  return value;
+/** Stands in JSON text for a value that is given as code. */
+const PLACEHOLDER = '\0beyond JSON';
+
+/** The code for a value that JSON would change, and undefined for any other. It throws for one that has no code either. */
+function beyondJsonCode(key: string, value: unknown): Code | undefined {
+  if (typeof value === 'bigint') return js`BigInt(${quote(`${value}`)})`;
+  if (value instanceof ExactNumber) {
+    const numeral = quote(value.numeral);
+    return js`Object.assign(()=>{},{numeral:${numeral},toString:()=>${numeral},valueOf:()=>+${numeral}})`;
+  }
+  if (typeof value === 'number' && !Number.isFinite(value)) return js`${value}`;
+  const kind = kindNameOf(value);
+  if (kind === 'date') return js`new Date(${(value as Date).getTime()})`;
+  if (typeof value === 'function' || (isObject(value) && kind !== 'object' && kind !== 'Module'))
+    throw new Error(
+      `"${key}" holds ${typeof value === 'function' || value instanceof RegExp ? 'code' : withArticle(kind)}`,
+    );
+  return undefined;
 }

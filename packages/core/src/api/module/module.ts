@@ -4,7 +4,11 @@ import { expectOneOf, overlay } from '../../base/option-values';
 import type { Program } from '../../evaluate/program';
 import { type Code, join, js, list, NOTHING, quote } from '../../generate/code';
 import { Generator } from '../../generate/generator';
+import { equal } from '../../runtime/equality';
+import { ASYNCHRONOUS } from '../../runtime/questions';
+import type { Run } from '../../runtime/run';
 import { PROGRAM, type Validator } from '../validator';
+import { declareHelpers, withCallees } from './helpers';
 import { ModuleLinker } from './linker';
 import { pluginOptions } from './plugins';
 import { PlanWriter } from './stored-plans';
@@ -37,6 +41,17 @@ const FROM_ENGINE = {
     types: ['ValidateOptions', 'ValidationResult'],
     declaration: 'validate(data: unknown, options?: ValidateOptions): ValidationResult;',
   },
+  validateAsync: {
+    code: 'const validateAsync=(data,options)=>restored().validateAsync(data,options);' as Code,
+    types: ['ValidateOptions', 'ValidationResult'],
+    declaration: 'validateAsync(data: unknown, options?: ValidateOptions): Promise<ValidationResult>;',
+  },
+  normalizeAsync: {
+    code: 'const normalizeAsync=(data,options)=>restored().normalizeAsync(data,options);' as Code,
+    types: ['NormalizeOptions', 'NormalizeResult', 'ValidateOptions'],
+    declaration:
+      'normalizeAsync<Data = unknown>(data: unknown, options?: NormalizeOptions & ValidateOptions): Promise<NormalizeResult<Data>>;',
+  },
   normalize: {
     code: 'const normalize=(data,options)=>restored().normalize(data,options);' as Code,
     types: ['NormalizeOptions', 'NormalizeResult', 'ValidateOptions'],
@@ -47,11 +62,23 @@ const FROM_ENGINE = {
 
 type Extra = keyof typeof FROM_ENGINE;
 
+/** The state of a call. The library that compares dates and maps comes along only where values are compared. */
+function runOf({ maxDepth, isExact, isJavaScript, equalObjects }: Run, { helpers }: ModuleLinker): Code {
+  const fields = [
+    js`maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined,places:undefined`,
+    js`isExact:${quote(isExact)},isJavaScript:${quote(isJavaScript)}`,
+  ];
+  const notice = js`/* fast-deep-equal, MIT licence, copyright (c) 2017 Evgeny Poberezkin */`;
+  if (withCallees(helpers).has(equal)) fields.push(js`\n${notice}\nequalObjects:${String(equalObjects) as Code}`);
+  return js`{${join(fields, js`,`)}}`;
+}
+
 /** The function `create`, and those of its results that need nothing handed in. */
 function factory(program: Program, linker: ModuleLinker, plugins: readonly Code[], extras: readonly Extra[]) {
-  const { maxDepth } = program.run;
-  const generator = new Generator(linker);
-  const verdict = generator.verdictOf(program.lowering.refTo(program.root).rule);
+  const generator = new Generator(linker, program.run);
+  const refusal = linker.exception(new SchemaError('asynchronous-schema', ASYNCHRONOUS));
+  const { isAsync } = program.lowering.callState;
+  const verdict = isAsync ? js`()=>{throw ${refusal}}` : generator.verdictOf(program.lowering.refTo(program.root).rule);
   generator.finish();
   const isComplete = () => plugins.length > 0 || !linker.needsExtensions;
   const complete = isComplete() ? [js`is`] : [];
@@ -62,7 +89,7 @@ function factory(program: Program, linker: ModuleLinker, plugins: readonly Code[
     js`function create(...extensions){`,
     stored || linker.needsExtensions ? sets() : NOTHING,
     js`const limit=reason=>Object.assign(new Error(reason+" (limits.maxDepth)"),{name:"LimitError",code:"limit-exceeded",limit:"maxDepth"});`,
-    js`const run={maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined};`,
+    js`const run=${runOf(program.run, linker)};`,
     js`const translate=error=>${linker.helper(isStackOverflow)}(error)?limit(${quote(STACK_EXHAUSTED)}):error;`,
     js`const is=(()=>{\n${generator.unit.source}\nreturn ${verdict};\n})();`,
     stored ? js`let validator;\nconst restored=()=>validator??=engine.restoreValidator(${stored},sets);` : NOTHING,
@@ -106,7 +133,9 @@ export function generateModule(validator: Validator<unknown>, options?: ModuleOp
 
   const linker = new ModuleLinker(sources);
   const pluginNames = plugins.map((_, index) => js`plugin${index}`);
-  const extras = [...(errors ? ['validate' as const] : []), ...(normalize ? ['normalize' as const] : [])];
+  const { isAsync } = program.lowering.callState;
+  const wanted = { validate: errors, validateAsync: isAsync, normalize, normalizeAsync: normalize && isAsync };
+  const extras = (Object.keys(wanted) as Extra[]).filter((name) => wanted[name]);
   const { create, complete: names } = program.call(() => factory(program, linker, pluginNames, extras));
 
   const load = (name: Code, specifier: string) =>
@@ -119,7 +148,7 @@ export function generateModule(validator: Validator<unknown>, options?: ModuleOp
     format === 'cjs' ? js`"use strict";` : js``,
     extras.length > 0 ? load(js`engine`, engine) : js``,
     ...plugins.map((specifier, index) => load(pluginNames[index] as Code, specifier)),
-    linker.preamble,
+    declareHelpers(linker.helpers),
     create,
     names.length > 0 ? js`const {${join(names, js`,`)}}=create();` : js``,
     format === 'esm'

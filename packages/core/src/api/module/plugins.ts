@@ -11,8 +11,9 @@ export function pluginOptions(exported: unknown): EngineOptions[] {
   if ('metaSchemas' in exported && 'uri' in exported) return [{ dialects: [exported as never] }];
   if ('uri' in exported) return [{ vocabularies: [exported as never] }];
   if ('name' in exported) return [{ keywords: [exported as never] }];
-  const { default: main, ...named } = exported as { default?: unknown };
-  return [...(Object.keys(named).length > 0 ? [named] : []), ...pluginOptions(main)];
+  const named = Object.entries(exported).filter(([name]) => name !== 'default');
+  const main = pluginOptions((exported as { default?: unknown }).default);
+  return named.length > 0 ? [Object.fromEntries(named), ...main] : main;
 }
 
 /** What an emitted module needs of its plug-ins: a keyword, a format, a decoder or the regular expression engine. */
@@ -24,7 +25,7 @@ export function findExtension(sets: readonly EngineOptions[], kind: string, name
       ...owners.flatMap((owner) => [...owner.keywords.values()]),
     ];
     const tables: Record<string, (object | undefined)[]> = {
-      keyword: keywords.map((keyword) => keyword.validate && { [keyword.name]: keyword }),
+      keyword: keywords.map((keyword) => (keyword.validate ?? keyword.transform) && { [keyword.name]: keyword }),
       format: [options.formats, ...(options.dialects ?? []).map((dialect) => dialect.formats)],
       decoder: [options.contentEncodings, options.contentMediaTypes],
       option: [options],

@@ -4,6 +4,7 @@ import type { FormatAdvice } from '../../base/phrases';
 import { parsePointer, pointerStep, valueAt } from '../../base/pointer';
 import { preview } from '../../base/preview';
 import { Program } from '../../evaluate/program';
+import { callStateOf } from '../../plan/call-state';
 import { Plan, type PlannedStep, placeStep } from '../../plan/plan';
 import { callStep } from '../../plan/schema-plan';
 import type { SecretMap } from '../../plan/secrets';
@@ -49,6 +50,8 @@ function restoreStep(plan: Plan, stored: StoredStep, advise: FormatStep['advise'
     }
     case 'call':
       return callStep(plan, stored.definition, stored.schemas);
+    case 'transform':
+      return { ...callStep(plan, stored.definition), kind: 'transform' };
     case 'loop':
       return { kind: 'loop', problem: new SchemaError('reference-loop', stored.reason, { place: stored.place }) };
     default:
@@ -97,6 +100,6 @@ export function restoreValidator(
     return plans[index];
   }
 
-  const lowering = new Lowering(settings.limits.maxDepth);
+  const lowering = new Lowering(settings, callStateOf(planAt(0)));
   return createValidator(new Program(planAt(0), lowering, settings, stored.size, () => restoreSecrets(stored.secrets)));
 }

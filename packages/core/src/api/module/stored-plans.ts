@@ -3,6 +3,7 @@
 //
 //   {source:0,pointer:"/properties/a",location:"#/properties/a",…,steps:plan=>[{kind:"items",keyword:"items",from:0,schema:plan(2)}]}
 
+import { isExact } from '../../base/exact-number';
 import type { SchemaPlace } from '../../base/exceptions';
 import type { Format } from '../../base/format';
 import { type Schema, STRING } from '../../base/json';
@@ -53,6 +54,7 @@ export type StoredStep = { keyword?: string } & (
   | { kind: 'format'; name: string; format: Format; hasAdvice: boolean }
   | { kind: 'discriminator'; member: string; selections: [tag: string, location: string][] }
   | { kind: 'call'; definition: Keyword; schemas: ReadonlyMap<string, Plan> }
+  | { kind: 'transform'; definition: Keyword }
   | { kind: 'loop'; reason: string; place: SchemaPlace | undefined }
 );
 
@@ -96,7 +98,7 @@ export class PlanWriter {
 
   write({ plainRoot, settings, size, secrets }: Program): Code {
     const { linker } = this;
-    const { mode, firstError, limits, messages = {} } = settings;
+    const { mode, firstError, exactNumbers, values, limits, messages = {} } = settings;
     const [texts, functions] = [true, false].map((isText) =>
       Object.entries(messages).filter(
         ([, message]) => message !== undefined && (typeof message === 'string') === isText,
@@ -110,6 +112,8 @@ export class PlanWriter {
       options: linker.data({
         mode,
         firstError,
+        exactNumbers,
+        values,
         limits: Object.fromEntries(finite),
         messages: Object.fromEntries(texts),
       }),
@@ -160,7 +164,7 @@ export class PlanWriter {
       }
       case 'format': {
         const type = quote(step.on === STRING ? 'string' : 'number');
-        const format = js`{type:${type},validate:${linker.format(step)}}`;
+        const format = js`{type:${type},async:${quote(step.isAsync)},validate:${linker.format(step)}}`;
         return withFields({ name: step.name, hasAdvice: step.advise !== undefined }, { format });
       }
       case 'decode': {
@@ -173,6 +177,8 @@ export class PlanWriter {
         return withFields({ member: step.member, selections: selectionsOf(step) });
       case 'call':
         return withFields({ schemas: step.schemas }, { definition: linker.extension('keyword', step.definition.name) });
+      case 'transform':
+        return withFields({}, { definition: linker.extension('keyword', step.definition.name) });
       case 'loop':
         return withFields({ reason: step.problem.reason, place: step.problem.place });
       default:
@@ -185,6 +191,7 @@ export class PlanWriter {
     if (value instanceof Map) return js`new Map(${this.field([...value])})`;
     if (value instanceof Set) return js`new Set(${this.field([...value])})`;
     if (Array.isArray(value)) return list(value.map((item) => this.field(item)));
+    if (isExact(value)) return this.linker.data(value);
     return typeof value === 'number' ? js`${value}` : quote(value);
   }
 

@@ -2,7 +2,7 @@ import { pointerStep } from '../../base/pointer';
 import type { AnnotationWalk, Descent, LocatedAnnotation, Trace } from '../../rules/annotation-walk';
 import { setMember } from '../../runtime/copy';
 import { indexOver } from '../../runtime/equality';
-import type { DepthLimit } from '../../runtime/run';
+import type { DataModel } from '../../runtime/run';
 import type { AnnotationRule } from '../../schema/keyword';
 import type { Key } from '../../steps/kind';
 
@@ -39,7 +39,7 @@ export const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({
 export interface Reading {
   readonly only: readonly string[] | undefined;
   readonly defaultAsExample: boolean;
-  readonly limit: DepthLimit;
+  readonly model: DataModel;
 }
 
 /** The annotations of a walk, with the examples that defaults count as, and without those that were not asked for. */
@@ -94,11 +94,11 @@ function walksByLocation(trace: Trace): Map<string, AnnotationWalk[]> {
   return byLocation;
 }
 
-function distinct(values: unknown[], limit: DepthLimit): unknown[] {
+function distinct(values: unknown[], model: DataModel): unknown[] {
   if (values.length < 2) return values;
   if (values.length < 8 && values.every((value) => typeof value === 'string'))
     return values.filter((value, position) => values.indexOf(value) === position);
-  const find = indexOver(values, limit);
+  const find = indexOver(values, model);
   return values.filter((value, position) => find(value, 0, position) < 0);
 }
 
@@ -118,7 +118,7 @@ function merge(walks: readonly AnnotationWalk[], reading: Reading): MergedAnnota
   }
   const merged = {};
   for (const { keyword, rule, values } of groups)
-    setMember(merged, keyword, rule?.merge ? rule.merge(values) : distinct(values, reading.limit));
+    setMember(merged, keyword, rule?.merge ? rule.merge(values) : distinct(values, reading.model));
   return merged;
 }
 

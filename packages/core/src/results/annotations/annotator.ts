@@ -38,6 +38,7 @@ export class Annotator {
     const { program, root, only } = this;
     if (!root) return NO_ANNOTATIONS;
     const job = new Collection(program, data);
+    program.beginCall(data);
     try {
       if (isValid) descend(root, data, undefined, 0, job);
       else this.collectPassingParts(job, data);
@@ -48,7 +49,7 @@ export class Annotator {
     }
     return job.trace.length === 0
       ? NO_ANNOTATIONS
-      : readAnnotations(job.trace, { only, defaultAsExample, limit: program.run });
+      : readAnnotations(job.trace, { only, defaultAsExample, model: program.run });
   }
 
   /** Walks the subschemas that fail, for the sake of those below them that pass. */
@@ -63,6 +64,7 @@ export class Annotator {
       job.guard(depth);
       for (const applied of appliedBy(plan, value, depth)) {
         const level = applied.key === undefined ? depth : depth + 1;
+        program.enter(value, applied.key, depth);
         const descent = lowering.descentInto(applied.plan, applied.pointer);
         if (descent && program.passes(applied.plan, applied.value, level))
           descend(descent, applied.value, applied.key, level, job);

@@ -51,7 +51,7 @@ export class FaultCollector {
   /** Ranks the branches of a choice that a value fails, for those who need no errors. */
   rankBranches(step: PlannedChoice, value: unknown, depth: number, valueFor?: (index: number) => unknown): Ranking {
     const route = new Routes(step.plan).root;
-    const visit = new Visit(route, value, '', depth, undefined, undefined);
+    const visit = Visit.root(route, value, this.program.run, depth);
     const attempts = attemptsAt(this.program, visit, new RouteStep(route, step), valueFor).filter(
       (one) => !isRuledOut(one),
     );
@@ -69,6 +69,7 @@ export class FaultCollector {
     if (list.isFull || (isOptional && !this.hasTime())) return;
     const steps = visit.route.mergedSteps(visit.type);
     if (++this.visits > VISITS_BEFORE_TRACKING && isRepeat(visit, list)) return;
+    visit.resume(this.program.run);
     const focus = list.focus?.depth === visit.depth ? list.focus : undefined;
     const failure = focus ? new Failure(true, focus.member, true) : known?.isSearched ? known : this.search(visit);
     let last = visit.route;
@@ -133,6 +134,7 @@ export class FaultCollector {
     const { step } = at;
     const { value, depth } = visit;
     const apply: ApplyPlan = (plan, part, key) => {
+      program.enter(value, key, depth);
       if (list.isFull || (key !== undefined && program.passes(plan, part, depth + 1))) return;
       const next = visit.next(at.routeTo(plan), part, key);
       if (step.kind === 'memberNames') this.explainName(visit, at, next, list);

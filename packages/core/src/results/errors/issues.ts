@@ -1,6 +1,7 @@
+import { isExact } from '../../base/exact-number';
 import { asLimitError } from '../../base/exceptions';
 import type { ValidationIssue, ValidationResult } from '../../base/issue';
-import { type JsonObject, maskOf, typeNameOf } from '../../base/json';
+import { kindNameOf, maskOf, typeNameOf } from '../../base/json';
 import { nearest } from '../../base/nearest';
 import { overlay } from '../../base/option-values';
 import type { Messages, Phrases } from '../../base/phrases';
@@ -8,6 +9,7 @@ import { parsePointer, valueAt } from '../../base/pointer';
 import { isSmall, preview } from '../../base/preview';
 import type { Program } from '../../evaluate/program';
 import type { StepOf } from '../../plan/plan';
+import { losslessDouble, numeralOf } from '../../runtime/numbers';
 import type { ValidateOptions } from '../../schema/options';
 import { standingMessage } from '../../steps/kinds/call';
 import type { RouteStep, Routes } from '../route';
@@ -16,6 +18,7 @@ import { FaultCollector } from './collector';
 import { deduplicate } from './duplicates';
 import { englishPhrases } from './english';
 import { FaultList, type PlacedFault } from './fault';
+import { schemaMessageFor, textOf, withoutRepeatedMessages } from './schema-messages';
 import { Secrets } from './secrets';
 import { sentenceFor, type Wording, withCondition } from './wording';
 
@@ -28,14 +31,16 @@ const MOST_SUGGESTIONS = 50;
 export class IssueWriter implements Wording {
   readonly phrases: Phrases;
   readonly secrets: Secrets | undefined;
+  private readonly isExact: boolean;
   private suggestions = 0;
   /** The condition that the error around a cause states already. */
   private statedCondition: RouteStep | undefined = undefined;
 
   constructor(
-    { secrets }: Program,
+    { secrets, run }: Program,
     private readonly messages: Messages | undefined,
   ) {
+    this.isExact = run.isExact;
     const own = messages && valueAt(messages, ['phrases']);
     this.phrases = own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
     this.secrets = secrets && new Secrets(secrets);
@@ -70,11 +75,23 @@ export class IssueWriter implements Wording {
     this.statedCondition = outer;
     if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
     if (condition && condition !== outer) error.message = withCondition(error.message, fault, condition, this);
-    if (this.isReplaced(error.code)) {
-      const own = this.messages?.[error.code] as string | ((error: never, schema: JsonObject) => string | undefined);
-      error.message = (typeof own === 'function' ? own(error as never, at.schema) : own) ?? error.message;
-    }
+    if (this.isExact) Object.assign(error, { expected: asJson(error.expected), actual: asJson(error.actual) });
+    if (this.messages !== undefined || at.route.hasMessages) this.reword(error, fault);
     return error;
+  }
+
+  /** What the schema says of its own errors comes before the messages for all schemas. */
+  private reword(error: ValidationIssue, fault: PlacedFault): void {
+    const inSchema = schemaMessageFor(fault);
+    const own = this.isReplaced(error.code) ? this.messages?.[error.code] : undefined;
+    const message = inSchema
+      ? textOf(inSchema, this)
+      : typeof own === 'function'
+        ? own(error as never, fault.at.schema)
+        : (own as string | undefined);
+    error.message = message ?? error.message;
+    if (message !== undefined || this.phrases !== englishPhrases)
+      Object.defineProperty(error, 'isReworded', { value: true });
   }
 
   private withRemark(message: string, { at, visit, instanceLocation }: PlacedFault): string {
@@ -87,14 +104,18 @@ export class IssueWriter implements Wording {
   private shown(instanceLocation: string, value: unknown): unknown {
     const isContainer = typeof value === 'object' && value !== null;
     if (this.secrets && (isContainer || this.secrets.isSecret(instanceLocation))) return undefined;
-    return (isContainer || typeof value === 'bigint') && !isSmall(value) ? typeNameOf(value) : value;
+    return (isContainer || (isExact(value) && !this.isExact)) && !isSmall(value) ? typeNameOf(value) : value;
   }
 
   private message(error: ValidationIssue, fault: PlacedFault): string {
     const { code, at, candidates } = fault;
     // These are the commonest errors, and their words depend on little.
     const key = code === 'wrong-type' ? fault.actual : code === 'missing-property' ? fault.expected : undefined;
-    if (key !== undefined && this.phrases === englishPhrases) {
+    if (
+      key !== undefined &&
+      this.phrases === englishPhrases &&
+      (key !== 'object' || kindNameOf(fault.visit.value) === key)
+    ) {
       at.messages ??= new Map();
       let message = at.messages.get(key);
       if (message === undefined) {
@@ -119,7 +140,10 @@ export class IssueWriter implements Wording {
     const { visit, at, ownMessage } = fault;
     const call = at.step as StepOf<'call'>;
     const value = call.holder[call.definition.name];
-    const quotes = this.secrets?.quotesFrom(visit.instanceLocation, visit.value) ?? (() => false);
+    const [location, seen] = call.definition.contextual
+      ? ['', visit.place?.root]
+      : [visit.instanceLocation, visit.value];
+    const quotes = this.secrets?.quotesFrom(location, seen) ?? (() => false);
     const path = parsePointer(error.instanceLocation.slice(visit.instanceLocation.length));
     const isInData = valueAt(visit.value, path) !== undefined;
     if (error.expected !== value && quotes(error.expected)) error.expected = value;
@@ -128,6 +152,14 @@ export class IssueWriter implements Wording {
     if (error.code !== 'custom' && quotes(error.code)) error.code = 'custom';
     return (quotes(ownMessage) ? undefined : ownMessage) || standingMessage(call) || sentenceFor(error, fault, this);
   }
+}
+
+/** An error is plain data, so a number that is no double stands in it as its numeral. */
+function asJson(value: unknown): unknown {
+  if (isExact(value)) return losslessDouble(numeralOf(value)) ?? numeralOf(value);
+  if (Array.isArray(value) && value.some(isExact)) return value.map(asJson);
+  const listed = valueAt(value, ['values']);
+  return Array.isArray(listed) && listed.some(isExact) ? { ...(value as object), values: asJson(listed) } : value;
 }
 
 /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
@@ -142,11 +174,13 @@ export function explain(
   const errors: ValidationIssue[] = [];
   try {
     try {
-      new FaultCollector(program, data).explore(Visit.root(routes.root, data), list);
+      program.beginCall(data);
+      new FaultCollector(program, data).explore(Visit.root(routes.root, data, program.run), list);
     } finally {
       program.endCall();
     }
-    const faults = deduplicate(list.faults);
+    const distinct = deduplicate(list.faults);
+    const faults = distinct.length > 1 ? withoutRepeatedMessages(distinct) : distinct;
     const writer = new IssueWriter(program, messages);
     const count = Math.min(faults.length, firstError ? 1 : maxErrors);
     for (let index = 0; index < count; index++) errors.push(writer.issueOf(faults[index] as PlacedFault));

@@ -1,10 +1,14 @@
+import { isExact } from '../../base/exact-number';
 import type { IssueCode, IssueOf, ValidationIssue } from '../../base/issue';
+import { kindNameOf } from '../../base/json';
 import { type Phrases, previews, type Relation, type Verb } from '../../base/phrases';
-import { parsePointer } from '../../base/pointer';
+import { parsePointer, valueAt } from '../../base/pointer';
 import { preview, previewWith } from '../../base/preview';
 import { splitFragment } from '../../base/uri';
 import type { Plan, PlannedChoice, StepOf } from '../../plan/plan';
+import type { PlannedSchema } from '../../steps/kind';
 import type { Describer } from '../../steps/parts';
+import { kindNamed, type PreparedStep } from '../../steps/table';
 import type { RouteStep } from '../route';
 import { clauseOf, Description, type Passing, presenceOf } from './describe';
 import type { PlacedFault } from './fault';
@@ -30,10 +34,34 @@ function withActual(message: string, verb: Verb, actual: unknown, phrases: Phras
   return actual === undefined ? message : phrases.but(message, verb, previewWith(actual, phrases.typeName));
 }
 
+const MEASURE_OF_CODE = {
+  small: 'value',
+  large: 'value',
+  short: 'length',
+  long: 'length',
+  items: 'items',
+  properties: 'members',
+};
+
+/** The step that would have made a fault, which a user's keyword has reported under a built-in code. */
+function stepLike({ code, expected, details }: PlacedFault): PreparedStep<PlannedSchema> {
+  const steps: Record<string, object> = {
+    'wrong-type': { kind: 'type', types: [expected].flat() },
+    'wrong-value': { kind: 'values', values: Array.isArray(expected) ? expected : [expected] },
+    'not-multiple': { kind: 'multipleOf', divisor: expected },
+    'pattern-mismatch': { kind: 'pattern', pattern: { source: expected } },
+    'invalid-format': { kind: 'format', name: expected },
+  };
+  const of = valueAt(MEASURE_OF_CODE, code.split('-').slice(-1));
+  const side = /small|short|few/.test(code) ? 'min' : 'max';
+  return (steps[code] ?? { kind: 'bound', of, side, limit: expected, ...details }) as PreparedStep<PlannedSchema>;
+}
+
 /** The sentence for a step that can describe its demand as one trait. */
-function demandOfStep({ actual }: { actual: unknown }, { at: { step } }: PlacedFault, { phrases }: Wording): string {
+function demandOfStep({ actual }: { actual: unknown }, fault: PlacedFault, { phrases }: Wording): string {
+  const step = fault.at.kind === 'call' ? stepLike(fault) : fault.at.step;
   const trait = (verb: Verb, object: string) => ({ path: [], verb, object, isNegated: false });
-  const [demand] = step.meaning.describe?.(step, { phrases, trait } as Partial<Describer> as Describer) ?? [];
+  const [demand] = kindNamed(step.kind).describe?.(step, { phrases, trait } as Partial<Describer> as Describer) ?? [];
   if (!demand) return phrases.notAllowed();
   return withActual(phrases.must(demand.verb, demand.object), demand.verb === 'have' ? 'have' : 'be', actual, phrases);
 }
@@ -136,7 +164,7 @@ const forbiddenMatch: Sentence<'forbidden-match'> = (_, fault, wording) => {
 const invalidFormat: Sentence<'invalid-format'> = (error, fault, wording) => {
   const message = demandOfStep(error, fault, wording);
   const { name, advise } = fault.at.step as StepOf<'format'>;
-  const advice = advise?.(name, fault.actual as string);
+  const advice = advise?.(name, isExact(fault.actual) ? Number(fault.actual) : (fault.actual as string));
   if (!advice) return message;
   // The reason tells of the value, so a secret gets the example.
   const reason = error.actual === undefined ? undefined : advice.reason;
@@ -148,7 +176,7 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
     wording.phrases.but(
       demandOfStep({ actual: undefined }, fault, wording),
       'be',
-      wording.phrases.typeName(actual as string),
+      wording.phrases.typeName(actual === 'object' ? kindNameOf(fault.visit.value) : (actual as string)),
     ),
   'wrong-value': demandOfStep,
   'too-small': demandOfStep,
@@ -186,7 +214,13 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
 
 /** The message of an error, without its suggestion and its condition. */
 export function sentenceFor(error: ValidationIssue, fault: PlacedFault, wording: Wording): string {
-  const sentence = SENTENCES[fault.at.kind === 'call' ? 'custom' : (error.code as IssueCode)];
+  // The sentences about subschemas need the built-in step, and none may use an `expected` that was taken out as a secret.
+  const isOwn =
+    fault.at.kind === 'call' &&
+    (!Object.hasOwn(SENTENCES, error.code) ||
+      /match(?:e[ds])?$/.test(error.code.replace('mismatch', '')) ||
+      error.expected !== fault.expected);
+  const sentence = SENTENCES[isOwn ? 'custom' : (error.code as IssueCode)];
   return sentence(error as never, fault, wording);
 }
 

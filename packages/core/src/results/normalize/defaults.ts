@@ -1,12 +1,13 @@
 import { isObject } from '../../base/json';
 import { normalizeValue } from '../../evaluate/normalization';
 import { passesQuickly } from '../../evaluate/verdict';
-import type { PlannedStep, StepOf } from '../../plan/plan';
+import { NO_CALL_STATE } from '../../plan/call-state';
 import type { Normalization } from '../../rules/normalization';
 import { deepCopy, natureOf } from '../../runtime/copy';
+import type { DefaultStep } from '../../steps/kinds/hints';
 import type { Normalizer } from './normalizer';
 
-type Origins = readonly PlannedStep[];
+type Origins = readonly object[];
 
 /** Hands out defaults. One that turns up inside itself is left out, so that recursion ends. */
 export class Defaults {
@@ -25,7 +26,8 @@ export class Defaults {
     const outer = this.origins.get(container) ?? [];
     if (!step || outer.includes(step)) return undefined;
     const { job } = this;
-    if (outer.length > 0)
+    // Whether a default passes may depend on where it stands, or on an answer that is still to come.
+    if (outer.length > 0 || part.lowering.callState !== NO_CALL_STATE)
       return this.normalized(part, outer, depth, (copy) => normalizeValue(part, copy, depth, false, job));
     const value = job.settledDefault(part);
     return isOwned ? deepCopy(value, depth, job.run) : this.copyFrom(value, [step], depth);
@@ -35,10 +37,11 @@ export class Defaults {
   normalized(part: Normalization, outer: Origins, depth: number, normalize: (copy: unknown) => unknown): unknown {
     const { job } = this;
     const { needsVerdict } = job;
-    const step = part.defaultStep as StepOf<'default'>;
+    const step = part.defaultStep as DefaultStep;
     job.spend(1);
     const value = normalize(this.copyFrom(step.value, [...outer, step], depth));
     job.needsVerdict = needsVerdict;
+    if (part.isCreated && Object.keys(value as object).length === 0) return undefined;
     return passesQuickly(part.verdict, value, depth, job.run) ? value : undefined;
   }
 

@@ -1,6 +1,7 @@
 import { asLimitError, SchemaError } from '../../base/exceptions';
 import { expectOneOf, ownOption } from '../../base/option-values';
 import type { Program } from '../../evaluate/program';
+import type { Coercer } from '../../rules/coercion';
 import { type Changes, type Normalization, normalizationOf } from '../../rules/normalization';
 import { deepCopy } from '../../runtime/copy';
 import { FaultCollector } from '../errors/collector';
@@ -10,7 +11,13 @@ export interface NormalizeOptions {
   /** Fill in missing members, and missing items at the end of a tuple. */
   defaults?: boolean;
   /** Turn scalars into the type that is asked for; `'array'` also puts a single value into an array, or takes it out of one. */
-  coerce?: boolean | 'array';
+  coerce?: boolean | 'array' | Coercer;
+  /** Parse a string that holds JSON, where an array or an object is asked for. */
+  parseJson?: boolean;
+  /** Turn a date into its ISO text, where a string is asked for. */
+  stringifyDates?: boolean;
+  /** Create a missing object whose members have defaults. It implies `defaults`. */
+  createObjects?: boolean;
   /** Remove the members that a closed object does not allow; `'all'` removes every member that no schema lists. */
   removeAdditional?: boolean | 'all';
   /** Remove the members that the validator's `mode` would reject. */
@@ -21,7 +28,7 @@ export interface NormalizeOptions {
 
 /** The normalisations of one validator's root, for each set of options. */
 export class RootNormalizations {
-  private readonly known: (Normalization | undefined)[] = [];
+  private readonly known = new Map<number, Normalization>();
 
   constructor(private readonly program: Program) {}
 
@@ -30,21 +37,27 @@ export class RootNormalizations {
     const coerce = ownOption(options, 'coerce', options.coerce);
     const removeAdditional = ownOption(options, 'removeAdditional', options.removeAdditional);
     const strip = ownOption(options, 'strip', options.strip);
-    const defaults =
-      ownOption(options, 'defaults', options.defaults) ?? (coerce ?? removeAdditional ?? strip) === undefined;
-    const index =
-      9 * ((defaults ? 1 : 0) + (strip ? 2 : 0)) +
-      3 * levelOf('coerce', coerce, 'array') +
-      levelOf('removeAdditional', removeAdditional, 'all');
-    return (
-      this.known[index] ??
-      this.lower(index, {
-        defaults: !!defaults,
-        coerce: coerce ?? false,
-        removeAdditional: removeAdditional ?? false,
-        strip: !!strip,
-      })
-    );
+    const parseJson = ownOption(options, 'parseJson', options.parseJson);
+    const stringifyDates = ownOption(options, 'stringifyDates', options.stringifyDates);
+    const createObjects = ownOption(options, 'createObjects', options.createObjects);
+    const namesNone = (coerce ?? removeAdditional ?? strip ?? parseJson ?? stringifyDates) === undefined;
+    const defaults = ownOption(options, 'defaults', options.defaults) ?? (createObjects || namesNone);
+    const flags =
+      (defaults ? 1 : 0) | (strip ? 2 : 0) | (parseJson ? 4 : 0) | (stringifyDates ? 8 : 0) | (createObjects ? 16 : 0);
+    const coercion = typeof coerce === 'function' ? 3 : levelOf('coerce', coerce, 'array');
+    const index = flags | (coercion << 5) | (levelOf('removeAdditional', removeAdditional, 'all') << 7);
+    const known = this.known.get(index);
+    if (known !== undefined && known.changes.coerce === (coerce ?? false)) return known;
+    return this.lower(index, {
+      key: `${index}`,
+      defaults: !!defaults,
+      createObjects: !!createObjects,
+      coerce: coerce ?? false,
+      parseJson: !!parseJson,
+      stringifyDates: !!stringifyDates,
+      removeAdditional: removeAdditional ?? false,
+      strip: !!strip,
+    });
   }
 
   private lower(index: number, changes: Changes): Normalization {
@@ -52,7 +65,7 @@ export class RootNormalizations {
     if (changes.strip && !program.settings.mode)
       throw new SchemaError('invalid-option', '"strip" needs a validator with a "mode"');
     const normalization = program.call(() => normalizationOf(program.lowering, changes, [program.root]));
-    this.known[index] = normalization;
+    this.known.set(index, normalization);
     return normalization;
   }
 }
@@ -67,8 +80,11 @@ function levelOf(name: string, value: unknown, highest: string): number {
 /** The normalised data. Unless the job is in place, that shares no array or plain object with the data. */
 export function normalizeData(program: Program, root: Normalization, data: unknown, job: Normalizer): unknown {
   try {
-    if (data !== undefined) return job.normalize(root, job.isInPlace ? data : deepCopy(data, 0, program.run), true);
-    job.needsVerdict = true;
+    const value = job.isInPlace ? data : deepCopy(data, 0, program.run);
+    program.beginCall(value);
+    // A contextual keyword may have judged a value by others that have changed since.
+    job.needsVerdict = data === undefined || program.run.tracksPlaces;
+    if (data !== undefined) return job.normalize(root, value, true);
     return root.changes.defaults ? job.defaultFor(root, undefined, 0, true) : undefined;
   } catch (error) {
     throw asLimitError(error);
@@ -80,5 +96,6 @@ export function normalizeData(program: Program, root: Normalization, data: unkno
 /** What the likeliest branch of each failed choice would have made of a result. Its errors say what is really wrong. */
 export function withLosingBranches(program: Program, root: Normalization, value: unknown): unknown {
   const job = new Normalizer(program, value, true, new FaultCollector(program, value));
+  program.beginCall(value);
   return program.call(() => job.normalize(root, value, false));
 }

@@ -1,27 +1,19 @@
-import { isObject, type JsonObject, OBJECT, typeOf } from '../../base/json';
-import { valueAt } from '../../base/pointer';
+import { type JsonObject, typeOf } from '../../base/json';
 import type { Budget } from '../../evaluate/budget';
-import { plansInForce, stepsInForce, unknownKeys } from '../../evaluate/in-force';
+import { stepsInForce, unknownKeys } from '../../evaluate/in-force';
 import { normalizeMember, normalizeParts, normalizeValue } from '../../evaluate/normalization';
 import type { Program } from '../../evaluate/program';
 import { passesQuickly } from '../../evaluate/verdict';
-import type { Plan, PlannedChoice, StepOf } from '../../plan/plan';
-import type { Choice } from '../../rules/choice';
-import {
-  type Normalization,
-  NormalizedPart,
-  type NormalizeJob,
-  normalizationOf,
-  removes,
-} from '../../rules/normalization';
+import type { StepOf } from '../../plan/plan';
+import { NO_CHANGES, type Normalization, NormalizedPart, type NormalizeJob, removes } from '../../rules/normalization';
 import { deepCopy, natureOf } from '../../runtime/copy';
 import type { Run } from '../../runtime/run';
 import type { Key } from '../../steps/kind';
-import { matchingBranches } from '../../steps/kinds/choice';
+import { applyTransform, type TransformStep, typesOfKeyword } from '../../steps/kinds/call';
 import type { FaultCollector } from '../errors/collector';
+import { Branches } from './branches';
 import { harmlessChanges, writeBack } from './changes';
 import { Defaults } from './defaults';
-import { lossOf } from './loss';
 import { prune } from './prune';
 import { LEVELS_PER_STAGE, Stage } from './stages';
 
@@ -35,14 +27,11 @@ const COST = 3;
 export class Normalizer implements NormalizeJob {
   readonly run: Run;
   needsVerdict = false;
-  /** Whether a branch failed in a choice that the value did not pass as it was. Only then does `collector` matter. */
-  hasLosers = false;
   private budget: Budget | undefined = undefined;
   private defaults: Defaults | undefined = undefined;
-  /** What each branch has made of each value. Nested choices would otherwise take exponential time. */
-  private tried: Map<Normalization, Map<unknown, unknown>> | undefined = undefined;
+  private branches: Branches | undefined = undefined;
   /** The depth of the item of an array that is being made. It is not put into an array again, or recursion would not end. */
-  private wrappedDepth = -1;
+  wrappedDepth = -1;
   lastDepth: number;
   private nesting = 0;
   private stage: Stage | undefined = undefined;
@@ -51,21 +40,24 @@ export class Normalizer implements NormalizeJob {
     private readonly program: Program,
     private readonly data: unknown,
     readonly isInPlace: boolean,
-    /** With this, a choice that fails leaves the work of its likeliest branch, whose errors say what is really wrong. */
     private readonly collector?: FaultCollector,
   ) {
     this.run = program.run;
     this.lastDepth = Math.min(LEVELS_PER_STAGE, this.run.maxDepth);
   }
 
+  get hasLosers(): boolean {
+    return this.branches?.hasLosers === true;
+  }
+
   /** Normalises a value from its top. */
   normalize(root: Normalization, value: unknown, isOwned: boolean): unknown {
     try {
-      return normalizeValue(root, value, 0, isOwned, this);
+      // If the data turns out to be deep, the work starts again. A transform must not meet its own result then.
+      if (!root.hasTransforms) return normalizeValue(root, value, 0, isOwned, this);
     } catch (thrown) {
       if (!(thrown instanceof Stage)) throw thrown;
     }
-    // The data is deep. What was changed in it so far does no harm to starting again.
     this.wrappedDepth = -1;
     const result = this.stageFor(value, 0, () => normalizeValue(root, value, 0, false, this)).complete();
     this.needsVerdict = true;
@@ -89,7 +81,8 @@ export class Normalizer implements NormalizeJob {
     const { wrappedDepth } = this;
     return new Stage(value, (stage) => {
       const lastDepth = Math.min(depth + LEVELS_PER_STAGE, this.run.maxDepth);
-      Object.assign(this, { stage, lastDepth, wrappedDepth, nesting: 0, tried: undefined });
+      Object.assign(this, { stage, lastDepth, wrappedDepth, nesting: 0 });
+      this.branches?.forget();
       return work();
     });
   }
@@ -117,6 +110,8 @@ export class Normalizer implements NormalizeJob {
 
   copyOf<Container extends object>(container: Container): Container {
     const copy = (Array.isArray(container) ? [...container] : { ...container }) as Container;
+    // As JavaScript, what an instance inherits is part of it.
+    if (this.run.isJavaScript && !this.isInPlace) Object.setPrototypeOf(copy, Object.getPrototypeOf(container));
     this.defaults?.noteCopy(container, copy);
     return copy;
   }
@@ -127,27 +122,36 @@ export class Normalizer implements NormalizeJob {
 
   inGeneral(normalization: Normalization, input: unknown, depth: number, isOwned: boolean): unknown {
     const { run, needsVerdict, wrappedDepth } = this;
-    const { verdict, changes, lowering, plans, coercion } = normalization;
+    const { verdict, changes } = normalization;
     if (this.nesting > 2 * LEVELS_PER_STAGE) return this.generalInNextStage(normalization, input, depth);
     this.spend(COST);
     this.nesting++;
     // What no schema lists is known only when the branches are, so that is removed afterwards.
     const prunes = changes.removeAdditional === 'all';
-    const own = prunes ? normalizationOf(lowering, { ...changes, removeAdditional: true }, plans) : normalization;
+    const own = prunes
+      ? normalization.with({ ...changes, key: `${changes.key} before pruning`, removeAdditional: true })
+      : normalization;
 
-    let value = coercion ? coercion.apply(input, changes.coerce === 'array' && depth !== wrappedDepth) : input;
-    if (value !== input && Array.isArray(value)) this.wrappedDepth = depth + 1;
+    let value = this.converted(normalization, input, depth);
+    if (Array.isArray(value) && !Array.isArray(input) && value[0] === input) this.wrappedDepth = depth + 1;
     if (typeof value === 'object' && value !== null) value = normalizeParts(own, value as never, depth, false, this);
-    if (own.branchingSteps.length > 0) value = this.applyBranches(own, value, depth);
+    if (own.branchingSteps.length > 0) {
+      this.branches ??= new Branches(this.program, this, this.collector);
+      value = this.branches.apply(own, value, depth);
+    }
     for (const step of own.unevaluatedSteps)
       if (step.on & typeOf(value)) value = this.unevaluated(own, step, value as JsonObject, depth);
     this.wrappedDepth = wrappedDepth;
     this.nesting--;
 
     let isValid = passesQuickly(verdict, value, depth, run);
-    if (!isValid && value !== input && passesQuickly(verdict, input, depth, run)) {
-      value = harmlessChanges(input, value, verdict, depth, this);
-      isValid = true;
+    if (!isValid && value !== input && changes !== NO_CHANGES) {
+      // Transforms come before the checks, so they are never taken back.
+      const given = normalization.hasTransforms
+        ? normalizeValue(normalization.with(NO_CHANGES), input, depth, false, this)
+        : input;
+      isValid = passesQuickly(verdict, given, depth, run);
+      if (isValid) value = harmlessChanges(given, value, verdict, depth, this);
     }
     if (prunes) value = prune(this.program, this, normalization, value, depth);
     this.needsVerdict = needsVerdict || !isValid;
@@ -158,73 +162,19 @@ export class Normalizer implements NormalizeJob {
     return this.inNextStage(value, depth, () => this.inGeneral(normalization, value, depth, false));
   }
 
-  /** Applies choices and conditions. Each condition picks one outcome, and is asked again until it has, as defaults come in. */
-  private applyBranches(owner: Normalization, input: unknown, depth: number): unknown {
-    const { branchingSteps, changes } = owner;
-    const decided = new Set<unknown>();
+  /** The value after its transforms and its coercion. A transform that is for the new type has its turn after that. */
+  private converted({ transforms, coercion }: Normalization, input: unknown, depth: number): unknown {
     let value = input;
-    for (let count = -1; count < decided.size && decided.size < branchingSteps.length; ) {
-      count = decided.size;
-      for (const step of branchingSteps) {
-        const question = step.kind === 'conditional' ? step.condition : step;
-        if (decided.has(question) || !(step.on & typeOf(value)) || (step.kind === 'rejections' && !changes.strip))
-          continue;
-        if (step.kind === 'any' || step.kind === 'one') {
-          decided.add(question);
-          value = this.choose(owner, step, value, depth);
-          continue;
-        }
-        for (const plan of plansInForce(this.program, step, value, depth)) {
-          decided.add(question);
-          value = this.attempt(owner.ofOne(plan), value, depth);
-        }
-      }
-      this.spend(branchingSteps.length >> 4);
+    const waiting: TransformStep[] = [];
+    for (const step of transforms) {
+      if (typesOfKeyword(step.definition, this.run) & typeOf(value))
+        value = applyTransform(step, value, depth, this.run);
+      else waiting.push(step);
     }
-    return value;
-  }
-
-  /** What the winning branch makes of the value. A branch that takes it as it is wins over one that must change it. */
-  private choose(owner: Normalization, step: PlannedChoice, value: unknown, depth: number): unknown {
-    const { program } = this;
-    const passing = matchingBranches(step, value, depth, program);
-    const losers = new Map<number, unknown>();
-    let best = value;
-    let leastLoss = Infinity;
-    for (const index of passing.length > 0 ? passing : branchesToTry(program.lowering.choiceOf(step), value)) {
-      const result = this.attempt(owner.ofOne((step.rejecting ?? step.schemas)[index] as Plan), value, depth);
-      const isUnchanged = result === value;
-      if (isUnchanged ? passing.length === 0 : !program.passes(step.schemas[index] as Plan, result, depth)) {
-        if (passing.length === 0) losers.set(index, result);
-      } else if (
-        step.kind === 'any' ||
-        (isUnchanged ? passing : matchingBranches(step, result, depth, program, 2)).length === 1
-      ) {
-        const loss = passing.length > 0 ? 0 : lossOf(value, result);
-        if (loss === 0) return result;
-        if (loss < leastLoss) [best, leastLoss] = [result, loss];
-      }
-    }
-    return leastLoss === Infinity && losers.size > 0 ? this.afterLosing(step, value, depth, losers) : best;
-  }
-
-  private afterLosing(step: PlannedChoice, value: unknown, depth: number, losers: Map<number, unknown>): unknown {
-    if ([...losers.values()].every((result) => result === value)) return value;
-    this.hasLosers = true;
-    const valueFor = (index: number) => (losers.has(index) ? losers.get(index) : value);
-    const likeliest = this.collector?.rankBranches(step, value, depth, valueFor).likeliest;
-    return likeliest ? likeliest.visit.value : value;
-  }
-
-  private attempt(branch: Normalization, value: unknown, depth: number): unknown {
-    this.tried ??= new Map();
-    const results = this.tried.get(branch) ?? new Map<unknown, unknown>();
-    if (depth !== this.wrappedDepth && results.has(value)) return results.get(value);
-    const result = normalizeValue(branch, value, depth, false, this);
-    // Equal scalars stand at many places, and each needs an array of its own.
-    const isReusable = depth !== this.wrappedDepth && (typeof result !== 'object' || typeOf(result) === typeOf(value));
-    if (isReusable) this.tried.set(branch, results.set(value, result));
-    return result;
+    const coerced = coercion ? coercion.apply(value, depth !== this.wrappedDepth) : value;
+    return coerced === value
+      ? value
+      : waiting.reduce((result, step) => applyTransform(step, result, depth, this.run), coerced);
   }
 
   private unevaluated(
@@ -239,6 +189,7 @@ export class Normalizer implements NormalizeJob {
     let target: Record<Key, unknown> | undefined;
     for (const key of unknownKeys(this.program, step, container, depth)) {
       const value = container[key];
+      this.program.enter(container, key, depth);
       const result =
         step.of === 'items'
           ? normalizeValue(part.normalization as Normalization, value, depth + 1, false, this)
@@ -259,10 +210,4 @@ export class Normalizer implements NormalizeJob {
       ? copy
       : deepCopy(copy, depth, this.run);
   }
-}
-
-/** The branches that a constant member of the value leaves in question; all of them if it names none, as it may yet change. */
-function branchesToTry(choice: Choice, value: unknown): number[] {
-  const isTagged = isObject(value) && choice.dispatch?.byTag.has(valueAt(value, [choice.dispatch.member]));
-  return (isTagged ? choice.candidatesFor(value, OBJECT) : choice.branches).map(({ index }) => index);
 }

@@ -37,6 +37,7 @@ export function prune(
     const [part, applied] = [container[key], plansForKey(steps, key)];
     const isRemoved = applied.length === 0 && typeof key === 'string' && isListed && !isRequired(key);
     const isWalked = applied.length > 0 && typeof part === 'object';
+    program.enter(container, key, depth);
     const result = isWalked ? prune(program, job, normalization.of(applied), part, depth + 1) : part;
     if (!isRemoved && Object.is(result, part)) continue;
     copy ??= job.copyOf(container);

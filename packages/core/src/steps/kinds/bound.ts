@@ -1,8 +1,9 @@
 import { ARRAY, NUMBER, OBJECT, STRING } from '../../base/json';
 import type { Phrases, Verb } from '../../base/phrases';
 import { memberNames } from '../../runtime/equality';
+import { losslessDouble, type NumberCheck, numberHolds, numeralOf } from '../../runtime/numbers';
 import { countCodePoints } from '../../runtime/scalars';
-import type { StepKind } from '../kind';
+import { numberTypes, type StepKind } from '../kind';
 
 /** What a bound measures: a number, the code points of a string, the items of an array or the members of an object. */
 export type Measure = 'value' | 'length' | 'items' | 'members';
@@ -11,6 +12,7 @@ export interface BoundStep {
   kind: 'bound';
   of: Measure;
   side: 'min' | 'max';
+  /** With `exactNumbers` it may also be a `bigint` or an `ExactNumber`. */
   limit: number;
   /** For the measure `'value'` alone. */
   exclusive?: boolean;
@@ -35,14 +37,29 @@ export function traitOfBound({ of, side, limit, exclusive }: BoundStep, phrases:
   return [of === 'value' ? 'be' : 'have', phrases.amount(relation, String(limit), MEASURES[of].unit)];
 }
 
+function exactCheck({ side, limit, exclusive }: BoundStep): NumberCheck {
+  return { test: !exclusive ? side : side === 'min' ? 'above' : 'below', operand: numeralOf(limit) };
+}
+
 export const boundKind: StepKind<BoundStep> = {
-  types: ({ of }) => MEASURES[of].types,
-  lower: (step, rule) => rule.addBound(step),
+  prepare: ({ kind, of, side, limit, exclusive }) => {
+    const asDouble =
+      typeof limit === 'number' ? limit : of === 'value' ? losslessDouble(numeralOf(limit)) : Number(limit);
+    return { kind, of, side, limit: asDouble ?? limit, exclusive: of === 'value' && exclusive === true };
+  },
+  types: ({ of }, model) => (of === 'value' ? numberTypes(model) : MEASURES[of].types),
+  lower(step, rule) {
+    const isDouble = typeof step.limit === 'number';
+    if (isDouble) rule.addBound(step);
+    const types = step.of === 'value' ? numberTypes(rule.model) & ~(isDouble ? NUMBER : 0) : 0;
+    if (types) rule.addNumberCheck(types, exactCheck(step));
+  },
   explain(step, value, report) {
-    const { of, side, limit } = step;
-    const exclusive = of === 'value' && step.exclusive === true;
+    const { of, side, limit, exclusive } = step;
     const actual = measure(of, value);
-    if (actual === limit ? !exclusive : actual > limit === (side === 'min')) return;
+    if (typeof limit !== 'number' || !Number.isFinite(actual)) {
+      if (numberHolds(exactCheck(step), actual, report.verdicts.run)) return;
+    } else if (actual === limit ? !exclusive : actual > limit === (side === 'min')) return;
     const fault = report.addShowing(MEASURES[of][side], limit, actual);
     if (of === 'value') fault.details = { exclusive };
   },

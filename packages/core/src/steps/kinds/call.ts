@@ -1,14 +1,53 @@
 import type { KeywordIssue } from '../../base/issue';
-import { isObject, type JsonObject, maskOf, type TypeName } from '../../base/json';
+import { FOREIGN, isObject, type JsonObject, maskOf, NUMBER, type TypeMask, typeOf } from '../../base/json';
 import { overlay } from '../../base/option-values';
 import { valueAt } from '../../base/pointer';
-import { callKeyword, type KeywordCall } from '../../runtime/extensions';
-import type { Key, PlannedSchema, StepKind } from '../kind';
+import {
+  type CallableKeyword,
+  callKeyword,
+  dataContextAt,
+  isForWide,
+  type KeywordCall,
+} from '../../runtime/extensions';
+import type { DataModel, Run } from '../../runtime/run';
+import { type Key, numberTypes, type PlannedSchema, type StepKind } from '../kind';
 
 /** Calls the `validate` function of a keyword. */
 export interface CallStep<Sub> extends KeywordCall<Sub> {
   kind: 'call';
-  appliesTo: TypeName | readonly TypeName[] | undefined;
+}
+
+/** Calls the `transform` function of a keyword while data is normalised. It never changes the verdict. */
+export interface TransformStep extends Omit<KeywordCall<never>, 'schemas'> {
+  kind: 'transform';
+}
+
+export function typesOfKeyword({ appliesTo }: CallableKeyword, model: DataModel): TypeMask {
+  const types = maskOf(appliesTo);
+  return types & NUMBER ? types | (numberTypes(model) & FOREIGN) : types;
+}
+
+/** What a keyword makes of a value. One that gives undefined leaves it as it is. */
+export function applyTransform(
+  { definition, holder, blame }: TransformStep,
+  value: unknown,
+  depth: number,
+  run: Run,
+): unknown {
+  const type = typeOf(value);
+  if (!(type & typesOfKeyword(definition, run)) || (type === FOREIGN && !isForWide(definition, value, run)))
+    return value;
+  const { places } = run;
+  try {
+    const context = { schema: holder, ...(definition.contextual && dataContextAt(run, depth)) };
+    const result = definition.transform?.(holder[definition.name], value, context as never);
+    if (result instanceof Promise) throw new Error('its "transform" returned a promise, but must be synchronous');
+    return result === undefined ? value : result;
+  } catch (cause) {
+    throw blame(cause);
+  } finally {
+    run.places = places;
+  }
 }
 
 /** The message of a keyword that gives none for the error at hand. */
@@ -28,7 +67,7 @@ function keysByValue(value: unknown): Map<unknown, Key | null> {
 }
 
 export const callKind: StepKind<CallStep<PlannedSchema>> = {
-  types: ({ appliesTo }) => maskOf(appliesTo),
+  types: ({ definition }, model) => typesOfKeyword(definition, model),
   applicator: {
     target: 'parts',
     when: 'ifPassing',
@@ -36,7 +75,7 @@ export const callKind: StepKind<CallStep<PlannedSchema>> = {
     each(step, value, depth, verdicts, apply) {
       if (step.schemas.size === 0) return;
       const keys = keysByValue(value);
-      callKeyword(step, value, depth, (schema, part, level) => {
+      callKeyword(step, value, depth, verdicts.run, (schema, part, level) => {
         const key = keys.get(part) ?? undefined;
         if (part === value || key !== undefined) apply(schema, part, key);
         return verdicts.passes(schema, part, level);
@@ -46,15 +85,18 @@ export const callKind: StepKind<CallStep<PlannedSchema>> = {
   lower: (step, rule) => rule.addClause(step),
   explain(step, value, report) {
     const passes = (schema: PlannedSchema, part: unknown, level: number) => report.verdicts.passes(schema, part, level);
-    for (const issue of callKeyword(step, value, report.depth, passes) ?? []) {
+    for (const issue of callKeyword(step, value, report.depth, report.verdicts.run, passes) ?? []) {
       const {
         code = 'custom',
         message,
+        exclusive = false,
         path = [],
         expected = step.holder[step.definition.name],
         actual = valueAt(value, path),
       }: KeywordIssue = overlay(issue);
-      report.addShowing(code, expected, actual, path).ownMessage = typeof message === 'string' ? message : undefined;
+      const fault = report.addShowing(code, expected, actual, path);
+      fault.ownMessage = typeof message === 'string' ? message : undefined;
+      if (code === 'too-small' || code === 'too-large') fault.details = { exclusive };
     }
   },
 };

@@ -50,7 +50,8 @@ export const dependentKind: StepKind<DependentStep<PlannedSchema>> = {
   applicator: {
     target: 'value',
     when: 'onCondition',
-    inForce: ({ when, schema }, object) => (hasMember(object as JsonObject, when) ? [schema] : []),
+    inForce: ({ when, schema }, object, _depth, { run }) =>
+      hasMember(object as JsonObject, when, run) ? [schema] : [],
   },
   lower: (step, rule) => rule.addClause(step),
   cover: ({ when, schema }, coverage) => coverage.addIf(when, true, schema),

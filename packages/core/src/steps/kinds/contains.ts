@@ -26,7 +26,11 @@ export const containsKind: StepKind<ContainsStep<PlannedSchema>> = {
   },
   explain({ schema, min, max }, items: readonly unknown[], report) {
     let count = 0;
-    for (const item of items) if (report.verdicts.passes(schema, item, report.depth + 1)) count++;
+    const { verdicts, depth } = report;
+    for (let index = 0; index < items.length; index++) {
+      verdicts.enter(items, index, depth);
+      if (verdicts.passes(schema, items[index], depth + 1)) count++;
+    }
     if (count < min) report.add('too-few-matches', min, count);
     else if (count > max) report.add('too-many-matches', max, count);
   },

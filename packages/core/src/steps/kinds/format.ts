@@ -1,9 +1,10 @@
-import type { Format } from '../../base/format';
-import { NUMBER, STRING } from '../../base/json';
+import { type Format, isAsyncFormat } from '../../base/format';
+import { FOREIGN, STRING } from '../../base/json';
 import type { FormatAdvice } from '../../base/phrases';
+import { valueAt } from '../../base/pointer';
 import { preview } from '../../base/preview';
-import { formatTest } from '../../runtime/extensions';
-import type { StepKind } from '../kind';
+import { formatPasses, formatTest } from '../../runtime/extensions';
+import { numberTypes, type StepKind } from '../kind';
 
 export interface FormatStep {
   kind: 'format';
@@ -15,25 +16,46 @@ export interface FormatStep {
 
 export interface PreparedFormatStep extends FormatStep {
   test(value: never): boolean;
+  readonly isAsync: boolean;
+  /** Whether `test` can simply be called, or has to go through `formatPasses`. */
+  readonly isPlain: boolean;
+}
+
+export function isForNumbers(format: Format): boolean {
+  return valueAt(format, ['type']) === 'number';
 }
 
 export const formatKind: StepKind<PreparedFormatStep, FormatStep> = {
   prepare({ kind, name, format, advise }, site) {
-    const check = formatTest(format);
-    function test(value: never): boolean {
+    const check = formatTest(format) as (value: never, numeral?: string) => boolean;
+    const isAsync = isAsyncFormat(format);
+    const isPlain = !isAsync && !(isForNumbers(format) && numberTypes(site.model) & FOREIGN);
+    const blame = (cause: unknown): never => {
+      throw site.blame(`: ${name}`, cause);
+    };
+    function test(...args: [value: never, numeral?: string]): boolean {
       try {
-        return check(value);
+        const result = check(...args);
+        return isAsync ? (Promise.resolve(result).catch(blame) as never) : result;
       } catch (cause) {
-        throw site.blame(`: ${name}`, cause);
+        return blame(cause);
       }
     }
     // Only built-in formats come with advice, and they never throw.
-    return { kind, name, format, advise, test: advise ? check : test };
+    return {
+      kind,
+      name,
+      format,
+      advise,
+      isAsync,
+      isPlain,
+      test: advise ? check : Object.assign(test, { origin: check }),
+    };
   },
-  types: ({ format }) => (typeof format === 'object' && 'type' in format && format.type === 'number' ? NUMBER : STRING),
+  types: ({ format }, model) => (isForNumbers(format) ? numberTypes(model) : STRING),
   lower: (step, rule) => rule.addClause(step),
-  explain({ name, test }, value, report) {
-    if (!test(value)) report.addShowing('invalid-format', name, value);
+  explain({ name, test, isAsync }, value, report) {
+    if (!formatPasses(test, isAsync, value, report.verdicts.run)) report.addShowing('invalid-format', name, value);
   },
   describe: ({ name }, { phrases, trait }) => [trait('be', phrases.format(preview(name)))],
 };

@@ -1,6 +1,6 @@
 import { type JsonObject, OBJECT } from '../../base/json';
 import type { Pattern } from '../../base/pattern';
-import { hasMember } from '../../runtime/equality';
+import { hasMember, inheritedValue } from '../../runtime/equality';
 import type { ChildApplicator, PlannedSchema, StepKind, Verdicts } from '../kind';
 import type { Trait } from '../parts';
 
@@ -46,8 +46,11 @@ export function passesFilter({ only, except }: NameFilter, name: string): boolea
 function namesWorthAsking(step: object, object: JsonObject, verdicts: Verdicts): readonly string[] {
   const keys = verdicts.keysOf(object);
   const { schemas } = step as Partial<NamedMembersStep<PlannedSchema>>;
-  if (!schemas || keys.length < 100 + 4 * schemas.size) return keys;
-  return [...schemas.keys()].filter((name) => hasMember(object, name));
+  if (!schemas) return keys;
+  if (keys.length >= 100 + 4 * schemas.size)
+    return [...schemas.keys()].filter((name) => hasMember(object, name, verdicts.run));
+  if (!verdicts.run.isJavaScript) return keys;
+  return [...keys, ...[...schemas.keys()].filter((name) => inheritedValue(object, name) !== undefined)];
 }
 
 function byName<Step extends object>(

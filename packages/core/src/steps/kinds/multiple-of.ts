@@ -1,22 +1,39 @@
 import { NUMBER } from '../../base/json';
+import { losslessDouble, type NumberCheck, numberHolds, numeralOf } from '../../runtime/numbers';
 import { multipleTest } from '../../runtime/scalars';
-import type { StepKind } from '../kind';
+import { numberTypes, type StepKind } from '../kind';
 
 export interface MultipleOfStep {
   kind: 'multipleOf';
+  /** With `exactNumbers` it may also be a `bigint` or an `ExactNumber`. */
   divisor: number;
 }
 
 export interface PreparedMultipleOfStep extends MultipleOfStep {
+  /** For doubles. */
   test(value: number): boolean;
 }
 
+function exactCheck({ divisor }: MultipleOfStep): NumberCheck {
+  return { test: 'multiple', operand: numeralOf(divisor) };
+}
+
 export const multipleOfKind: StepKind<PreparedMultipleOfStep, MultipleOfStep> = {
-  prepare: ({ kind, divisor }) => ({ kind, divisor, test: multipleTest(divisor) }),
-  types: () => NUMBER,
-  lower: (step, rule) => rule.addMultiple(step),
-  explain({ divisor, test }, value, report) {
-    if (!test(value)) report.addShowing('not-multiple', divisor, value);
+  prepare({ kind, divisor: given }, { model }) {
+    const divisor = typeof given === 'number' ? given : (losslessDouble(numeralOf(given)) ?? given);
+    const exactly = (value: number) => numberHolds(exactCheck({ kind, divisor }), value, model);
+    return { kind, divisor, test: typeof divisor === 'number' && !model.isExact ? multipleTest(divisor) : exactly };
+  },
+  types: (_, model) => numberTypes(model),
+  lower(step, rule) {
+    // A huge double stands for another number with `exactNumbers`, so there every number gets the exact check.
+    if (!rule.model.isExact) rule.addMultiple(step);
+    const types = numberTypes(rule.model) & ~(rule.model.isExact ? 0 : NUMBER);
+    if (types) rule.addNumberCheck(types, exactCheck(step));
+  },
+  explain(step, value, report) {
+    const holds = Number.isFinite(value) ? step.test(value) : numberHolds(exactCheck(step), value, report.verdicts.run);
+    if (!holds) report.addShowing('not-multiple', step.divisor, value);
   },
   describe: ({ divisor }, { phrases, trait }) => [trait('be', phrases.multipleOf(String(divisor)))],
 };

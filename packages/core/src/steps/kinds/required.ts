@@ -21,10 +21,11 @@ export const requiredKind: StepKind<RequiredStep> = {
   types: () => OBJECT,
   lower: (step, rule) => (step.when === undefined ? rule.addToObject(step) : rule.addClause(step)),
   explain({ names, when }, object, report) {
-    if (when !== undefined && !hasMember(object, when)) return;
+    const { run } = report.verdicts;
+    if (when !== undefined && !hasMember(object, when, run)) return;
     for (const name of names) {
       if (report.isFull) return;
-      if (hasMember(object, name)) continue;
+      if (hasMember(object, name, run)) continue;
       const fault = report.add('missing-property', name);
       if (when !== undefined) fault.details = { requiredBy: when };
     }

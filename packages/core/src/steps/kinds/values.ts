@@ -13,7 +13,7 @@ export interface PreparedValuesStep extends ValuesStep {
 }
 
 export const valuesKind: StepKind<PreparedValuesStep, ValuesStep> = {
-  prepare: ({ kind, values }, { limit }) => ({ kind, values, set: new ValueSet(values, limit) }),
+  prepare: ({ kind, values }, { model }) => ({ kind, values, set: new ValueSet(values, model) }),
   types: anyType,
   lower: ({ set }, rule) => rule.allowValues(set),
   explain({ values, set }, value, report) {

@@ -1,6 +1,6 @@
 import { compile, ValidationError } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { DRAFT2020, errorsOf, messagesOf, thrownBy } from './helpers';
+import { DRAFT2020, errorsOf, messagesOf, thrownBy } from '../helpers';
 
 const shape = (kind, member) => ({
   type: 'object',

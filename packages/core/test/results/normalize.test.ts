@@ -1,6 +1,6 @@
 import { compile, LimitError } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { DRAFT2020 } from './helpers';
+import { BACK_ENDS, DRAFT2020 } from '../helpers';
 
 const ALL = { defaults: true, coerce: true, removeAdditional: true };
 const closed = (first, properties) => ({ required: [first], additionalProperties: false, properties });
@@ -221,4 +221,92 @@ test('__proto__ is an ordinary key', () => {
     expect(JSON.stringify(value)).toBe('{"__proto__":{"admin":true}}');
     expect([value.admin, {}.admin]).toEqual([undefined, undefined]);
   }
+});
+
+describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
+  const run = (schema, data, options?) => compile(schema, { codegen }).normalize(data, options);
+
+  class Money {
+    #cents = 5;
+    toJSON() {
+      return this.#cents;
+    }
+  }
+  class Point {
+    x = '1';
+  }
+
+  test('what JSON has no form for is passed on as it is', () => {
+    const member = { properties: { currency: { default: 'EUR' } } };
+    for (const value of [Buffer.from('ab'), new Money(), new Map([[1, 2]])])
+      for (const inPlace of [false, true])
+        expect(
+          run({ additionalProperties: member }, { value }, { ...ALL, removeAdditional: 'all', inPlace }).value.value,
+        ).toBe(value);
+  });
+
+  test('an instance is copied only if it has to change, and in place it stays what it is', () => {
+    const [point, schema] = [new Point(), { properties: { x: { type: 'integer' } } }];
+    expect(run({}, point, ALL).value).toBe(point);
+    expect([run(schema, point, ALL).value, point.x]).toStrictEqual([{ x: 1 }, '1']);
+    expect([run(schema, point, { ...ALL, inPlace: true }).value === point, point.x]).toEqual([true, 1]);
+  });
+
+  test.each([
+    [{ properties: { a: { default: 1 }, c: { default: 2 } }, dependencies: { a: ['b'] } }, {}, { c: 2 }],
+    [{ properties: { a: { default: 1 }, b: { default: 1 } }, maxProperties: 1 }, {}, { a: 1 }],
+    [{ items: { properties: { a: { default: 1 } } }, uniqueItems: true }, [{}, { a: 1 }], [{}, { a: 1 }]],
+    [
+      { properties: { a: {} }, if: { properties: { kind: { const: 'x' } } }, then: { required: ['y'] } },
+      { kind: 'z', other: 1 },
+      { kind: 'z' },
+    ],
+  ])('valid data stays valid under %j', (schema, data, value) => {
+    expect(run(schema, data, { defaults: true, removeAdditional: 'all' })).toEqual({ valid: true, errors: [], value });
+  });
+
+  test('in place, a losing branch leaves no trace and what the schema does not look into is not visited', () => {
+    const schema = {
+      oneOf: [closed('a', { a: {}, n: { type: 'integer' } }), { required: ['b'], properties: { c: { default: 1 } } }],
+    };
+    const data = { n: '1', b: {} };
+    data.b.again = data;
+    const { valid, value } = run(schema, data, { ...ALL, inPlace: true });
+    expect([valid, value === data, Object.keys(data), data.n]).toEqual([true, true, ['n', 'b', 'c'], '1']);
+  });
+
+  test.each([
+    [{ type: 'array', items: { type: 'integer' } }, '["1", 2]', { parseJson: true, coerce: 'array' }, [1, 2]],
+    [{ type: 'array' }, '[oops', { parseJson: true, coerce: 'array' }, ['[oops']],
+    [{ type: ['string', 'object'] }, '{}', { parseJson: true }, '{}'],
+    [{ anyOf: [{ type: 'object' }, { type: 'null' }] }, '{"a":1}', { parseJson: true }, { a: 1 }],
+    [{ type: 'string' }, new Date(0), { stringifyDates: true }, '1970-01-01T00:00:00.000Z'],
+    [{ type: 'string', format: 'date' }, new Date(0), { stringifyDates: true }, '1970-01-01'],
+    [
+      {
+        properties: {
+          db: { properties: { pool: { properties: { size: { default: 5 } } } } },
+          log: { properties: { a: {} } },
+        },
+      },
+      {},
+      { createObjects: true },
+      { db: { pool: { size: 5 } } },
+    ],
+    [
+      { properties: { db: { required: ['host'], properties: { port: { default: 1 } } } } },
+      {},
+      { createObjects: true },
+      {},
+    ],
+    [{ properties: { next: { $ref: '#' }, n: { default: 1 } } }, {}, { createObjects: true }, { n: 1, next: { n: 1 } }],
+    [
+      { items: { type: ['null', 'integer'] } },
+      ['x', 1],
+      { coerce: (value, types) => types.join().length + value.length },
+      [13, 1],
+    ],
+  ])('%j makes %j, with %j, into %j', (schema, data, options, value) => {
+    expect(run(schema, data, options)).toEqual({ valid: true, errors: [], value });
+  });
 });

@@ -1,6 +1,6 @@
 import { compile, defineKeyword } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { DRAFT2020, messagesOf, verdict } from './helpers';
+import { DRAFT2020, messagesOf, verdict, verdictEverywhere } from '../helpers';
 
 describe('one schema for both directions', () => {
   const user = {
@@ -137,4 +137,36 @@ test('marks in definitions that fan out need no exponential work', () => {
   expect(
     [{}, { p39: 1 }].map((data) => verdict({ definitions, $ref: '#/definitions/0' }, data, { mode: 'write' })),
   ).toEqual([true, false]);
+});
+
+describe('a member is exempt exactly when a subschema in force marks it', () => {
+  const union = [
+    { properties: { kind: { const: 'a' }, id: { readOnly: true } } },
+    { properties: { kind: { const: 'b' } } },
+  ];
+  const below = union.map(({ properties: { kind, ...owner } }) => ({
+    properties: { kind, owner: { properties: owner } },
+  }));
+
+  test.each([
+    [{ required: ['id'], oneOf: union }, { kind: 'a' }, true],
+    [{ required: ['id'], oneOf: union }, { kind: 'b' }, false],
+    [{ allOf: [{ required: ['id'] }, { oneOf: union }] }, { kind: 'a' }, true],
+    [{ allOf: [{ required: ['id'] }, { oneOf: union }] }, { kind: 'a', id: 1 }, false],
+    [{ required: ['id'], if: false, then: id }, {}, false],
+    [{ required: ['id'], dependencies: { a: id } }, { a: 1 }, true],
+    [{ allOf: [{ additionalProperties: { required: ['id'] } }, { additionalProperties: id }] }, { x: {} }, true],
+    [{ additionalProperties: { required: ['id'] }, allOf: [{ patternProperties: { '^x': id } }] }, { x: {} }, true],
+    [{ additionalProperties: { required: ['id'] }, allOf: [{ patternProperties: { '^x': id } }] }, { y: {} }, false],
+    [{ items: { required: ['id'] }, allOf: [{ items: [id] }] }, [{}, { id: 1 }], true],
+    [{ items: { required: ['id'] }, allOf: [{ items: [id] }] }, [{}, {}], false],
+    [{ properties: { owner: { required: ['id'] } }, oneOf: below }, { kind: 'a', owner: {} }, true],
+    [{ properties: { owner: { required: ['id'] } }, oneOf: below }, { kind: 'b', owner: {} }, false],
+  ])('%j on %j', (schema, data, valid) => expect(verdictEverywhere(schema, data, { mode: 'write' })).toBe(valid));
+
+  test('and errors do not ask for it because its branch has another fault', () => {
+    expect(messagesOf({ required: ['id'], oneOf: union }, { kind: 'c' }, { mode: 'write' })).toEqual([
+      '/kind must be "a" or "b", but is "c"',
+    ]);
+  });
 });

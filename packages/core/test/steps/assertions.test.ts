@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { compile, parsePointer, toPointer, valueAt } from 'polyschema';
 import { RE2JS } from 're2js';
 import { describe, expect, test } from 'vitest';
-import { document, runs } from '../../../tests/properties/arbitraries';
-import { BACK_ENDS, DRAFT4, emitted, verdict } from './helpers';
+import { document, runs } from '../../../../tests/properties/arbitraries';
+import { BACK_ENDS, DRAFT4, emitted, verdict } from '../helpers';
 
 describe('data is read as JSON', () => {
   const hidden = (name, value) => Object.defineProperty({}, name, { value });

@@ -2,8 +2,8 @@ import { compile as compileDraft7 } from '@polyschema/draft7';
 import fc from 'fast-check';
 import { compile, createEngine, draft4, LimitError, SchemaError } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { runs } from '../../../tests/properties/arbitraries';
-import { BACK_ENDS, DRAFT4, DRAFT7, DRAFT2020, emitted, thrownBy, verdict } from './helpers';
+import { runs } from '../../../../tests/properties/arbitraries';
+import { BACK_ENDS, DRAFT4, DRAFT7, DRAFT2020, emitted, thrownBy, verdict } from '../helpers';
 
 const A = 'https://example.com/schemas/a.json';
 const B = 'https://example.com/schemas/b.json';

@@ -1,8 +1,7 @@
 import { compile, createEngine, LimitError } from 'polyschema';
 import { afterEach, describe, expect, test } from 'vitest';
-import { BACK_ENDS, DRAFT2020, emitted, nest, thrownBy, verdict } from './helpers';
+import { BACK_ENDS, DRAFT2020, emitted, nest, range, thrownBy, verdict } from '../helpers';
 
-const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 const ref = (name) => ({ $ref: `#/definitions/${name}` });
 const inArrays = (depth, innermost) => nest(depth, (value) => [value], innermost);
 const tree = { anyOf: [{ type: 'integer' }, { type: 'array', items: { allOf: [{ $ref: '#' }] } }] };
@@ -51,11 +50,38 @@ describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
     expect(() => make(nest(100_000, wrapSchema, {}))).toThrow(LimitError);
   });
 
-  test('cyclic and endlessly shared objects are refused as schemas', () => {
-    const cyclic = { properties: {} };
+  test('an object that stands at several places of a schema is read as a reference to the first', () => {
+    const cyclic = { properties: { name: { type: 'string' } } };
     cyclic.properties.self = cyclic;
-    expect(() => make(cyclic)).toThrow(/contains itself/);
-    expect(() => make(nest(40, (schema) => ({ allOf: [schema, schema] }), {}))).toThrow(LimitError);
+    expect(make(cyclic).validate({ self: { self: { name: 1 } } }).errors).toMatchObject([
+      { instanceLocation: '/self/self/name', absoluteKeywordLocation: '#/properties/name/type' },
+    ]);
+    const shared = make(nest(40, (schema) => ({ allOf: [schema, schema] }), { type: 'null' }));
+    expect([shared.is(null), shared.is(1)]).toEqual([true, false]);
+    expect(createEngine().check(cyclic).valid).toBe(true);
+  });
+
+  test('work that is linear in the data is never cut short', () => {
+    const anyOf = range(30, (index) => ({
+      required: [`f${index}`],
+      properties: { [`f${index}`]: { type: 'integer' } },
+    }));
+    const { errors } = make({ items: { anyOf } }).validate(range(700, () => ({ f29: 'x' })));
+    expect(errors.map(({ instanceLocation }) => instanceLocation)).toEqual(range(700, (index) => `/${index}/f29`));
+
+    const allOf = range(300, (index) => ({ if: { properties: { n: { const: index } } }, then: { title: `${index}` } }));
+    const { annotations } = make({ items: { allOf } }).annotate(range(5000, (index) => ({ n: index % 300 })));
+    expect(annotations.at('/4999')).toEqual({ title: ['199'] });
+  });
+
+  test('deep data is normalised all the way down', () => {
+    const schema = { properties: { next: { $ref: '#' }, n: { type: 'integer' }, seen: { default: true } } };
+    for (const inPlace of [false, true]) {
+      const data = nest(900, (next) => ({ next, n: '1' }), { n: '2' });
+      const { valid, value } = make(schema).normalize(data, { defaults: true, coerce: true, inPlace });
+      const expected = nest(900, (next) => ({ next, n: 1, seen: true }), { n: 2, seen: true });
+      expect([valid, JSON.stringify(value), value === data]).toEqual([true, JSON.stringify(expected), inPlace]);
+    }
   });
 
   test('comparing deep values stops at the limit', () => {

@@ -1,10 +1,10 @@
 import { compile, dialects } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { DRAFT2020 } from './helpers';
+import { DRAFT2020 } from '../helpers';
 
 const annotationsOf = (schema, data, options?) => compile(schema).annotate(data, options).annotations;
 
-test.each(dialects)('annotations merge in $name', ({ uri }) => {
+test.each(dialects.filter(({ keywords }) => keywords.has('allOf')))('annotations merge in $name', ({ uri }) => {
   const id = {
     allOf: [
       { title: 'Id', readOnly: false, examples: [1, [2]], $comment: 'no' },
@@ -128,4 +128,21 @@ describe('output', () => {
     ]);
     expect(JSON.stringify(output)).not.toContain('"annotation"');
   });
+});
+
+test('only the keywords that are asked for are collected', () => {
+  const schema = { title: 'T', items: { properties: { id: { readOnly: true, default: 1 } } } };
+  expect(annotationsOf(schema, [{ id: 1 }], { only: ['readOnly'] }).all()).toMatchObject([
+    { instanceLocation: '/0/id' },
+  ]);
+  expect(annotationsOf(schema, [{ id: 1 }], { only: ['examples'], defaultAsExample: true }).at('/0/id')).toEqual({
+    examples: [1],
+  });
+  expect(() => annotationsOf(schema, [], { only: 'readOnly' })).toThrow('only must be an array of keywords');
+});
+
+test('a location that is no absolute URI is left out of the output', () => {
+  const unitFor = (schema) => compile(schema).output(1, 'basic').errors[0];
+  expect(unitFor({ type: 'null' })).not.toHaveProperty('absoluteKeywordLocation');
+  expect(unitFor({ $id: 'urn:example:a', type: 'null' }).absoluteKeywordLocation).toBe('urn:example:a#/type');
 });

@@ -10,7 +10,7 @@ import {
   generateModule,
 } from 'polyschema';
 import { describe, expect, test } from 'vitest';
-import { BACK_ENDS, DRAFT2020, emitted, errorsOf, messagesOf, thrownBy, verdict } from './helpers';
+import { BACK_ENDS, DRAFT2020, emitted, errorsOf, messagesOf, thrownBy, verdict } from '../helpers';
 
 const divisibleBy = defineKeyword({
   name: 'divisibleBy',

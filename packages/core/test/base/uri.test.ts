@@ -2,7 +2,7 @@ import { resolveUri } from '@polyschema/core/toolkit';
 import fc from 'fast-check';
 import { normalize, resolve } from 'uri-js';
 import { expect, test } from 'vitest';
-import { runs } from '../../../tests/properties/arbitraries';
+import { runs } from '../../../../tests/properties/arbitraries';
 
 test.each([
   ['g:h', 'g:h'],

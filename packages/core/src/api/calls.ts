@@ -1,0 +1,103 @@
+import { VALID, type ValidationResult } from '../base/issue';
+import { overlay, ownOption } from '../base/option-values';
+import type { Messages } from '../base/phrases';
+import { valueAt } from '../base/pointer';
+import type { Program } from '../evaluate/program';
+import { NO_ANNOTATIONS } from '../results/annotations/annotations';
+import { type AnnotationOptions, Annotators } from '../results/annotations/annotator';
+import { explain } from '../results/errors/issues';
+import {
+  type NormalizeOptions,
+  normalizeData,
+  RootNormalizations,
+  withLosingBranches,
+} from '../results/normalize/normalize';
+import { Normalizer } from '../results/normalize/normalizer';
+import { Routes } from '../results/route';
+import type { ValidateOptions } from '../schema/options';
+import type { BackEndSwitch } from './back-end-switch';
+import { OPTIONS_OF, unknownOptions } from './option-warnings';
+import type { AnnotateResult, NormalizeResult } from './validator';
+import { announce } from './warnings';
+
+/** What a call gives for its options where it has none. */
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
+
+/** An array method passes an index where the options belong. */
+export function optionsIn<Options extends object>(given: Options | undefined): Partial<Options> {
+  return typeof given === 'object' && given !== null ? given : NO_OPTIONS;
+}
+
+/** The work behind the functions of one validator. */
+export class Calls {
+  readonly routes: Routes;
+  private readonly standing: ValidateOptions;
+  private readonly annotators: Annotators;
+  private readonly normalizations: RootNormalizations;
+  /** Whether warnings were asked for, and so the options of a call are looked over. */
+  private readonly checksOptions: boolean;
+  private lastChecked: object = NO_OPTIONS;
+
+  constructor(
+    private readonly program: Program,
+    private readonly backEnd: BackEndSwitch,
+  ) {
+    const { firstError, onError, messages, strict, onWarning } = program.settings;
+    this.standing = { firstError, onError, messages };
+    this.checksOptions = Boolean(strict || onWarning);
+    this.routes = new Routes(program.root);
+    this.annotators = new Annotators(program);
+    this.normalizations = new RootNormalizations(program);
+  }
+
+  /** The result for data that is known to be invalid. */
+  errorsOf(data: unknown, given: ValidateOptions | undefined): ValidationResult {
+    const { program, routes, standing } = this;
+    const options = optionsIn(given);
+    if (options === NO_OPTIONS) return explain(program, routes, data, standing);
+    const own = ownOption(options, 'messages', options.messages);
+    return explain(program, routes, data, {
+      firstError: ownOption(options, 'firstError', options.firstError) ?? standing.firstError,
+      onError: ownOption(options, 'onError', options.onError) ?? standing.onError,
+      messages: own && standing.messages ? mergeMessages(standing.messages, own) : (own ?? standing.messages),
+    });
+  }
+
+  annotate(data: unknown, options: AnnotationOptions & ValidateOptions): AnnotateResult {
+    if (this.checksOptions) this.checkOptions(options, OPTIONS_OF.annotate);
+    const annotator = this.annotators.for(ownOption(options, 'only', options.only));
+    const defaultAsExample = !!ownOption(options, 'defaultAsExample', options.defaultAsExample);
+    if (this.backEnd.verdict(data))
+      return { valid: true, errors: VALID.errors, annotations: annotator.collect(data, true, defaultAsExample) };
+    const isPartial = ownOption(options, 'partial', options.partial);
+    const annotations = isPartial ? annotator.collect(data, false, defaultAsExample) : NO_ANNOTATIONS;
+    return { ...this.errorsOf(data, options), annotations };
+  }
+
+  normalize(data: unknown, options: NormalizeOptions & ValidateOptions): NormalizeResult<unknown> {
+    if (this.checksOptions) this.checkOptions(options, OPTIONS_OF.normalize);
+    const { program, backEnd } = this;
+    const root = this.normalizations.for(options);
+    const job = new Normalizer(program, data, !!ownOption(options, 'inPlace', options.inPlace));
+    const value = normalizeData(program, root, data, job);
+    if (!(job.needsVerdict || backEnd.isWarmingUp) || backEnd.verdict(value))
+      return { valid: true, errors: VALID.errors, value };
+    // A transform must not meet its own result.
+    const attempted = job.hasLosers
+      ? withLosingBranches(program, root, root.hasTransforms && !job.isInPlace ? data : value)
+      : value;
+    const blamed = attempted !== value && backEnd.verdict(attempted) ? value : attempted;
+    return { ...this.errorsOf(blamed, options), valid: false, value };
+  }
+
+  private checkOptions(options: object, known: readonly string[]): void {
+    if (options === this.lastChecked) return;
+    announce(unknownOptions(options, known, this.program.root.origin.place()), this.program.settings);
+    this.lastChecked = options;
+  }
+}
+
+/** A language of one call takes the place of the validator's, whose whole messages would otherwise show through. */
+function mergeMessages(standing: Messages, own: Messages): Messages {
+  return valueAt(own, ['phrases']) ? own : overlay<Messages>(standing, own);
+}

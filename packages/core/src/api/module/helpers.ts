@@ -1,0 +1,73 @@
+// The source text of the functions that an emitted module carries.
+
+import { type Code, join, js, list } from '../../generate/code';
+import {
+  contentOf,
+  equal,
+  hashOf,
+  hasMember,
+  indexOver,
+  inheritedValue,
+  isExotic,
+  memberNames,
+  mix,
+} from '../../runtime/equality';
+import { dataContextAt, isForWide } from '../../runtime/extensions';
+import { compareDecimals, decimalOf, isWide, numberHolds, numberKey, numeralOf } from '../../runtime/numbers';
+import { answerTo, questionKey } from '../../runtime/questions';
+import { memoKey, notePlace, pathTo } from '../../runtime/run';
+import { toDecimal } from '../../runtime/scalars';
+
+export type Helper = (...args: never[]) => unknown;
+
+/** Those that other helpers call. */
+const CALLED_BY_HELPERS: readonly Helper[] = [
+  answerTo,
+  compareDecimals,
+  contentOf,
+  dataContextAt,
+  decimalOf,
+  equal,
+  hashOf,
+  hasMember,
+  indexOver,
+  inheritedValue,
+  isExotic,
+  isForWide,
+  isWide,
+  memberNames,
+  memoKey,
+  mix,
+  notePlace,
+  numberHolds,
+  numberKey,
+  numeralOf,
+  pathTo,
+  questionKey,
+  toDecimal,
+];
+
+function nameOf(helper: Helper): Code {
+  return /^function ([\w$]+)/.exec(String(helper))?.[1] as Code;
+}
+
+/** A module loader may have rewritten a call of an imported function as `(0, module.name)(…)`. */
+function sourceOf(helper: Helper): string {
+  return String(helper).replace(/\(0, ?[\w$]+\.([\w$]+)\)\(/g, '$1(');
+}
+
+/** These helpers and all that they call. */
+export function withCallees(helpers: readonly Helper[]): Set<Helper> {
+  const needed = new Set(helpers);
+  for (const helper of needed) {
+    const words = new Set(sourceOf(helper).match(/[\w$]+/g));
+    for (const inner of CALLED_BY_HELPERS) if (words.has(nameOf(inner))) needed.add(inner);
+  }
+  return needed;
+}
+
+/** Declares `helpers`, a list of these. They get a scope of their own, since a minifier may have given them any names. */
+export function declareHelpers(helpers: readonly Helper[]): Code {
+  const declarations = [...withCallees(helpers)].map((helper) => sourceOf(helper) as Code);
+  return js`const helpers=(()=>{\n${join(declarations, js`\n`)}\nreturn ${list(helpers.map(nameOf))};\n})();`;
+}

@@ -1,0 +1,61 @@
+// Asynchronous keywords and formats. The engine stays synchronous: a question that has no answer yet is started and counts
+// as passed, and the whole call is repeated once all that were started have their answers.
+import type { Run } from './run';
+
+export interface Answer {
+  outcome: { value: unknown } | { error: unknown } | undefined;
+  /** Set if the function has looked at the schema that holds its keyword. The answer then holds for that schema alone. */
+  holder: unknown;
+}
+
+export interface Questions {
+  /** By the function that was asked, and by the text of the question. */
+  readonly answers: Map<unknown, Map<unknown, Answer[]>>;
+  pending: Promise<unknown>[];
+}
+
+export const ASYNCHRONOUS = 'This schema has an asynchronous keyword or format; call validateAsync or normalizeAsync';
+
+/** What equal questions share. Anything that JSON cannot spell is the same only to itself. */
+export function questionKey(data: unknown, ...more: unknown[]): unknown {
+  try {
+    return JSON.stringify([data, more], function (this: Record<string, unknown>, key, value) {
+      const given = this[key];
+      const isPlain =
+        typeof given !== 'object' || given === null || Array.isArray(given) || given.constructor === Object;
+      if (!isPlain || typeof given === 'function' || typeof given === 'symbol') throw new TypeError();
+      return typeof given === 'string' || typeof given === 'object' ? value : [typeof given, String(given)];
+    });
+  } catch {
+    return data;
+  }
+}
+
+/** The answer to a question, or true while there is none. It throws what the function has thrown. */
+export function answerTo(
+  run: Run,
+  asker: unknown,
+  key: unknown,
+  holder: unknown,
+  ask: (answer: Answer) => unknown,
+): unknown {
+  const { answers, pending } = run.questions as Questions;
+  const byKey = answers.get(asker) ?? new Map<unknown, Answer[]>();
+  const known = byKey.get(key) ?? [];
+  const isShared = typeof key === 'string';
+  const found = known.find((each) => each.holder === holder || (isShared && each.holder === undefined));
+  if (found?.outcome && 'error' in found.outcome) throw found.outcome.error;
+  if (found) return found.outcome ? (found.outcome as { value: unknown }).value : true;
+  const answer: Answer = { outcome: undefined, holder: isShared ? undefined : holder };
+  answers.set(asker, byKey.set(key, known.concat(answer)));
+  const settle = (outcome: Answer['outcome']) => {
+    answer.outcome = outcome;
+  };
+  pending.push(
+    new Promise((resolve) => resolve(ask(answer))).then(
+      (value) => settle({ value }),
+      (error) => settle({ error }),
+    ),
+  );
+  return true;
+}

@@ -1,0 +1,37 @@
+import { groupBy } from '../base/group-by';
+import { parsePointer, valueAt } from '../base/pointer';
+import { setMember } from '../runtime/copy';
+import type { SchemaNode } from './node';
+
+interface Replacement {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+function replaced(value: unknown, replacements: readonly Replacement[], level: number): unknown {
+  const whole = replacements.find(({ path }) => path.length === level);
+  if (whole) return whole.value;
+  const copy = Array.isArray(value) ? [...value] : { ...(value as object) };
+  for (const [key, inside] of groupBy(replacements, ({ path }) => path[level] as string))
+    setMember(copy, key, replaced(valueAt(value, [key]), inside, level + 1));
+  return copy;
+}
+
+/**
+ * A copy of a schema in which each object that stands at several places stays at the first, and is referred to from the
+ * others. Undefined if there is none, or if the dialect has no references.
+ */
+export function withReferencesFor(schema: unknown, repeats: Iterable<readonly SchemaNode[]>): unknown {
+  const replacements: Replacement[] = [];
+  for (const [first, ...later] of repeats as Iterable<[SchemaNode, ...SchemaNode[]]>) {
+    for (const node of later) {
+      const keyword = [...node.dialect.keywords.values()].find(({ refers }) => refers === 'static');
+      let outer: SchemaNode | undefined = node;
+      while (outer && !outer.isExpansion) outer = outer.parent;
+      if (!keyword || outer) return undefined;
+      const reference = first.resource === node.resource ? first.location.slice(first.baseUri.length) : first.location;
+      replacements.push({ path: parsePointer(node.pointer), value: { [keyword.name]: reference } });
+    }
+  }
+  return replacements.length > 0 ? replaced(schema, replacements, 0) : undefined;
+}

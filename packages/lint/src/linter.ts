@@ -1,0 +1,7 @@
+import type { Linter } from '@polyschema/core';
+import { guessDialect } from './guess-dialect';
+import { SINCE_DRAFT_4 } from './keywords';
+import { lint } from './lint';
+
+/** The rules as a dialect takes them. */
+export const linter: Linter = { lint, guessDialect, isLaterKeyword: (name) => SINCE_DRAFT_4.test(name) };
