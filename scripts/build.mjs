@@ -9,6 +9,7 @@ import { dialectPackages } from './dialects.mjs';
 import { inlineLibraries, writeLicences } from './inlined-libraries.mjs';
 import { joinCommand } from './join-command.mjs';
 import { importShared, sharedChunks } from './shared-chunks.mjs';
+import { deferRarelyUsed } from './start-up/defer.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
 const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });
@@ -48,6 +49,7 @@ async function buildAllInOne(entries, command) {
     entries.filter((entry) => !isApart(entry)),
     { command, plugins },
   );
+  deferRarelyUsed();
   await joinCommand(
     resolve('dist'),
     entries.map(({ name }) => `${name}.js`),

@@ -41,9 +41,10 @@ export function importShared(own) {
   return {
     name: 'import-shared',
     setup(bundler) {
-      const extension = JSON.parse(bundler.initialOptions.define.TSUP_FORMAT) === 'cjs' ? 'cjs' : 'js';
+      const isCommonJs = JSON.parse(bundler.initialOptions.define.TSUP_FORMAT) === 'cjs';
+      const specifierOf = (chunk) => (isCommonJs ? `./${own ? '' : 'shared/'}${chunk}.cjs` : `#shared/${chunk}`);
       bundler.onResolve({ filter: /^shared:/ }, ({ path }) => ({
-        path: `${path.replace('shared:', own ? './' : './shared/')}.${extension}`,
+        path: specifierOf(path.slice('shared:'.length)),
         external: true,
         sideEffects: false,
       }));

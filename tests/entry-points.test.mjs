@@ -11,7 +11,7 @@ const names = Object.keys(drafts);
 const node = (type, code) =>
   JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`, '-e', code], { cwd: root }));
 
-async function bundled(code) {
+async function bundled(code, options) {
   const stdin = { contents: code, resolveDir: root };
   // Without the workspace's paths, the name leads to the build.
   const { outputFiles, metafile } = await build({
@@ -22,6 +22,7 @@ async function bundled(code) {
     tsconfigRaw: {},
     absWorkingDir: root,
     format: 'esm',
+    ...options,
   });
   return { text: outputFiles[0].text, files: Object.keys(metafile.inputs).filter((file) => file.startsWith('dist/')) };
 }
@@ -38,6 +39,14 @@ test.each(names)('polyschema/%s holds no other dialect', (name) => {
   // v1 has the meta-schemas of 2020-12.
   expect(held.map(([, dialect]) => dialect)).toEqual(name === 'v1' ? ['draft2020', 'v1'] : [name]);
 });
+
+test.each([{}, { conditions: [] }, { platform: 'neutral' }])(
+  'a bundle for %j needs no file beside it',
+  async (options) => {
+    const { text } = await bundled("export * from 'polyschema'", { platform: 'node', ...options });
+    expect(text).not.toMatch(/createRequire|import\.meta/);
+  },
+);
 
 test('polyschema/core holds no dialect', async () => {
   expect((await bundled("export * from 'polyschema/core'")).text).not.toMatch(/"additionalProperties"|deferDialect/);
