@@ -1,4 +1,4 @@
-// The compiler runs once for the whole workspace; each package's declarations are then only bundled.
+// The compiler runs for the whole workspace at once; each package's declarations are then only bundled.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'tsup';
@@ -19,9 +19,11 @@ function emitAll() {
     rootDir: root,
     outDir: '.',
   };
-  const include = ['../src', '../packages/*/src', '../test-suite/src'];
-  writeFileSync(config, JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include }));
-  runNode(['node_modules/typescript/bin/tsc', '-p', config]);
+  // The packages come last and alone, or the compiler would import the types that it infers for them from `polyschema`.
+  for (const include of [['../src'], ['../packages/*/src', '../test-suite/src']]) {
+    writeFileSync(config, JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include }));
+    runNode(['node_modules/typescript/bin/tsc', '-p', config]);
+  }
   return folder;
 }
 

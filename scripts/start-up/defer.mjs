@@ -46,7 +46,7 @@ export function deferRarelyUsed() {
     // Tools that copy only the files which a program needs, such as Vercel's, match `node`. This leads them to Node's version.
     write(
       `${name}.traced.js`,
-      `export * from './${name}.js';\nconst forNode = () => new URL('./${name}.first.js', import.meta.url);`,
+      `export * from './${name}.js';\nfunction forNode() {\n  const file = new URL('./${name}.first.js', import.meta.url);\n  return file;\n}`,
     );
   }
 }
