@@ -69,3 +69,13 @@ test('compares the drafts whatever $schema says, and names what each ignores', a
     ...Array(3).fill(['invalid']),
   ]);
 });
+
+test('shows the warnings of the engine at their keyword', async () => {
+  const { verdict, problems } = await run({ type: 'object', requried: ['a'] }, '{}');
+  const warning = {
+    severity: 'warning',
+    message: expect.stringContaining('"required"'),
+    place: { pointer: '/requried' },
+  };
+  expect({ verdict, problems }).toMatchObject({ verdict: 'valid', problems: [warning] });
+});

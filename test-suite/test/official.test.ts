@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { formatReport, readBaseline, runConformance } from '@polyschema/test-suite';
+import { formatReport, runConformance } from '@polyschema/test-suite';
 import { describe, expect, it } from 'vitest';
 import { dataFolder } from '../../tests/data.mjs';
 
@@ -14,12 +14,12 @@ function expectInDocs(report) {
 }
 
 describe.skipIf(!suite)('the official suite', () => {
-  const report = suite && runConformance({ suites: [suite], baseline: readBaseline(here('../baseline.json')) });
+  const report = suite && runConformance({ suites: [suite] });
 
   describe.each(['evaluator', 'generated'])('in the %s back end', (backEnd) => {
     it.each([
       ['required', 4942, 4942],
-      ['optional', 643, 644],
+      ['optional', 644, 644],
       ['format', 2741, 2741],
       ['annotation', 217, 217],
       ['output', 8, 8],
@@ -30,9 +30,8 @@ describe.skipIf(!suite)('the official suite', () => {
     });
   });
 
-  it('misses only what the baseline lists, and skips nothing', () => {
-    expect(report).toMatchObject({ ok: true, skipped: [], fixed: [], unknownFolders: [] });
-    expect(report.failures).toMatchObject([{ draft: 'draft4', file: 'optional/zeroTerminatedFloats.json' }]);
+  it('misses nothing, and skips nothing', () => {
+    expect(report).toMatchObject({ ok: true, skipped: [], unknownFolders: [] });
   });
 
   it('gives the table that the docs show', () => expectInDocs(report));
@@ -41,15 +40,15 @@ describe.skipIf(!suite)('the official suite', () => {
 const more = dataFolder('official-suite-more');
 
 describe.skipIf(!more)('the official cases of draft 3 and v1', () => {
-  const report = more && runConformance({ suites: [more], baseline: readBaseline(here('../baseline.json')) });
+  const report = more && runConformance({ suites: [more] });
 
-  it('all run in both back ends, and miss only what the baseline lists', () => {
+  it('all run in both back ends, and pass', () => {
     const totals = report.drafts.map(({ name, files }) => [name, files.flatMap(({ cases }) => cases).length]);
     expect(totals).toEqual([
       ['draft3', 557],
       ['v1', 2178 + 38],
     ]);
-    expect(report).toMatchObject({ ok: true, skipped: [], fixed: [], unknownFolders: [] });
+    expect(report).toMatchObject({ ok: true, skipped: [], unknownFolders: [] });
     expect(report.counts.generated).toEqual(report.counts.evaluator);
   });
 

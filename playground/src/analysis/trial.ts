@@ -52,14 +52,17 @@ export class Trial {
     }
   }
 
-  /** What a meta-schema objects to, though the engine can work with it. */
+  /** What a meta-schema objects to, though the engine can work with it, and the engine's own warnings. */
   warnings(): Problem[] {
-    const errors = this.fault ? [] : this.engine.check(this.text.value as Schema).errors;
-    return errors.map(({ message, instanceLocation, code }) => ({
-      severity: 'warning',
-      message,
-      place: this.text.placeOf(instanceLocation, code),
-    }));
+    if (this.fault) return [];
+    const { errors, warnings } = this.engine.check(this.text.value as Schema);
+    return [
+      ...errors.map(({ message, instanceLocation, code }) => ({
+        message,
+        place: this.text.placeOf(instanceLocation, code),
+      })),
+      ...warnings.map(({ message, place }) => ({ message, place: this.text.placeOfName(place?.pointer ?? '') })),
+    ].map((problem) => ({ severity: 'warning', ...problem }));
   }
 
   /** In the order of the data's text. */

@@ -9,6 +9,7 @@ import {
   type Group,
   type OutputTest,
   outputGroups,
+  type VerdictTest,
   verdictGroups,
 } from '../suite/shapes';
 import { sourceOf } from './annotation-source';
@@ -96,7 +97,12 @@ export function groupsIn(file: CaseFile): Group<Case>[] {
       })),
     );
   }
-  return withCases(verdictGroups(name, content), ({ description, data, valid }) => [
-    { description, data, expected: { valid }, judge: (compiled) => judgeVerdict(compiled, data, valid) },
-  ]);
+  const exact = file.suite.exactFiles?.[file.path] as Group<VerdictTest>[] | undefined;
+  return verdictGroups(name, content).map((group, position) => ({
+    ...group,
+    tests: group.tests.map(({ description, data, valid }, index) => {
+      const judged = exact ? exact[position]?.tests[index]?.data : data;
+      return { description, data, expected: { valid }, judge: (compiled) => judgeVerdict(compiled, judged, valid) };
+    }),
+  }));
 }

@@ -17,6 +17,7 @@ function assertsFormats({ name }: CaseFile): boolean | undefined {
 function optionsFor(file: CaseFile, group: Group<Case>, { options }: Subject): EngineOptions {
   return mergeOptions(options, {
     assertFormats: assertsFormats(file),
+    exactNumbers: file.suite.exactFiles?.[file.path] ? true : undefined,
     assertContent: file.name === 'optional/content.json' || undefined,
     retrieve: (uri) => valueAt(group.externalSchemas, [uri]) ?? remoteAt(file.suite, uri) ?? options.retrieve?.(uri),
   });

@@ -3,6 +3,8 @@ export interface Suite {
   /** What reports call it. */
   readonly name: string;
   readonly files: Readonly<Record<string, unknown>>;
+  /** Files whose data depends on how a number is spelt, read again with an `ExactNumber` for each. They run with `exactNumbers`. */
+  readonly exactFiles?: Readonly<Record<string, unknown>>;
 }
 
 export const KINDS = ['required', 'optional', 'format', 'annotation', 'output'] as const;

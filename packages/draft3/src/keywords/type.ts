@@ -18,7 +18,11 @@ function schemasInUnion(value: unknown): number[][] {
 /** The step that passes a value of any of the named types, or that passes any of the listed schemas. */
 function planUnion(value: unknown, context: PlanContext): Step {
   const names = [value].flat().filter(isName);
-  const named: Step = { kind: 'type', types: names.includes('any') ? TYPE_NAMES : (names as TypeName[]) };
+  const named: Step = {
+    kind: 'type',
+    types: names.includes('any') ? TYPE_NAMES : (names as TypeName[]),
+    integersAsWritten: true,
+  };
   const schemas = context.subschemas();
   if (schemas.length === 0) return named;
   return { kind: 'any', schemas: names.length > 0 ? [context.inline(named), ...schemas] : schemas };

@@ -27,7 +27,7 @@ export function expectResolved(
   before: readonly Link[] = [],
 ): Schema {
   // The caller's engine may know the schema as it was, under the same URI.
-  const engine = createEngine({ dialects: engineOf(options).dialects, defaultDialect: dialect });
+  const engine = createEngine({ dialects: engineOf(options).dialects, defaultDialect: dialect, exactNumbers: true });
   const known = new Set(before.map(({ text }) => text));
   const walker = new Walker(engine.inspect(schema, { baseUri: options.baseUri }));
   const dangling = danglingIn(walker).find(({ text }) => !known.has(text));

@@ -20,7 +20,7 @@ export interface ToolOptions {
 }
 
 export function engineOf({ engine }: ToolOptions): Engine {
-  return engine ?? createEngine({ dialects: DRAFTS, defaultDialect: draft7 });
+  return engine ?? createEngine({ dialects: DRAFTS, defaultDialect: draft7, exactNumbers: true });
 }
 
 export function open(schemaOrUri: Schema | string, options: ToolOptions): SchemaGraph {

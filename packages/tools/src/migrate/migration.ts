@@ -93,7 +93,7 @@ export class Migration {
 
   private isValid(schema: object): boolean {
     const { to } = this.context;
-    this.metaSchema ??= createEngine({ dialects: [to], assertFormats: false }).compile(to.uri);
+    this.metaSchema ??= createEngine({ dialects: [to], assertFormats: false, exactNumbers: true }).compile(to.uri);
     return this.metaSchema.is(schema);
   }
 

@@ -10,7 +10,7 @@ const counted = (lead: string, noun: string) => (value: unknown) =>
   `${lead} ${preview(value)} ${noun}${value === 1 ? '' : 's'}`;
 const flag = (words: string) => (value: unknown) => value === true && words;
 const named = (lead: string) => (value: unknown) => typeof value === 'string' && `${lead} ${value}`;
-const exclusive = (sign: string) => (value: unknown) => typeof value === 'number' && `${sign} ${value}`;
+const exclusive = (sign: string) => (value: unknown) => typeof value !== 'boolean' && `${sign} ${preview(value)}`;
 const elsewhere = () => false as const;
 
 function dependents(value: unknown): string {
