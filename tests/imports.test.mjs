@@ -14,6 +14,7 @@ const ALLOWED = {
   formats: ['core'],
   types: ['core'],
   lint: ['core'],
+  keywords: ['core'],
   ...Object.fromEntries(
     DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(1, index)]]),
   ),
