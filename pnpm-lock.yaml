@@ -32,6 +32,9 @@ importers:
       undici:
         specifier: ^6.29.2
         version: 6.29.2
+      uri-js:
+        specifier: ^4.4.1
+        version: 4.4.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -464,6 +467,9 @@ importers:
       undici:
         specifier: ^6.29.2
         version: 6.29.2
+      uri-js:
+        specifier: ^4.4.1
+        version: 4.4.1
     devDependencies:
       jsonc-parser:
         specifier: ^3.3.1

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Dialect, type EngineOptions, mergeOptions, pluginOptions } from '@polyschema/core';
 import { dialects as builtInDialects } from '@polyschema/dialects';
+import { uriResolver } from '@polyschema/node';
 import { type Options, type OptionValues, UsageError } from './command';
 import { networkOptions } from './network-options';
 import { configOptions } from './project/find-config';
@@ -27,7 +28,7 @@ export const schemaOptions = {
     short: 'd',
     faultOf: dataInPlaceOfDialect,
     value: 'NAME',
-    help: 'Dialect of a schema without $schema: 3, 4, 6, 7 (the default), 2019-09, 2020-12, v1, swagger-2.0, openapi-3.0 to 3.2, or a URI',
+    help: 'Dialect of a schema without $schema: 3, 4, 6, 7 (the default), 2019-09, 2020-12, v1, swagger-2.0, openapi-3.0 to 3.2, a URI, or auto',
   },
   ref: { short: 'r', value: 'GLOB', multiple: true, help: 'Add schemas that references may lead to' },
   map: { value: 'URL=DIR', multiple: true, help: 'Read the schemas under a URL prefix from a folder' },
@@ -47,7 +48,10 @@ export const assertionOptions = {
 
 export const judgingOptions = { ...assertionOptions, ...schemaOptions } as const satisfies Options;
 
-export type EngineFlags = OptionValues<typeof judgingOptions> & { readonly 'yaml-tag'?: readonly string[] };
+export type EngineFlags = OptionValues<typeof judgingOptions> & {
+  readonly 'exact-numbers'?: boolean;
+  readonly 'yaml-tag'?: readonly string[];
+};
 
 /** What `draft-07`, `draft7` and `7` have in common, or `2020-12` and `draft2020`. */
 function shortName(name: string): string {
@@ -97,11 +101,18 @@ export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptio
   const plugins = await Promise.all((flags.plugin ?? []).map(importPlugin));
   const options = mergeOptions({ dialects: builtInDialects }, ...plugins.flat());
   return mergeOptions(options, {
-    defaultDialect: flags.dialect === undefined ? undefined : findDialect(flags.dialect, options.dialects),
+    defaultDialect:
+      flags.dialect === undefined || flags.dialect === 'auto'
+        ? flags.dialect
+        : findDialect(flags.dialect, options.dialects),
     assertFormats: flags.formats,
     assertContent: flags.content,
     refSiblings: flags['ref-siblings'],
     looseNullable: flags['loose-nullable'],
+    exactNumbers: flags['exact-numbers'] ?? true,
+    uriResolver: options.uriResolver ?? uriResolver,
+    // The command reports warnings itself, so the engine must not print any.
+    onWarning: options.onWarning ?? (() => {}),
     mode: flags.mode,
     // The errors of tagged values are dropped afterwards, and must not use up the room of the others.
     limits: flags['yaml-tag'] && { maxErrors: 200_000, maxSteps: 5_000_000, ...options.limits },

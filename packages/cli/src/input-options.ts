@@ -37,6 +37,10 @@ export const inputOptions = {
 export const verdictOptions = {
   'skip-unknown': { help: 'Skip and count the files and documents that have no schema' },
   'first-error': { help: 'Report only the first error of each document' },
+  'exact-numbers': {
+    negatable: true,
+    help: 'Judge long numbers by all their digits; this is on unless you turn it off',
+  },
   lint: { help: 'Report everything, but exit with 0 for invalid documents' },
 } as const satisfies Options;
 
@@ -57,6 +61,11 @@ function tagsOf(given: string): string[] {
   throw new UsageError(`--yaml-tag takes a tag such as !${given}, or one of ${[...TAG_SETS.keys()].join(', ')}`);
 }
 
-export function readOptionsFrom(flags: OptionValues<typeof readingOptions>): ReadOptions {
-  return { syntax: flags.syntax, yamlVersion: flags['yaml-version'], yamlTags: flags['yaml-tag']?.flatMap(tagsOf) };
+export function readOptionsFrom(flags: OptionValues<typeof readingOptions & typeof verdictOptions>): ReadOptions {
+  return {
+    exactNumbers: flags['exact-numbers'] ?? true,
+    syntax: flags.syntax,
+    yamlVersion: flags['yaml-version'],
+    yamlTags: flags['yaml-tag']?.flatMap(tagsOf),
+  };
 }

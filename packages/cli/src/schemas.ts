@@ -65,7 +65,15 @@ export class Schemas {
     if (typed.includes('-')) throw new UsageError('A schema needs a path or a URL; "-" is for documents only');
     const web = webOptionsFrom(flags, [...typed, ...(flags.ref ?? [])], env);
     const options = await engineOptionsFrom(flags);
-    return new Schemas(flags, options, new SchemaReader({ ...web, map: parseMap(flags.map) }, options.loader, opening));
+    return new Schemas(
+      flags,
+      options,
+      new SchemaReader(
+        { ...web, map: parseMap(flags.map), exactNumbers: options.exactNumbers },
+        options.loader,
+        opening,
+      ),
+    );
   }
 
   /** Reads the schema at a URI and those of `--ref`, but follows no reference yet. */

@@ -1,4 +1,5 @@
 import { printable } from '@polyschema/core/toolkit';
+import { stringify } from './write/print-json';
 
 const PLAIN = /^[ -~]*$/;
 
@@ -7,8 +8,8 @@ export function printableLines(text: string): string {
   return printable(text, '\n\t');
 }
 
-export function printableJson(value: unknown, indent?: number): string {
-  return printableLines(JSON.stringify(value, null, indent));
+export function printableJson(value: unknown): string {
+  return printableLines(stringify(value));
 }
 
 /** The columns that a text takes: none for a combining mark, and two for East Asian characters and emoji. */

@@ -69,7 +69,7 @@ describe('check', () => {
     [{ format: 'emial' }, 'unknown-format', 'did you mean "email"'],
     [{ properties: { 'a %/b': { type: 'string', default: 1 } } }, 'invalid-default', 'must be a string'],
     [{ items: { minimum: 1 }, examples: [[1], [0]] }, 'invalid-example', '/0 must be at least 1'],
-    [{ definitions: { unused: { $ref: '#/gone' } } }, 'unresolved-reference', '#/gone'],
+    [{ type: 'null', definitions: { unused: { $ref: '#/gone' } } }, 'unresolved-reference', '#/gone'],
     ['{"type": "string", "type": "null"}', 'duplicate-key', '"type"'],
   ])('warns of %j', async (schema, code, message) => {
     inFolder({ 's.json': schema });

@@ -110,6 +110,7 @@ a.yaml is invalid (1 error)
     [{ contentEncoding: 'base64' }, '*', '--content', 1],
     [{ properties: { id: { readOnly: true } } }, { id: 1 }, '--mode write', 1],
     [{ $ref: '#/definitions/a', definitions: { a: {} }, type: 'null' }, 1, '--ref-siblings', 1],
+    [{ prefixItems: [false] }, [1], '--dialect auto', 1],
     [{ even: true }, 1, '--plugin even.mjs', 1],
   ])('judges %j and %j otherwise with %s', async (schema, data, flags, status) => {
     inFolder({ 's.json': schema, 'even.mjs': "export default { name: 'even', validate: (_, n) => n % 2 === 0 };" });

@@ -164,8 +164,30 @@ it('check finds the schemas of a folder by their identifiers', async () => {
   inFolder({
     'd/a.json': { $id: 'https://example.invalid/order', allOf: [{ $ref: 'address' }, { $ref: 'urn:example:inner' }] },
     'd/e/b.yaml': '{$id: "https://example.invalid/address", items: {$ref: order}}',
-    'd/c.json': { definitions: { inner: { $id: 'urn:example:inner' } } },
+    'd/c.json': { type: 'null', definitions: { inner: { $id: 'urn:example:inner' } } },
   });
   expect(await run('check d')).toEqual({ status: 0, stdout: '3 schemas are valid\n', stderr: '' });
   expect((await run('check d/a.json')).status).toBe(2);
+});
+
+it.each([
+  ['a.json', '9223372036854775807', '9223372036854775808'],
+  ['a.jsonl', '[ 0.1 ]', '[ 0.10000000000000000001 ]'],
+  ['a.jsonl', '[0]', '[-1e-400]'],
+  ['a.yaml', '0x7fffffffffffffff', '0x8000000000000001'],
+  ['a.toml', 'a = 0.1', 'a = 0.100_000_000_000_000_000_01'],
+])('judges the numbers of %s exactly (%#)', async (file, good, bad) => {
+  const small = '{"minimum": 0, "maximum": 0.1}';
+  const schema = `{"maximum": 9223372036854775807, "items": ${small}, "additionalProperties": ${small}}`;
+  inFolder({ 's.json': schema, [`good/${file}`]: good, [`bad/${file}`]: bad });
+  expect(await run('validate -s s.json good --strict')).toMatchObject({ status: 0, stderr: '' });
+  expect((await run('validate -s s.json bad')).status).toBe(1);
+  expect((await run('validate -s s.json bad --no-exact-numbers')).status).toBe(0);
+});
+
+it('rounds no number in a report or a compiled module', async () => {
+  inFolder({ 's.json': '{"maximum": 9223372036854775807}', 'a.json': '9223372036854775808' });
+  const { stdout } = await run('validate -s s.json a.json -f json');
+  expect(stdout).toMatch(/but is 9223372036854775808.*"expected":"9223372036854775807","actual":9223372036854775808/);
+  expect((await run('compile s.json')).stdout).toContain('9223372036854775807');
 });

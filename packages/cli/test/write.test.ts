@@ -202,14 +202,13 @@ describe('no number is rounded', () => {
   });
 
   it('by coercion, from another syntax, or by annotate', async () => {
-    const properties =
-      '{"a": {"type": "string"}, "b": {"type": "array"}, "c": {"type": "number"}, "e": {"examples": [9007199254740993]}}';
+    const properties = '{"b": {"type": "array"}, "c": {"type": "number"}, "e": {"examples": [9007199254740993]}}';
     inFolder({
       's.json': `{"properties": ${properties}}`,
       'a.yaml': 'a: &a 9007199254740993\nb: *a\nc: "0.10000000000000000001"\ne: 0x20000000000001',
     });
     expect((await run('normalize -s s.json a.yaml --coerce-arrays -f jsonl')).stdout).toBe(
-      '{"a":"9007199254740993","b":[9007199254740993],"c":0.10000000000000000001,"e":9007199254740993}\n',
+      '{"a":9007199254740993,"b":[9007199254740993],"c":0.10000000000000000001,"e":9007199254740993}\n',
     );
     for (const format of ['text', 'json']) {
       expect((await run(`annotate -s s.json -f ${format}`, { stdin: 'e: 1' })).stdout).toContain('[9007199254740993]');

@@ -1,4 +1,5 @@
 export { type ResponseLike, schemaOfResponse } from './load/described-by';
+export { uriResolver } from './load/international';
 export { type LoadOptions, loadAndValidate, loadSchema, type SchemaSource, schemaUri } from './load/load-schema';
 export { createLoader, type LoaderOptions } from './load/loader';
 export { secretsInUrls, withoutSecrets } from './load/url-secrets';

@@ -2,10 +2,10 @@
 export {
   locate,
   type Outline,
+  type ParseOptions,
   type ReadWarning,
   type SourceDocument,
   spanOfError,
-  type YamlOptions,
 } from './read/document';
 export {
   type Position,

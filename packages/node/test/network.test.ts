@@ -219,3 +219,8 @@ it('finds an escaped path, and what a linked schema refers to', async () => {
   for (const path of ['./lib/my%20part.json', 'link.json', '100%25.json'])
     expect(await verdicts(path)).toEqual([true, false]);
 });
+
+it('finds an international host under either spelling, and keeps its own options from the engine', async () => {
+  const options = { schemas: { 'http://xn--bcher-kva.invalid/a': { type: 'integer' } }, allowHosts: [], strict: true };
+  expect(await verdicts({ $ref: 'http://bücher.invalid/a' }, options)).toEqual([true, false]);
+});

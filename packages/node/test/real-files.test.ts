@@ -82,6 +82,19 @@ it.each([
   await expect(parseDocuments(text, syntax)).rejects.toThrow('HTML page or XML');
 });
 
+it('keeps on request the numbers that a double would change', async () => {
+  const text =
+    '{"a": [0.1, 1e30, -9007199254740993, 1e400], "b": "0.10000000000000000001", "c": 0.10000000000000000001}';
+  for (const syntax of ['json', 'jsonl', 'json5', 'yaml']) {
+    const [{ value, warnings }] = await parseDocuments(text, syntax, { exactNumbers: true });
+    const kept = [...value.a, value.b, value.c].map((each) => each.numeral);
+    expect([kept, warnings]).toEqual([
+      [undefined, undefined, '-9007199254740993', '1e400', undefined, '0.10000000000000000001'],
+      [],
+    ]);
+  }
+});
+
 it('completes the times of TOML', async () => {
   expect(
     await valuesOf('a = 2021-02-02 10:00:00Z\nb = 2021-02-02 10:00+01:00\nc = "2021-02-02 10:00"', 'toml'),

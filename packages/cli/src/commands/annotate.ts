@@ -10,24 +10,7 @@ import { placeName } from '../report/finding';
 import { streamedList } from '../report/json';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
-import type { Sources } from '../sources';
-import { SchemaNumbers } from '../write/exact-results';
-import { printJson } from '../write/print-json';
-
-/** The value of an annotation, with its numbers as the schema has them. */
-type Exact = (keyword: string, value: unknown) => unknown;
-
-function exactIn(sources: Sources): Exact {
-  const known = new Map<string, SchemaNumbers>();
-  return (keyword, value) => {
-    if (typeof value === 'string' || typeof value === 'boolean') return value;
-    const numbers =
-      known.get(keyword) ??
-      new SchemaNumbers(sources, keyword === 'examples' ? [keyword, 'example', 'default'] : [keyword]);
-    known.set(keyword, numbers);
-    return numbers.restore(value);
-  };
-}
+import { stringify } from '../write/print-json';
 
 function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   const groups = new Map<string, Annotation[]>();
@@ -35,20 +18,13 @@ function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   return groups;
 }
 
-function asText(
-  groups: Map<string, Annotation[]>,
-  document: SourceDocument,
-  file: string,
-  output: Output,
-  exact: Exact,
-): string {
+function asText(groups: Map<string, Annotation[]>, document: SourceDocument, file: string, output: Output): string {
   const blocks = [...groups].map(([pointer, list]) => {
     const outline = locate(document, pointer);
     const { start } = outline.name ?? outline;
     const place = output.paint('dim', printable(placeName(file, document.source.positionAt(start))));
     const lines = list.map(
-      ({ keyword, value }) =>
-        `  ${output.paint('cyan', printable(keyword))}: ${printable(printJson(exact(keyword, value)))}\n`,
+      ({ keyword, value }) => `  ${output.paint('cyan', printable(keyword))}: ${printable(stringify(value))}\n`,
     );
     const heading = `${place}: ${output.paint('bold', printable(pointer || 'the document'))}\n`;
     return { start, text: heading + [...new Set(lines)].join('') };
@@ -59,10 +35,10 @@ function asText(
     .join('');
 }
 
-function merged(groups: Map<string, Annotation[]>, annotations: Annotations, exact: Exact): object {
+function merged(groups: Map<string, Annotation[]>, annotations: Annotations): object {
   const entries = [...groups].map(([pointer, list]) => {
     const all = annotations.at(pointer);
-    return [pointer, Object.fromEntries(list.map(({ keyword }) => [keyword, exact(keyword, all[keyword])]))];
+    return [pointer, Object.fromEntries(list.map(({ keyword }) => [keyword, all[keyword]]))];
   });
   return Object.fromEntries(entries);
 }
@@ -90,15 +66,10 @@ export const annotate = defineCommand({
     const isWanted = ({ keyword, instanceLocation }: Annotation) =>
       (keywords?.includes(keyword) ?? true) && `${instanceLocation}/`.startsWith(`${at}/`);
     const how = { partial: options.partial, defaultAsExample: options['default-as-example'] };
-    const list =
-      options.format === 'json' ? streamedList(io.stdout, '{"version":1,"documents":', printJson) : undefined;
+    const list = options.format === 'json' ? streamedList(io.stdout, '{"version":1,"documents":') : undefined;
     const report = new Report(textFormat(io, {}));
-    let exact: Exact;
     await judgeDocuments({ flags: options, operands, io, config }, report, {
       isPrinter: true,
-      onSchema({ sources }) {
-        exact = exactIn(sources);
-      },
       judge({ validator }, document, file, excuse) {
         const annotated = validator.annotate(document.value, how);
         const result = excuse?.(annotated, document.value) ?? annotated;
@@ -106,8 +77,8 @@ export const annotate = defineCommand({
           result.valid === annotated.valid ? annotated : validator.annotate(document.value, { ...how, partial: true });
         const groups = byLocation(annotations.all().filter(isWanted));
         const { line } = document.source.positionAt(document.outline.start);
-        if (list) list.add({ file, line, valid: result.valid, annotations: merged(groups, annotations, exact) });
-        else io.stdout.write(asText(groups, document, file, io.stdout, exact));
+        if (list) list.add({ file, line, valid: result.valid, annotations: merged(groups, annotations) });
+        else io.stdout.write(asText(groups, document, file, io.stdout));
         return result;
       },
     });

@@ -43,7 +43,7 @@ async function findingsOf(schema: PreparedSchema, file: string): Promise<Finding
     const errors = result.errors.filter(({ code }) => failures.length === 0 || code !== 'unresolved-reference');
     found = [...failures, ...errors.map((issue) => errorOf(issue, sources))];
     const taken = new Set(found.map(placeOf));
-    found = found.concat(allWarningsOf(schema).filter((warning) => !taken.has(placeOf(warning))));
+    found = found.concat(allWarningsOf(schema, result.warnings).filter((warning) => !taken.has(placeOf(warning))));
     if (result.truncated) found.push(truncation(file, result));
   } catch (error) {
     return failures.length > 0 ? failures : [sources.failureOf(error, file)];
@@ -63,7 +63,7 @@ export const check = defineCommand({
   summary: 'Check schemas against their meta-schemas, and warn of the usual mistakes',
   usage: 'SCHEMA|FOLDER|GLOB...',
   details: `The schemas that they refer to are checked too. The warnings are for a misspelt keyword, a keyword of another
-draft, an ignored sibling of $ref, an unknown format, and a default or example that fails its own schema.`,
+draft, an ignored sibling of $ref, an unknown format, a contradiction, and a default or example that fails its own schema.`,
   options: { ...reportOptions, ...excludeOption, ...schemaOptions },
   examples: ['polyschema check product.schema.json', 'polyschema check --strict --format github schemas/'],
   async run(options, operands, io, config) {

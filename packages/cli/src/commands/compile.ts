@@ -5,9 +5,6 @@ import { printable } from '@polyschema/core/toolkit';
 import { defineCommand, EXIT, oneOperand, UsageError } from '../command';
 import { assertionOptions, isPluginFile, schemaOptions } from '../engine-options';
 import { writeResult } from '../io';
-import { withoutUrlSecrets } from '../report/finding';
-import { describeFinding } from '../report/text';
-import { roundingsIn } from '../schema-warnings';
 import { openSchema } from '../schemas';
 
 /** How a module in a folder imports a plug-in. `import` takes a URL, and `require` a path. */
@@ -44,9 +41,7 @@ export const compile = defineCommand({
     const { format = byName, errors, engine } = options;
     if (kind !== '' && format !== byName) throw new UsageError(`A .${kind}js file cannot hold --format ${format}`);
 
-    const schema = await openSchema(location, options, io);
-    const { validator } = schema;
-    for (const finding of roundingsIn(schema)) io.stderr.write(describeFinding(withoutUrlSecrets(finding), io.stderr));
+    const { validator } = await openSchema(location, options, io);
     const { formatSources: sources } = await import('@polyschema/formats/sources');
     const plugins = options.plugin?.map((plugin) => specifierFrom(dirname(file ?? '.'), plugin, format));
     const { code, types } = generateModule(validator, { format, errors, engine, plugins, sources });

@@ -1,5 +1,5 @@
-import { type NormalizeOptions, parsePointer, valueAt } from '@polyschema/core';
-import { setMember } from '@polyschema/core/toolkit';
+import { type NormalizeOptions, parsePointer, readNumber, valueAt } from '@polyschema/core';
+import { isObject, setMember } from '@polyschema/core/toolkit';
 import type { SourceDocument } from '@polyschema/node';
 import { defineCommand, outputOption, UsageError } from '../command';
 import { judgeDocuments } from '../documents';
@@ -8,11 +8,25 @@ import { inputOptions, readOptionsFrom } from '../input-options';
 import { placeholdersIn } from '../placeholders';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
-import type { LoadedSchema } from '../schemas';
 import { type DocumentOutput, openOutput } from '../write/document-output';
-import { exactlyNormalized, SchemaNumbers } from '../write/exact-results';
 import { mapLeaves } from '../write/numerals';
 import { inPlaceOption, isSameFile } from '../write/target';
+
+/** Coercion goes through a double. This gives a long fraction that was a string all its digits back. */
+function coercedExactly(after: unknown, before: unknown): unknown {
+  if (after === before || before === undefined) return after;
+  if (Array.isArray(after))
+    return after.map((item, index) => coercedExactly(item, Array.isArray(before) ? before[index] : before));
+  if (isObject(after)) {
+    return Object.fromEntries(
+      Object.entries(after).map(([key, part]) => [key, coercedExactly(part, valueAt(before, [key]))]),
+    );
+  }
+  const source = Array.isArray(before) ? before[0] : before;
+  return typeof after === 'number' && typeof source === 'string' && /^-?\d+\.\d+$/.test(source)
+    ? readNumber(source.replace(/^(-?)0+(?=\d)/, '$1'))
+    : after;
+}
 
 /** What a tag holds is its own business: no step may change it. */
 function withTaggedValues(value: unknown, document: SourceDocument): unknown {
@@ -64,7 +78,6 @@ A document that is still invalid is printed too; its errors go to standard error
     if (isInPlace && (operands.length === 0 || operands.includes('-'))) throw new UsageError('--in-place needs files');
     const reading = readOptionsFrom(options);
     const report = new Report(textFormat(io, {}));
-    const defaults = new Map<LoadedSchema, SchemaNumbers>();
     let output: DocumentOutput | undefined;
 
     /** Runs some work with an output, which is kept only if the work had no failure. */
@@ -88,7 +101,6 @@ A document that is still invalid is printed too; its errors go to standard error
     const judgeAll = () =>
       judgeDocuments({ flags: options, operands, io, config }, report, {
         isPrinter: true,
-        onSchema: (schema) => defaults.set(schema, new SchemaNumbers(schema.sources, ['default'])),
         aroundFile(path, read) {
           if (isInPlace) return writing([path], path, read);
           const isMixed =
@@ -100,10 +112,7 @@ A document that is still invalid is printed too; its errors go to standard error
         judge(schema, document, _, excuse) {
           const result = schema.validator.normalize(document.value, how);
           const value = withTaggedValues(result.value, document);
-          output?.add(
-            document,
-            exactlyNormalized(value, document, defaults.get(schema) as SchemaNumbers, Boolean(how.coerce)),
-          );
+          output?.add(document, how.coerce ? coercedExactly(value, document.value) : value);
           return excuse?.(result, value) ?? result;
         },
       });

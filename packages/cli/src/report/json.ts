@@ -1,14 +1,14 @@
 import type { Output } from '../io';
-import { printableJson, printableLines } from '../terminal';
+import { printableJson } from '../terminal';
 import type { Finding } from './finding';
 import { type Format, type FormatOptions, passes } from './format';
 
 /** Writes a JSON array item by item, after `opening`. `close` gives the end of the array. */
-export function streamedList(output: Output, opening: string, print: (item: unknown) => string = JSON.stringify) {
+export function streamedList(output: Output, opening: string) {
   let isEmpty = true;
   return {
     add(item: unknown): void {
-      output.write(`${isEmpty ? `${opening}[` : ','}\n${printableLines(print(item))}`);
+      output.write(`${isEmpty ? `${opening}[` : ','}\n${printableJson(item)}`);
       isEmpty = false;
     },
     close: () => (isEmpty ? `${opening}[]` : '\n]'),

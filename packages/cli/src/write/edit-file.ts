@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { parseDocuments, type ReadOptions, type SourceDocument, type SourceText, type Syntax } from '@polyschema/node';
 import { type EditOptions, Editor, type Layout } from './editor';
 import { jsonLayout } from './layout-json';
-import { exactValueOf, isSame } from './numerals';
+import { isSame } from './numerals';
 import { TextEdits } from './text-edits';
 
 /** A document, and the value that it is to have. */
@@ -28,7 +28,7 @@ export function editSource(
 ): string {
   const edits = new TextEdits(text, layout.comments(text));
   const editor = new Editor(edits, layout, options);
-  for (const { document, value } of changes) editor.change(document.outline, exactValueOf(document), value);
+  for (const { document, value } of changes) editor.change(document.outline, document.value, value);
   return edits.result();
 }
 
@@ -80,10 +80,10 @@ export async function editFile(
   const layout = await layoutFor(reading.syntax, original.text);
   for (const expandsAliases of layout.borrowing ? [false, true] : [false]) {
     const edited = editWhole(original.text, changes, layout, { isRewrite, expandsAliases });
-    const documents = await parseDocuments(edited, reading.syntax, reading).catch(() => []);
+    const documents = await parseDocuments(edited, reading.syntax, { ...reading, exactNumbers: true }).catch(() => []);
     if (
       isSame(
-        documents.map(exactValueOf),
+        documents.map(({ value }) => value),
         changes.map(({ value }) => value),
       )
     )

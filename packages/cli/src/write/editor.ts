@@ -1,5 +1,6 @@
+import { isObject } from '@polyschema/core/toolkit';
 import type { Outline, Span } from '@polyschema/node';
-import { isRecord, isSame } from './numerals';
+import { isSame } from './numerals';
 import { pairMembers } from './pairing';
 import type { TextEdits } from './text-edits';
 
@@ -60,7 +61,7 @@ export class Editor {
   change(outline: Outline, before: unknown, after: unknown, path: readonly string[] = []): void {
     if (isSame(before, after)) return;
     const areArrays = Array.isArray(before) && Array.isArray(after);
-    if (areArrays || (isRecord(before) && isRecord(after))) {
+    if (areArrays || (isObject(before) && isObject(after))) {
       this.changeParts(outline, before as Record<string, unknown>, after as Record<string, unknown>, path, areArrays);
     } else this.layout.replace(this.edits, outline, after);
   }

@@ -1,8 +1,8 @@
+import { isObject } from '@polyschema/core/toolkit';
 import type { Outline, Span } from '@polyschema/node';
 import { CST, Lexer } from 'yaml';
 import type { Addition, Layout, Reshaping, Slot } from './editor';
 import { reshapeBrackets } from './layout-brackets';
-import { isRecord } from './numerals';
 import { printYaml, printYamlInline } from './print-yaml';
 import type { TextEdits } from './text-edits';
 
@@ -29,7 +29,7 @@ function replace(edits: TextEdits, outline: Outline, value: unknown): void {
   const { start, name } = outline;
   const span = { start, end: edits.trimmedEnd(outline) };
   edits.rescueComments(span);
-  const hasParts = (Array.isArray(value) || isRecord(value)) && Object.keys(value).length > 0;
+  const hasParts = (Array.isArray(value) || isObject(value)) && Object.keys(value).length > 0;
   if (!isBlock(edits, outline)) {
     const before = span.start === span.end && edits.text[start - 1] !== ' ' && start > 0 ? ' ' : '';
     const after = edits.text[span.end] === '#' ? ' ' : '';

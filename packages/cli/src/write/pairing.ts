@@ -1,16 +1,17 @@
 // Which member of a changed object is which of the original? A member that is found again keeps its text.
-import { isRecord, isSame } from './numerals';
+import { isObject } from '@polyschema/core/toolkit';
+import { isSame } from './numerals';
 
 type Container = Record<string, unknown>;
 
 /** Of the same sort, and with something in common. */
 function isAlike(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length;
-  return isRecord(a) && isRecord(b) && Object.keys(a).some((key) => Object.hasOwn(b, key));
+  return isObject(a) && isObject(b) && Object.keys(a).some((key) => Object.hasOwn(b, key));
 }
 
 function isSameSort(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) === Array.isArray(b) && isRecord(a) === isRecord(b) && typeof a === typeof b;
+  return Array.isArray(a) === Array.isArray(b) && isObject(a) === isObject(b) && typeof a === typeof b;
 }
 
 /**

@@ -1,15 +1,16 @@
+import { isObject } from '@polyschema/core/toolkit';
 import { printableJson } from '../terminal';
-import { isRecord, Numeral } from './numerals';
+import { needsNumeral, numeralOf } from './numerals';
 
 export const printTomlKey = (key: string) => (/^[\w-]+$/.test(key) ? key : printableJson(key));
 
 export function printTomlInline(value: unknown): string {
   if (value === null) throw new Error('TOML has no way to write null');
-  if (value instanceof Numeral) return value.text;
+  if (needsNumeral(value)) return numeralOf(value);
   if (typeof value === 'number' && !Number.isFinite(value))
     return String(value).replace('Infinity', 'inf').toLowerCase();
   if (Array.isArray(value)) return `[${value.map(printTomlInline).join(', ')}]`;
-  if (!isRecord(value)) return printableJson(value);
+  if (!isObject(value)) return printableJson(value);
   const members = Object.entries(value).map(([key, part]) => printAssignment(key, part));
   return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
 }
@@ -19,14 +20,14 @@ export function printAssignment(key: string, value: unknown): string {
 }
 
 const isTableList = (value: unknown): value is Record<string, unknown>[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isRecord);
+  Array.isArray(value) && value.length > 0 && value.every(isObject);
 
 /** The lines of a table after its header, and then the tables in it. */
 function linesOf(table: Record<string, unknown>, path: readonly string[]): string[] {
   const [own, inner]: [string[], string[][]] = [[], []];
   for (const [key, value] of Object.entries(table)) {
     const below = [...path, printTomlKey(key)];
-    if (isRecord(value)) inner.push(['', `[${below.join('.')}]`], linesOf(value, below));
+    if (isObject(value)) inner.push(['', `[${below.join('.')}]`], linesOf(value, below));
     else if (isTableList(value))
       for (const item of value) inner.push(['', `[[${below.join('.')}]]`], linesOf(item, below));
     else own.push(printAssignment(key, value));
@@ -36,6 +37,6 @@ function linesOf(table: Record<string, unknown>, path: readonly string[]): strin
 
 /** A document without its last line break. */
 export function printToml(value: unknown): string {
-  if (!isRecord(value)) throw new Error('A TOML document is a table, so it cannot hold an array or a single value');
+  if (!isObject(value)) throw new Error('A TOML document is a table, so it cannot hold an array or a single value');
   return linesOf(value, []).join('\n').trimStart();
 }

@@ -1,6 +1,12 @@
+import { isObject } from '@polyschema/core/toolkit';
 import { Document, Scalar, type ScalarTag, visit } from 'yaml';
 import { printableLines } from '../terminal';
-import { isRecord, Numeral } from './numerals';
+import { mapLeaves, needsNumeral, numeralOf } from './numerals';
+
+/** The library takes no function for a value, and an `ExactNumber` is one. */
+class Numeral {
+  constructor(readonly text: string) {}
+}
 
 /** YAML 1.1 takes an exponent for a number only after a point, and with a sign. */
 const inBothVersions = (numeral: string) =>
@@ -21,11 +27,14 @@ const numeralTag: ScalarTag = {
 
 /** A document in block style that means the same in YAML 1.1 and 1.2, without its last line break. */
 export function printYaml(value: unknown, indent = 2, blockQuote = true): string {
-  const document = new Document(value, {
-    compat: 'yaml-1.1',
-    aliasDuplicateObjects: false,
-    customTags: (tags) => [numeralTag, ...tags],
-  });
+  const document = new Document(
+    mapLeaves(value, (leaf) => (needsNumeral(leaf) ? new Numeral(numeralOf(leaf)) : leaf)),
+    {
+      compat: 'yaml-1.1',
+      aliasDuplicateObjects: false,
+      customTags: (tags) => [numeralTag, ...tags],
+    },
+  );
   visit(document, {
     Scalar(_, node) {
       const needsQuotes =
@@ -40,7 +49,7 @@ export function printYaml(value: unknown, indent = 2, blockQuote = true): string
 /** A value on one line, fit for any place. A string gets the `quote` that it had, if that can be. */
 export function printYamlInline(value: unknown, quote = ''): string {
   if (Array.isArray(value)) return `[${value.map((item) => printYamlInline(item)).join(', ')}]`;
-  if (isRecord(value)) {
+  if (isObject(value)) {
     const members = Object.entries(value).map(([key, part]) => `${printYamlInline(key)}: ${printYamlInline(part)}`);
     return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
   }

@@ -1,5 +1,6 @@
+import { ExactNumber } from '@polyschema/core';
 import type { SourceDocument } from '@polyschema/node';
-import { canonical, exactValueOf, mapLeaves, Numeral } from './numerals';
+import { canonical, mapLeaves, needsNumeral, numeralOf } from './numerals';
 
 /** Whether a double is none that a short numeral gives. Only such doubles stand in, and all of them are kept track of. */
 function isUnusual(number: number): boolean {
@@ -20,14 +21,14 @@ function neighbourOf(number: number): number {
  * gets a double of its own near its value, and is put back in the result.
  */
 export class StandIns {
-  private readonly numerals = new Map<number, number | Numeral>();
+  private readonly numerals = new Map<number, number | ExactNumber>();
   private readonly doubles = new Map<string, number>();
 
   /** The document's value with stand-ins. */
   readonly onRead = (document: SourceDocument): unknown =>
-    mapLeaves(exactValueOf(document), (leaf) => {
-      const needsOne = leaf instanceof Numeral || (Number.isFinite(leaf) && isUnusual(leaf as number));
-      return needsOne ? this.standInFor(leaf as number | Numeral) : leaf;
+    mapLeaves(document.value, (leaf) => {
+      const needsOne = leaf instanceof ExactNumber || (Number.isFinite(leaf) && isUnusual(leaf as number));
+      return needsOne ? this.standInFor(leaf as number | ExactNumber) : leaf;
     });
 
   restore(value: unknown): unknown {
@@ -39,14 +40,14 @@ export class StandIns {
     return text.replace(/-?\d+(?:\\?\.\d+)?(?:e[-+]\d+)?/g, (found) => {
       const printed = found.replace('\\', '');
       const numeral = String(Number(printed)) === printed ? this.numerals.get(Number(printed)) : undefined;
-      return numeral instanceof Numeral ? numeral.text : numeral === undefined ? found : String(numeral);
+      return numeral === undefined ? found : numeralOf(numeral);
     });
   }
 
-  private standInFor(numeral: number | Numeral): number {
+  private standInFor(numeral: number | ExactNumber): number {
     let double = this.doubles.get(canonical(numeral));
     if (double !== undefined) return double;
-    double = numeral instanceof Numeral ? neighbourOf(Number(numeral.text)) : numeral;
+    double = needsNumeral(numeral) ? neighbourOf(Number(numeral)) : numeral;
     while (this.numerals.has(double) || !isUnusual(double)) double = neighbourOf(double);
     this.numerals.set(double, numeral);
     this.doubles.set(canonical(numeral), double);

@@ -13,6 +13,7 @@ import {
 import { parseDocuments } from '../read/input';
 import { decoded, findFile } from './files';
 import { isWebUrl } from './hosts';
+import { uriResolver } from './international';
 import { createLoader, type LoaderOptions, onlyDocument } from './loader';
 import { withoutSecrets } from './url-secrets';
 
@@ -20,6 +21,23 @@ import { withoutSecrets } from './url-secrets';
 export type SchemaSource = Schema | string | URL;
 
 export type LoadOptions = EngineOptions & LoaderOptions;
+
+/** The engine would warn of these as options that it does not know. */
+const LOADER_ONLY: Record<Exclude<keyof LoaderOptions, keyof EngineOptions>, true> = {
+  allowHosts: true,
+  cache: true,
+  concurrency: true,
+  files: true,
+  headers: true,
+  map: true,
+  maxBytes: true,
+  maxRedirects: true,
+  offline: true,
+  onRead: true,
+  proxyEnv: true,
+  retries: true,
+  timeout: true,
+};
 
 /** The URI for a path or URL, with its fragment. A `#` or `%` in the name of a file that exists means itself. */
 export function schemaUri(location: string, folder = '.'): string {
@@ -38,8 +56,8 @@ function isText(source: string): boolean {
   return /^\s*(?:\{|true\s*$|false\s*$)|\n|: /.test(source) && !existsSync(source);
 }
 
-async function parseSchema(text: string): Promise<Schema> {
-  const { value } = onlyDocument(await parseDocuments(text));
+async function parseSchema(text: string, { exactNumbers }: LoadOptions): Promise<Schema> {
+  const { value } = onlyDocument(await parseDocuments(text, undefined, { exactNumbers }));
   // The engine would take a string for a URI.
   if (typeof value === 'string') throw new SchemaError('invalid-schema', 'A schema must be an object or a boolean');
   return value as Schema;
@@ -65,11 +83,12 @@ export async function loadSchema<Data = unknown>(source: SchemaSource, options: 
   if (source instanceof URL) schema = source.href;
   else if (typeof source !== 'string') schema = source;
   else if (!isText(source)) schema = schemaUri(source);
-  else schema = await parseSchema(source);
+  else schema = await parseSchema(source, options);
   const ownHost = typeof schema === 'string' && isWebUrl(schema) && URL.canParse(schema) ? [new URL(schema).host] : [];
   const allowHosts = [...(options.allowHosts ?? []), ...ownHost];
   const engine = createEngine({
-    ...options,
+    ...Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(LOADER_ONLY, name))),
+    uriResolver: options.uriResolver ?? uriResolver,
     checkSchemas: options.checkSchemas ?? true,
     // A schema that comes from no file refers to files from the working directory.
     baseUri: options.baseUri ?? (options.files === false ? undefined : pathToFileURL(resolve() + sep).href),

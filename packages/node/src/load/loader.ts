@@ -16,6 +16,8 @@ export interface LoaderOptions extends WebOptions {
   map?: Readonly<Record<string, string>>;
   /** Whether `file:` URLs are read. The default is true; turn it off for schemas that you do not trust. */
   files?: boolean;
+  /** Read a number that a double would change as an `ExactNumber`. */
+  exactNumbers?: boolean;
   /** Redirects for one document. The default is 5. */
   maxRedirects?: number;
   /** Gets each document, or the reason why it cannot be read, with its URI and the URL that it really came from. */
@@ -48,7 +50,7 @@ function once<Result>(known: Map<string, Promise<Result>>, key: string, work: ()
 
 /** A loader for files and HTTP(S). It keeps what it has read, so engines that share it read each document once. */
 export function createLoader(options: LoaderOptions = {}): Loader {
-  const { allowHosts = [], map = {}, files = true, maxRedirects = 5, onRead } = options;
+  const { allowHosts = [], map = {}, files = true, maxRedirects = 5, exactNumbers, onRead } = options;
   const documents = new Map<string, Promise<SourceDocument>>();
   const replies = new Map<string, Promise<Reply>>();
   let client: Promise<WebClient> | undefined;
@@ -65,7 +67,7 @@ export function createLoader(options: LoaderOptions = {}): Loader {
   }
 
   function readFile(uri: string, path: string): Promise<unknown> {
-    return read(uri, pathToFileURL(path).href, () => readDocuments(path));
+    return read(uri, pathToFileURL(path).href, () => readDocuments(path, { exactNumbers }));
   }
 
   async function fetchOnce(url: URL): Promise<Reply> {
@@ -87,7 +89,9 @@ export function createLoader(options: LoaderOptions = {}): Loader {
       // Without its password the address can be the base of references, and stand in the locations of errors.
       const { href } = Object.assign(new URL(url), { username: '', password: '' });
       if (redirects > 0 || href !== url.href) context.foundAt(href);
-      return read(href, href, async () => expectNoPlainText(await parseDocuments(reply.body, reply.syntax)));
+      return read(href, href, async () =>
+        expectNoPlainText(await parseDocuments(reply.body, reply.syntax, { exactNumbers })),
+      );
     }
     if (redirects >= maxRedirects) throw new Error(`There are more than ${maxRedirects} redirects`);
     const next = URL.canParse(reply.redirect, url.href) ? new URL(reply.redirect, url) : undefined;

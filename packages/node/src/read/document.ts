@@ -19,7 +19,9 @@ export interface Outline extends Span {
   readonly inYaml11?: string;
 }
 
-export interface YamlOptions {
+export interface ParseOptions {
+  /** Give an `ExactNumber` for a number that a double would change. The engine needs its own `exactNumbers` for those. */
+  exactNumbers?: boolean;
   /** For documents without a `%YAML` directive. The default is 1.2. */
   yamlVersion?: '1.1' | '1.2';
   /** Tags such as `!Ref` whose values are placeholders. A `*` at the end stands for any text. */

@@ -1,8 +1,8 @@
-import type { Reading, YamlOptions } from './document';
+import type { ParseOptions, Reading } from './document';
 import { placeAt, ReadError, SourceText, syntaxError } from './source';
 
 /** The front matter of Markdown: YAML between lines of `---`, or TOML between lines of `+++`. */
-export async function readFrontMatter(whole: SourceText, options: YamlOptions): Promise<Reading[]> {
+export async function readFrontMatter(whole: SourceText, options: ParseOptions): Promise<Reading[]> {
   const { text } = whole;
   const [opening, fence] = /^\s*?^(---|\+\+\+)[ \t]*\r?$/my.exec(text) ?? [];
   if (!opening) {

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, type PathLike, readSync } from 'node:fs';
-import type { SourceDocument, YamlOptions } from './document';
+import type { ParseOptions, SourceDocument } from './document';
 import type { Visitor } from './json-lines';
 import { unreadable } from './source';
 import { type Chunks, collect, visitChunks } from './stream';
@@ -8,7 +8,7 @@ import { type Syntax, syntaxOf } from './syntax';
 /** A path, a `file:` URL, or a stream such as standard input. */
 export type Input = string | URL | AsyncIterable<Uint8Array | string>;
 
-export interface ReadOptions extends YamlOptions {
+export interface ReadOptions extends ParseOptions {
   /** The default goes by the file's extension or, without a known one, by the text. */
   syntax?: Syntax;
   /** Gets the bytes that have been read so far, and those of the whole file if that is known. */
@@ -73,7 +73,7 @@ export function readDocuments(input: Input, options?: ReadOptions): Promise<Sour
 export function parseDocuments(
   content: string | Uint8Array,
   syntax?: Syntax,
-  options: YamlOptions = {},
+  options: ParseOptions = {},
 ): Promise<SourceDocument[]> {
   return collect((visit) => visitChunks([content], syntax, visit, options));
 }

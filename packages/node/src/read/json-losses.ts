@@ -7,6 +7,9 @@ const SHORTEST_MEMBER = '"":0,'.length;
 
 interface Tally {
   members: number;
+  /** Whether it has a number whose numeral can be long without much room, or one that an exponent may have emptied. */
+  hasLarge: boolean;
+  hasTiny: boolean;
 }
 
 /** No numeral for this number is shorter. Three zeros at its end may have been written as `e3`. */
@@ -20,7 +23,12 @@ function leastDigits(number: number): number {
 /** No text for this value is shorter; NaN if it has a huge number or is too deep. */
 function leastLength(value: unknown, depth: number, tally: Tally): number {
   if (typeof value === 'string') return value.length + 2;
-  if (typeof value === 'number') return isHuge(value) ? Number.NaN : leastDigits(value);
+  if (typeof value === 'number') {
+    const size = Math.abs(value);
+    if (size >= 1e9) tally.hasLarge = true;
+    else if (size < 1e-300) tally.hasTiny = true;
+    return isHuge(value) ? Number.NaN : leastDigits(value);
+  }
   if (typeof value !== 'object' || value === null) return value === false ? 5 : 4;
   return depth < MAX_DEPTH ? leastLengthOfContainer(value, depth + 1, tally) : Number.NaN;
 }
@@ -48,12 +56,20 @@ function countColons(text: string): number {
   return count;
 }
 
+/** Which numerals of a text a double may have changed: none, only those of many digits, or any. */
+export type Roundings = 'none' | 'long' | 'any';
+
+/** Sixteen digits are at least this much longer than `leastDigits` says for a number that is not large. */
+const ROOM_FOR_ROUNDING = 5;
+
 /**
- * True only if no key was repeated, no integer rounded and no limit passed.
+ * Undefined unless surely no key was repeated, no integer rounded and no limit passed.
  * A text has lost no member if it has no room for another, or if the value has one for each colon.
  */
-export function isSurelyWhole(value: unknown, text: string): boolean {
-  const tally = { members: 0 };
+export function roundingsIfWhole(value: unknown, text: string): Roundings | undefined {
+  const tally = { members: 0, hasLarge: false, hasTiny: false };
   const room = text.length - leastLength(value, 0, tally);
-  return room < SHORTEST_MEMBER || (!Number.isNaN(room) && tally.members === countColons(text));
+  if (!(room < SHORTEST_MEMBER || (!Number.isNaN(room) && tally.members === countColons(text)))) return undefined;
+  if (tally.hasTiny && room > 0 && /e-\d{3}/i.test(text)) return 'any';
+  return room < ROOM_FOR_ROUNDING && !tally.hasLarge ? 'none' : 'long';
 }

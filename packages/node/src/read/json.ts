@@ -1,5 +1,5 @@
 import type { Outline, ReadWarning, SourceDocument } from './document';
-import { isSurelyWhole } from './json-losses';
+import { type Roundings, roundingsIfWhole } from './json-losses';
 import { outlineJson } from './json-outline';
 import type { NameReader } from './json-tokens';
 import { warningsInJson } from './json-warnings';
@@ -12,12 +12,13 @@ const readJsonName: NameReader = (token) => (token.includes('\\') ? JSON.parse(t
 /** One is made for each line of JSON Lines, so it holds no more than it is given until it is asked. */
 export class JsonDocument implements SourceDocument {
   warnings = NO_WARNINGS;
+  roundings: Roundings = 'any';
   private knownSource: SourceText | undefined = undefined;
   private knownOutline: Outline | undefined = undefined;
 
   constructor(
     readonly value: unknown,
-    private readonly text: string,
+    readonly text: string,
     private readonly firstLine = 1,
     private readonly readName = readJsonName,
   ) {}
@@ -48,5 +49,8 @@ export function tryJson(text: string, firstLine = 1): JsonDocument | undefined {
     return undefined;
   }
   const document = new JsonDocument(value, text, firstLine);
-  return isSurelyWhole(value, text) ? document : document.scan();
+  const roundings = roundingsIfWhole(value, text);
+  if (!roundings) return document.scan();
+  document.roundings = roundings;
+  return document;
 }

@@ -1,5 +1,6 @@
 import { Decoder } from './decode';
-import type { SourceDocument, YamlOptions } from './document';
+import type { ParseOptions, SourceDocument } from './document';
+import { withExactNumbers } from './exact-numbers';
 import { joined, readJsonLines, type Visitor } from './json-lines';
 import { caught, ReadError } from './source';
 import { guessSyntax, isEnoughToGuess, type Syntax } from './syntax';
@@ -32,7 +33,7 @@ async function readAll(
   decoder: Decoder,
   given: Syntax | undefined,
   visit: Visitor,
-  options: YamlOptions,
+  options: ParseOptions,
 ) {
   let text = '';
   for (let isEnough = given !== undefined; !isEnough; ) {
@@ -60,14 +61,14 @@ export async function visitChunks(
   chunks: Chunks,
   syntax: Syntax | undefined,
   visit: Visitor,
-  options: YamlOptions,
+  options: ParseOptions,
 ): Promise<void> {
   const decoder = new Decoder();
   const texts = decoded(chunks, decoder);
   let lastVisited: unknown;
   const guarded: Visitor = (reading) => {
     lastVisited = reading;
-    return visit(reading);
+    return visit(options.exactNumbers ? withExactNumbers(reading) : reading);
   };
   try {
     await readAll(texts, decoder, syntax, guarded, options);

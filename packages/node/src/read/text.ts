@@ -1,4 +1,5 @@
-import type { Reading, YamlOptions } from './document';
+import type { ParseOptions, Reading } from './document';
+import { withExactNumbers } from './exact-numbers';
 import { tryJson } from './json';
 import { caught, placeAt, ReadError, SourceText } from './source';
 import type { Syntax } from './syntax';
@@ -15,7 +16,7 @@ function webPage(source: SourceText): ReadError {
 }
 
 /** YAML reads almost any text as one string, so a server's error page would pass for a document. */
-async function readYamlUnlessPage(source: SourceText, options: YamlOptions, isGuessed: boolean): Promise<Reading[]> {
+async function readYamlUnlessPage(source: SourceText, options: ParseOptions, isGuessed: boolean): Promise<Reading[]> {
   const { text } = source;
   if (isGuessed && ANY_TAG_FIRST.test(text)) throw webPage(source);
   const readings = (await import('./yaml')).readYaml(source, options);
@@ -29,7 +30,7 @@ async function readYamlUnlessPage(source: SourceText, options: YamlOptions, isGu
 export async function readText(
   text: string,
   syntax: WholeSyntax,
-  options: YamlOptions,
+  options: ParseOptions,
   isGuessed: boolean,
 ): Promise<Reading[]> {
   const source = new SourceText(text);
@@ -51,6 +52,7 @@ export async function readText(
  * The documents in a text, with a `ReadError` in place of each that cannot be read.
  * Each library is loaded when a text needs it, and valid JSON needs none.
  */
-export function parseText(text: string, syntax: WholeSyntax, options: YamlOptions = {}): Promise<Reading[]> {
-  return readText(text, syntax, options, false);
+export async function parseText(text: string, syntax: WholeSyntax, options: ParseOptions = {}): Promise<Reading[]> {
+  const readings = await readText(text, syntax, options, false);
+  return options.exactNumbers ? readings.map(withExactNumbers) : readings;
 }

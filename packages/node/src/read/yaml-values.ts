@@ -1,6 +1,6 @@
 import { isObject, setMember } from '@polyschema/core/toolkit';
 import { type Alias, type Document, isAlias, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
-import { duplicateKey, inexactNumber, isHuge, type Outline, type ReadWarning, type YamlOptions } from './document';
+import { duplicateKey, inexactNumber, isHuge, type Outline, type ParseOptions, type ReadWarning } from './document';
 import { MAX_DEPTH, placeAt, ReadError, type SourceText, type Span, syntaxError, tooDeep } from './source';
 import { differenceInYaml11, readAsYaml11, readTagged } from './yaml-scalars';
 
@@ -36,7 +36,7 @@ export class YamlConverter {
 
   constructor(
     private readonly source: SourceText,
-    private readonly options: YamlOptions,
+    private readonly options: ParseOptions,
   ) {
     this.allowance = ALIAS_ALLOWANCE + 10 * source.text.length;
   }

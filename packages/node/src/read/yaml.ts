@@ -1,5 +1,5 @@
 import { type CST, type Document, Lexer, Parser } from 'yaml';
-import { findSchemaComment, type Reading, type ReadWarning, type YamlOptions } from './document';
+import { findSchemaComment, type ParseOptions, type Reading, type ReadWarning } from './document';
 import { caught, MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { composeInPieces } from './yaml-pieces';
 import { isScalarTag } from './yaml-scalars';
@@ -53,7 +53,7 @@ function convert(parsed: Document.Parsed, source: SourceText, converter: YamlCon
   return { value, outline, source, warnings: [...own, ...warnings], ...(hasPlaceholders && { hasPlaceholders }) };
 }
 
-export function readYaml(source: SourceText, options: YamlOptions): Reading[] {
+export function readYaml(source: SourceText, options: ParseOptions): Reading[] {
   const { text } = source;
   const documents = composeInPieces(tokensOf(source), text.length);
   // A file with nothing in it stays one null, so that it cannot pass for want of a document.
