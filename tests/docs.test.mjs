@@ -13,6 +13,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 const pages = [
   ...packages.map(({ folder }) => join(folder, 'README.md')),
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   'bench/README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
