@@ -191,3 +191,11 @@ it('rounds no number in a report or a compiled module', async () => {
   expect(stdout).toMatch(/but is 9223372036854775808.*"expected":"9223372036854775807","actual":9223372036854775808/);
   expect((await run('compile s.json')).stdout).toContain('9223372036854775807');
 });
+
+it.each([
+  ['{"items": {"multipleOf": 0.01}}', '[19.99]', ['[19.991]', '[19.99000000000000000001]']],
+  ['{"maximum": 0.99999999999999999999}', '0.5', ['1']],
+])('stays exact far into a stream, for %s', async (schema, good, bad) => {
+  inFolder({ 's.json': schema, 'a.jsonl': `${good}\n`.repeat(2100) + bad.join('\n') });
+  expect((await reportOf('validate -s s.json a.jsonl')).errors.map(({ line }) => line - 2101)).toEqual([...bad.keys()]);
+});

@@ -48,6 +48,7 @@ export function withExactNumbers(reading: Reading): Reading {
   if (reading instanceof ReadError || !isSuspect) return reading;
   const { text } = reading.source;
   const path: string[] = [];
+  let hasExactNumbers = false;
 
   const restore = (value: unknown): unknown => {
     if (typeof value === 'number' && isSuspect(value)) {
@@ -59,12 +60,16 @@ export function withExactNumbers(reading: Reading): Reading {
     for (const [key, part] of Object.entries(value)) {
       path.push(key);
       const exact = restore(part);
-      if (exact instanceof ExactNumber) setMember(value, key, exact);
+      if (exact instanceof ExactNumber) {
+        setMember(value, key, exact);
+        hasExactNumbers = true;
+      }
       path.pop();
     }
     return value;
   };
 
   const warnings = reading.warnings.filter(({ code }) => code !== 'inexact-number');
-  return Object.assign(reading, { value: restore(reading.value), warnings });
+  const value = restore(reading.value);
+  return Object.assign(reading, { value, warnings, hasExactNumbers: hasExactNumbers || value instanceof ExactNumber });
 }
