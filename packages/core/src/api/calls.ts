@@ -1,11 +1,11 @@
 import { VALID, type ValidationResult } from '../base/issue';
-import { overlay, ownOption } from '../base/option-values';
+import { optionsIn, overlay } from '../base/option-values';
 import type { Messages } from '../base/phrases';
 import { valueAt } from '../base/pointer';
 import type { Program } from '../evaluate/program';
 import { NO_ANNOTATIONS } from '../results/annotations/annotations';
 import { type AnnotationOptions, Annotators } from '../results/annotations/annotator';
-import { explain } from '../results/errors/issues';
+import { explain } from '../results/errors/explain';
 import {
   type NormalizeOptions,
   normalizeData,
@@ -20,14 +20,6 @@ import { OPTIONS_OF, unknownOptions } from './option-warnings';
 import type { AnnotateResult, NormalizeResult } from './validator';
 import { announce } from './warnings';
 
-/** What a call gives for its options where it has none. */
-const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
-
-/** An array method passes an index where the options belong. */
-export function optionsIn<Options extends object>(given: Options | undefined): Partial<Options> {
-  return typeof given === 'object' && given !== null ? given : NO_OPTIONS;
-}
-
 /** The work behind the functions of one validator. */
 export class Calls {
   readonly routes: Routes;
@@ -36,7 +28,7 @@ export class Calls {
   private readonly normalizations: RootNormalizations;
   /** Whether warnings were asked for, and so the options of a call are looked over. */
   private readonly checksOptions: boolean;
-  private lastChecked: object = NO_OPTIONS;
+  private lastChecked: object | undefined = undefined;
 
   constructor(
     private readonly program: Program,
@@ -53,24 +45,22 @@ export class Calls {
   /** The result for data that is known to be invalid. */
   errorsOf(data: unknown, given: ValidateOptions | undefined): ValidationResult {
     const { program, routes, standing } = this;
-    const options = optionsIn(given);
-    if (options === NO_OPTIONS) return explain(program, routes, data, standing);
-    const own = ownOption(options, 'messages', options.messages);
+    if (given === undefined) return explain(program, routes, data, standing);
+    const { firstError = standing.firstError, onError = standing.onError, messages: own } = optionsIn(given);
     return explain(program, routes, data, {
-      firstError: ownOption(options, 'firstError', options.firstError) ?? standing.firstError,
-      onError: ownOption(options, 'onError', options.onError) ?? standing.onError,
+      firstError,
+      onError,
       messages: own && standing.messages ? mergeMessages(standing.messages, own) : (own ?? standing.messages),
     });
   }
 
   annotate(data: unknown, options: AnnotationOptions & ValidateOptions): AnnotateResult {
     if (this.checksOptions) this.checkOptions(options, OPTIONS_OF.annotate);
-    const annotator = this.annotators.for(ownOption(options, 'only', options.only));
-    const defaultAsExample = !!ownOption(options, 'defaultAsExample', options.defaultAsExample);
+    const annotator = this.annotators.for(options.only);
+    const defaultAsExample = !!options.defaultAsExample;
     if (this.backEnd.verdict(data))
       return { valid: true, errors: VALID.errors, annotations: annotator.collect(data, true, defaultAsExample) };
-    const isPartial = ownOption(options, 'partial', options.partial);
-    const annotations = isPartial ? annotator.collect(data, false, defaultAsExample) : NO_ANNOTATIONS;
+    const annotations = options.partial ? annotator.collect(data, false, defaultAsExample) : NO_ANNOTATIONS;
     return { ...this.errorsOf(data, options), annotations };
   }
 
@@ -78,7 +68,7 @@ export class Calls {
     if (this.checksOptions) this.checkOptions(options, OPTIONS_OF.normalize);
     const { program, backEnd } = this;
     const root = this.normalizations.for(options);
-    const job = new Normalizer(program, data, !!ownOption(options, 'inPlace', options.inPlace));
+    const job = new Normalizer(program, data, !!options.inPlace);
     const value = normalizeData(program, root, data, job);
     if (!(job.needsVerdict || backEnd.isWarmingUp) || backEnd.verdict(value))
       return { valid: true, errors: VALID.errors, value };

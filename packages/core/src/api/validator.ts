@@ -1,7 +1,7 @@
 import { ValidationError } from '../base/exceptions';
 import { VALID, type ValidationIssue, type ValidationResult } from '../base/issue';
 import type { JsonObject } from '../base/json';
-import { expectOneOf } from '../base/option-values';
+import { expectOneOf, optionsIn } from '../base/option-values';
 import type { SchemaWarning } from '../base/warning';
 import type { Program } from '../evaluate/program';
 import type { Annotations } from '../results/annotations/annotations';
@@ -13,7 +13,7 @@ import type { ValidateOptions } from '../schema/options';
 import type { Root } from '../schema/resolve';
 import { AS_TRIAL, refuseSynchronousCall, withAnswers } from './asynchronous';
 import { BackEndSwitch } from './back-end-switch';
-import { Calls, optionsIn } from './calls';
+import { Calls } from './calls';
 import { type StandardProperties, standardProperties } from './standard-schema';
 import { warningsOfSchema } from './warnings';
 

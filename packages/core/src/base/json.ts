@@ -84,3 +84,9 @@ export function hasOwnKey(object: object, key: string): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: see above.
   return Object.prototype.hasOwnProperty.call(object, key);
 }
+
+/** Whether every object inherits an enumerable member. */
+export function isPrototypePolluted(): boolean {
+  for (const _ in {}) return true;
+  return false;
+}

@@ -22,18 +22,36 @@ function distance(a: string, b: string, most: number): number {
   return previous[b.length] as number;
 }
 
+/** One bit for each letter that a text has. Other characters share those bits. */
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let index = 0; index < text.length; index++) letters |= 1 << text.charCodeAt(index);
+  return letters;
+}
+
+/** Each letter that only one of two texts has takes an edit. That rules out most candidates, and costs little. */
+function lacksMore(letters: number, others: number, most: number): boolean {
+  let lacking = letters & ~others;
+  for (let edits = 0; edits < most; edits++) lacking &= lacking - 1;
+  return lacking !== 0;
+}
+
 /** The candidate that a text is most likely a misspelling of, if any is near enough. Case counts for nothing. */
 export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
   if (text.length > LONGEST) return undefined;
   const lower = text.toLowerCase();
   let most = text.length > 7 ? 2 : text.length > 2 ? 1 : 0;
+  const letters = lettersOf(lower);
   let best: string | undefined;
   let left = 2000;
   for (const candidate of candidates) {
     if (most < 0 || --left < 0) break;
     if (typeof candidate !== 'string' || candidate === text || Math.abs(candidate.length - text.length) > most)
       continue;
-    const edits = distance(lower, candidate.toLowerCase(), most);
+    const other = candidate.toLowerCase();
+    const otherLetters = lettersOf(other);
+    if (lacksMore(letters, otherLetters, most) || lacksMore(otherLetters, letters, most)) continue;
+    const edits = distance(lower, other, most);
     if (edits > most) continue;
     best = candidate;
     most = edits - 1;

@@ -1,4 +1,5 @@
 import { SchemaError } from './exceptions';
+import { isPrototypePolluted } from './json';
 import { joinWords, preview } from './preview';
 
 /** Later sets win, except where they say undefined. The result has no prototype to be polluted through. */
@@ -10,9 +11,12 @@ export function overlay<Options extends object>(...sets: (Partial<Options> | und
   return result;
 }
 
-/** An option of one call, which `overlay` would be too slow for. It is never taken from a polluted prototype. */
-export function ownOption<Value>(options: object, name: string, value: Value): Value | undefined {
-  return value === undefined || !(name in Object.prototype) || Object.hasOwn(options, name) ? value : undefined;
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
+
+/** The options of one call, with nothing from a polluted prototype. An array method passes an index in their place. */
+export function optionsIn<Options extends object>(given: Options | undefined): Partial<Options> {
+  const options = typeof given === 'object' && given !== null ? given : NO_OPTIONS;
+  return isPrototypePolluted() ? overlay<Options>(options) : options;
 }
 
 export function expectOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {

@@ -2,6 +2,7 @@ import { isExact } from './exact-number';
 import { kindNameOf } from './json';
 
 const LONGEST_TEXT = 60;
+const WITHOUT_ARTICLE = ['null', 'undefined', 'NaN', 'Infinity', '-Infinity'];
 
 /** Whether a value has few enough parts to be shown whole. Cyclic values do not. */
 export function isSmall(value: unknown): boolean {
@@ -18,8 +19,8 @@ export function isSmall(value: unknown): boolean {
 
 /** Names such as `null` and `NaN` take no article. */
 export function withArticle(typeName: string): string {
-  if (/^(?:null|undefined|NaN|-?Infinity)$/.test(typeName)) return typeName;
-  return `${/^[aeio]/i.test(typeName) ? 'an' : 'a'} ${typeName}`;
+  if (WITHOUT_ARTICLE.includes(typeName)) return typeName;
+  return ('aeioAEIO'.includes(typeName[0] as string) ? 'an ' : 'a ') + typeName;
 }
 
 /** A value for a message: short, on one line and quoted as JSON. */

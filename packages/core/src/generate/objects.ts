@@ -5,7 +5,8 @@
 //     return required===1;}
 
 import { ANY, STRING } from '../base/json';
-import type { NamedMember, ObjectRule, Rule, RuleRef } from '../rules/rule';
+import { type Quest, reaches } from '../plan/reaches';
+import type { NamedMember, ObjectRule, RuleRef } from '../rules/rule';
 import { inheritedValue } from '../runtime/equality';
 import {
   and,
@@ -29,10 +30,13 @@ import { callOnValue, type Unit } from './unit';
 
 /** Up to this many members are read by name, where nothing has to be said of the others. */
 const MOST_READ_BY_NAME = 3;
+/** Where objects have hardly any other keys, the loop is faster still. */
+const KEYS_PER_READ = 1.5;
 
 interface MemberTest {
   readonly name: string;
   readonly isRequired: boolean;
+  readonly schema: RuleRef;
   readonly test: Code;
 }
 
@@ -44,15 +48,19 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
   const countsMembers = min > 0 || max < Infinity;
   const seesEveryKey = countsMembers || nameTest !== TRUE;
   const members = [...rule.named]
-    .map(([name, { schema, isRequired }]) => ({ name, isRequired, test: generator.test(schema.rule, ANY) }))
+    .map(([name, { schema, isRequired }]) => ({
+      name,
+      isRequired,
+      schema,
+      test: generator.test(schema.rule, ANY),
+    }))
     .filter(({ test, isRequired }) => test !== TRUE || isRequired || forOthers !== NOTHING);
 
   const inherited = inheritedChecks(generator, rule);
-  const callsUsersCode = (name: string) => mayCallUsersCode((rule.named.get(name) as NamedMember).schema.rule);
-  if (members.length <= MOST_READ_BY_NAME && forOthers === NOTHING && !seesEveryKey && requiredCount === 0)
-    return unit.walk(
-      join([inherited, ...members.map((member) => checkByName(unit, member, callsUsersCode(member.name)))]),
-    );
+  const needsOnlyNamed = forOthers === NOTHING && !seesEveryKey && requiredCount === 0;
+  const isFew = members.length <= MOST_READ_BY_NAME && !rule.keyOrder.hasAtMost(KEYS_PER_READ * members.length);
+  if (needsOnlyNamed && (isFew || members.length === 0))
+    return unit.walk(join([inherited, ...members.map((member) => checkByName(unit, member))]));
 
   const loop = memberLoop(unit, {
     forEvery: join([
@@ -64,6 +72,10 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
       js`${demand(test)}${isRequired ? js`required++;` : NOTHING}`,
     ]),
     forOthers,
+    ignoresNames:
+      members.length === 0 &&
+      nameTest === TRUE &&
+      rule.unnamed.every(({ only, except }) => only.length + except.length === 0),
   });
   const shortCut = seesEveryKey ? NOTHING : usualShape(generator, rule);
   const totals = and([requiredCount > 0 ? js`required===${requiredCount}` : TRUE, within(js`count`, min, max)]);
@@ -90,13 +102,19 @@ function inheritedChecks(generator: Generator, { named }: ObjectRule): Code {
   return onlyIf(js`Object.getPrototypeOf(o)!==Object.prototype`, join(checks));
 }
 
-/** Whether a rule is more than tests of our own on the value itself. */
-function mayCallUsersCode({ clauses, object, array }: Rule): boolean {
-  return clauses.length > 0 || object !== undefined || array !== undefined;
-}
+/** A test may call a function of the user's through these. The search does not go into conditions, so they count too. */
+const KINDS_WITH_EFFECTS = ['call', 'format', 'decode', 'conditional'];
+
+/** Looks for those, and for recursion, which would not end on a hidden member that points back. */
+const EFFECTS: Quest = {
+  name: 'has effects',
+  isFoundIn: ({ steps, isJunction }) => isJunction || steps.some(({ kind }) => KINDS_WITH_EFFECTS.includes(kind)),
+  follows: () => true,
+};
 
 /** Whether a member is enumerable is slow to ask, so it is asked only of one that fails, where the test has no effects. */
-function checkByName(unit: Unit, { name, test }: MemberTest, asksFirst: boolean): Code {
+function checkByName(unit: Unit, { name, schema, test }: MemberTest): Code {
+  const asksFirst = schema.plans.some((plan) => reaches(plan, EFFECTS));
   return withMember(unit, name, (isEnumerable) =>
     onlyIf(and(asksFirst ? [isEnumerable, not(test)] : [not(test), isEnumerable]), js`return false;`),
   );
@@ -126,7 +144,7 @@ function usualShape(generator: Generator, rule: ObjectRule): Code {
 }
 
 /** The keys that most objects have, if they are all named and include the required ones. */
-export function usualKeys({ named, requiredCount, keyOrder }: ObjectRule): readonly string[] | undefined {
+function usualKeys({ named, requiredCount, keyOrder }: ObjectRule): readonly string[] | undefined {
   const keys = keyOrder.usual(requiredCount === named.size ? [...named.keys()] : undefined) ?? [];
   const members = keys.flatMap((key) => named.get(key) ?? []);
   const hasRequired = members.filter(({ isRequired }) => isRequired).length === requiredCount;
@@ -134,7 +152,7 @@ export function usualKeys({ named, requiredCount, keyOrder }: ObjectRule): reado
 }
 
 /** Runs statements if `o` has just these own keys, in this order. */
-export function ifKeysAre(unit: Unit, keys: readonly string[], statements: Code): Code {
+function ifKeysAre(unit: Unit, keys: readonly string[], statements: Code): Code {
   const isNext = js`k===${unit.constant(list(keys.map(quote)))}[matched++]&&${isOwn(unit, js`k`)}`;
   const compare = js`let matched=0;for(const k in o)if(matched===${keys.length}||!(${isNext})){matched=0;break}`;
   return js`${compare}if(matched===${keys.length}){${statements}}`;

@@ -49,7 +49,7 @@ export class Unit {
 
   /** Whether an object has a member. */
   has(object: Code, name: string): Code {
-    return js`${quote(name)} in ${object}&&${this.helper(hasMember)}(${object},${quote(name)},run)`;
+    return js`${this.helper(hasMember)}(${object},${quote(name)},run)`;
   }
 
   /** A name for a function that is defined later, as recursion needs. */

@@ -1,4 +1,6 @@
+import type { ValidationIssue } from '../base/issue';
 import { isObject, type JsonObject, type TypeMask, typeIndex } from '../base/json';
+import type { Phrases, Verb } from '../base/phrases';
 import { pointerStep } from '../base/pointer';
 import { encodeFragment } from '../base/uri';
 import { isUnconditional, planForKey } from '../plan/closure';
@@ -8,6 +10,8 @@ import type { RemarkStep } from '../steps/kinds/hints';
 
 /** The routes of one validator are dropped when they have this many steps, since recursive schemas have no end of them. */
 const MOST_KEPT_STEPS = 50_000;
+
+const KINDS_BY_KEY = ['namedMembers', 'unnamedMembers', 'positions', 'items'];
 
 /** A subschema, and the way to it from the root. It is the same for all data, so its locations are worked out once. */
 export class Route {
@@ -20,9 +24,13 @@ export class Route {
   readonly hasMessages: boolean;
   /** Whether a junction is among the plans of `mergedSteps`, once those are known. */
   hasJunction = false;
+  /** By the index of a type: the error that every value of that type gets here, or null if there is no such one. */
+  readonly loneErrors: (ValidationIssue | null | undefined)[] = [];
+  private readonly intoPartsByType: (readonly RouteStep[] | undefined)[] = [];
   private knownSteps: readonly RouteStep[] | undefined = undefined;
   private readonly mergedByType: (readonly RouteStep[] | undefined)[] = [];
   private lastKey: Key | undefined = undefined;
+  private lastStep = '';
   private lastParentLocation = '';
   private lastLocation = '';
 
@@ -51,6 +59,15 @@ export class Route {
     return this.mergedByType[typeIndex(type)] ?? this.merge(type);
   }
 
+  /** The merged steps that lead to parts by key. There are none if another step may object to a container with its required members. */
+  stepsIntoParts(type: TypeMask): readonly RouteStep[] {
+    const known = this.intoPartsByType[typeIndex(type)];
+    if (known !== undefined) return known;
+    const steps = this.mergedSteps(type).filter((at) => !at.isSilent && !at.isPlainRequired);
+    this.intoPartsByType[typeIndex(type)] = steps.every((at) => at.leadsToPartsByKey) ? steps : [];
+    return this.stepsIntoParts(type);
+  }
+
   isWithin(outer: Route): boolean {
     let route: Route | undefined = this;
     while (route && route !== outer) route = route.via?.route;
@@ -60,9 +77,10 @@ export class Route {
   /** The location of a part that it is applied to. That is nearly always the same as the last time. */
   locationOf(parentLocation: string, key: Key): string {
     if (key !== this.lastKey || parentLocation !== this.lastParentLocation) {
+      if (key !== this.lastKey) this.lastStep = pointerStep(key);
       this.lastKey = key;
       this.lastParentLocation = parentLocation;
-      this.lastLocation = parentLocation + pointerStep(key);
+      this.lastLocation = parentLocation + this.lastStep;
     }
     return this.lastLocation;
   }
@@ -91,12 +109,19 @@ export class Route {
 export class RouteStep {
   /** The step's own, since steps have too many shapes for V8 to read them quickly. */
   readonly kind: PlannedStep['kind'];
+  readonly leadsToPartsByKey: boolean;
+  /** Whether it requires members whatever else the object has. */
+  readonly isPlainRequired: boolean;
+  /** Whether it neither has faults of its own nor applies a subschema. */
+  readonly isSilent: boolean;
   /** For the schema `false`, the keyword that applies it. */
   readonly keyword: string;
   readonly keywordLocation: string;
   readonly absoluteKeywordLocation: string;
-  /** Messages that depend on nothing but this step and the key. */
+  /** English words that depend on nothing but this step and the key. */
   messages: Map<unknown, string> | undefined = undefined;
+  /** What the step demands, in the phrases that were last used. */
+  demand: { readonly phrases: Phrases; readonly verb: Verb; readonly text: string } | undefined = undefined;
   private routes: Map<Plan, Route> | undefined = undefined;
   private routesByName: Map<Key, Route | null> | undefined = undefined;
 
@@ -106,6 +131,9 @@ export class RouteStep {
   ) {
     const pointer = pointerToKeyword(step);
     this.kind = step.kind;
+    this.leadsToPartsByKey = KINDS_BY_KEY.includes(step.kind);
+    this.isPlainRequired = step.kind === 'required' && step.when === undefined;
+    this.isSilent = step.meaning.explain === undefined && step.applicator === undefined;
     this.keyword = step.keyword ?? route.via?.keyword ?? 'false';
     this.keywordLocation = route.keywordLocation + pointer;
     this.absoluteKeywordLocation = route.plan.location + encodeFragment(pointer);

@@ -21,7 +21,7 @@ export class RuleRef {
 
   constructor(
     private readonly lowering: Lowering,
-    private readonly plans: readonly Plan[],
+    readonly plans: readonly Plan[],
   ) {}
 
   get rule(): Rule {

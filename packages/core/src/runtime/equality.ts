@@ -9,6 +9,13 @@ export function hasMember(object: JsonObject, name: string, model?: DataModel): 
   return model?.isJavaScript === true && inheritedValue(object, name) !== undefined;
 }
 
+/** Whether `for…in` is sure to give only the object's own keys. */
+export function inheritsNoKeys(object: object): boolean {
+  // Someone may have polluted the prototype.
+  for (const _ in {}) return false;
+  return Object.getPrototypeOf(object) === Object.prototype;
+}
+
 /** What an instance has under a name beyond its own enumerable members. What every object inherits does not count. */
 export function inheritedValue(object: JsonObject, name: string): unknown {
   if (!(name in object) || Object.getPrototypeOf(object) === Object.prototype) return undefined;

@@ -1,4 +1,4 @@
-import { CONTAINER, type JsonObject, OBJECT } from '../../base/json';
+import { CONTAINER, type JsonObject, OBJECT, type TypeMask } from '../../base/json';
 import type { Budget } from '../../evaluate/budget';
 import { findFailures } from '../../evaluate/failures';
 import { type ApplyPlan, forEachApplied, unknownKeys } from '../../evaluate/in-force';
@@ -7,7 +7,7 @@ import { describesValue, isConjunction } from '../../plan/closure';
 import type { PlannedChoice, StepOf } from '../../plan/plan';
 import { Failure, MOST_FAILING_PARTS } from '../../rules/failure';
 import { matchingBranches } from '../../steps/kinds/choice';
-import { RouteStep, Routes } from '../route';
+import { type Route, RouteStep, Routes } from '../route';
 import { Visit } from '../visit';
 import { Agenda } from './agenda';
 import { deduplicate } from './duplicates';
@@ -29,6 +29,7 @@ export class FaultCollector {
   private readonly reporter: Reporter;
   private readonly agenda = new Agenda();
   private visits = 0;
+  private visitsPaid = 0;
   private budget: Budget | undefined = undefined;
 
   constructor(
@@ -71,18 +72,20 @@ export class FaultCollector {
     if (++this.visits > VISITS_BEFORE_TRACKING && isRepeat(visit, list)) return;
     visit.resume(this.program.run);
     const focus = list.focus?.depth === visit.depth ? list.focus : undefined;
-    const failure = focus ? new Failure(true, focus.member, true) : known?.isSearched ? known : this.search(visit);
+    const failure = focus
+      ? new Failure(true, focus.member, true)
+      : known?.isSearched
+        ? known
+        : searchAt(this.program, visit.route, visit.value, visit.type, visit.depth);
     let last = visit.route;
     for (let index = 0; index < steps.length; index++) {
       const at = steps[index] as RouteStep;
-      const { kind, route } = at;
+      const { route } = at;
       // A schema that has begun to speak finishes, since a later fault of its own may be the better one.
       if (!list.isFull) last = route;
       else if (!last.isWithin(route)) continue;
-      if (
-        failure &&
-        (kind === 'namedMembers' || kind === 'unnamedMembers' || kind === 'items' || kind === 'positions')
-      ) {
+      if (at.isSilent) continue;
+      if (failure && at.leadsToPartsByKey) {
         let left = visit.type === OBJECT ? Math.max(list.limit, LEAST_MEMBERS_ASKED) : MOST_FAILING_PARTS;
         for (let part = failure.firstPart; part !== undefined && left-- > 0; part = part.next) {
           const next = at.routeForKey(part.key);
@@ -90,22 +93,10 @@ export class FaultCollector {
         }
       } else if (focus) {
         this.exploreInPlace(visit, at, list);
-      } else if (
-        !(kind === 'required' && failure?.hasRequiredMembers && (at.step as StepOf<'required'>).when === undefined)
-      ) {
+      } else if (!(at.isPlainRequired && failure?.hasRequiredMembers)) {
         this.explainStep(visit, at, list);
       }
     }
-  }
-
-  /** Undefined where the rule is not merged, and so does not speak for all the steps. */
-  private search({ route, value, type, depth }: Visit): Failure | undefined {
-    if ((type & CONTAINER) === 0) return undefined;
-    const { lowering } = this.program;
-    const { rule } = lowering.refTo(route.plan);
-    if (!rule.isMerged || (type === OBJECT ? rule.object : rule.array) === undefined) return undefined;
-    const failure = findFailures(lowering, rule, value as object, depth) ?? new Failure(true, undefined, true);
-    return failure.isSearched ? failure : undefined;
   }
 
   private hasTime(): boolean {
@@ -114,8 +105,6 @@ export class FaultCollector {
     this.visitsPaid = this.visits;
     return this.budget.trySpend(spent);
   }
-
-  private visitsPaid = 0;
 
   private explainStep(visit: Visit, at: RouteStep, list: FaultList): void {
     const { step, kind } = at;
@@ -200,6 +189,21 @@ export class FaultCollector {
       }
     });
   }
+}
+
+/** Searches a container for its failing parts. Undefined where the rule is not merged, and so does not speak for all the steps. */
+export function searchAt(
+  { lowering }: Program,
+  route: Route,
+  value: unknown,
+  type: TypeMask,
+  depth: number,
+): Failure | undefined {
+  if ((type & CONTAINER) === 0) return undefined;
+  const { rule } = lowering.refTo(route.plan);
+  if (!rule.isMerged || (type === OBJECT ? rule.object : rule.array) === undefined) return undefined;
+  const failure = findFailures(lowering, rule, value as object, depth) ?? new Failure(true, undefined, true);
+  return failure.isSearched ? failure : undefined;
 }
 
 function isRepeat({ route, instanceLocation }: Visit, list: FaultList): boolean {

@@ -106,7 +106,8 @@ export class Description implements Describer {
 }
 
 /** That a member is present need not be said beside what it is. */
-function withoutImpliedPresence(traits: readonly Trait[], describer: Describer): Trait[] {
+function withoutImpliedPresence(traits: readonly Trait[], describer: Describer): readonly Trait[] {
+  if (traits.every(({ names }) => !names)) return traits;
   return traits.flatMap((trait) => {
     if (!trait.names || trait.path.length > 0) return trait;
     const names = trait.names.filter((name) => !traits.some(({ path }) => path[0] === name));
@@ -124,10 +125,11 @@ export function presenceOf(path: readonly string[], phrases: Phrases): string {
 
 /** Traits as a clause, such as `"kind" is "parcel" and "weight" is present`. */
 export function clauseOf(traits: readonly Trait[], phrases: Phrases, isEnclosing = false): string {
-  const statements = traits.flatMap(({ path, verb, object, isNegated, names }) =>
-    names && names.length <= MOST_TRAITS
-      ? names.map((name) => presenceOf([...path, name], phrases))
-      : phrases.statement(path.length > 0 ? subjectOf(path) : phrases.itself(isEnclosing), verb, object, isNegated),
-  );
+  const statements: string[] = [];
+  for (const { path, verb, object, isNegated, names } of traits) {
+    const subject = path.length > 0 ? subjectOf(path) : phrases.itself(isEnclosing);
+    if (!names || names.length > MOST_TRAITS) statements.push(phrases.statement(subject, verb, object, isNegated));
+    else for (const name of names) statements.push(presenceOf([...path, name], phrases));
+  }
   return phrases.list(statements, 'and');
 }

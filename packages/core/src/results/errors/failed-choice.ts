@@ -32,9 +32,10 @@ function causesAmong(outcomes: readonly PlacedFault[][]): PlacedFault[] {
 
 /** The faults of the branches whose only complaint is at the same place. */
 function aloneAt({ instanceLocation }: PlacedFault, outcomes: readonly PlacedFault[][]): PlacedFault[] {
-  return outcomes.flatMap((faults) =>
-    faults.length === 1 && faults[0]?.instanceLocation === instanceLocation ? faults : [],
-  );
+  const alone: PlacedFault[] = [];
+  for (const faults of outcomes)
+    if (faults.length === 1 && faults[0]?.instanceLocation === instanceLocation) alone.push(faults[0]);
+  return alone;
 }
 
 function noneMatched(
@@ -44,12 +45,24 @@ function noneMatched(
   location: string,
   outcomes: readonly PlacedFault[][],
 ) {
-  const value = valueAt(visit.value, parsePointer(location.slice(visit.instanceLocation.length)));
+  const below = location.slice(visit.instanceLocation.length);
+  const value = below === '' ? visit.value : valueAt(visit.value, parsePointer(below));
   const fault = new PlacedFault(at, visit, 'none-matched', expected, value);
   fault.instanceLocation = location;
   fault.showsValue = true;
   fault.causes = causesAmong(outcomes);
   return fault;
+}
+
+interface Kinds {
+  readonly types: readonly TypeName[];
+  readonly values: readonly unknown[];
+}
+
+function kindsWantedBy({ code, expected }: PlacedFault): Kinds {
+  if (code === 'wrong-value') return { types: [], values: expected as unknown[] };
+  if (code === 'wrong-type') return { types: Array.isArray(expected) ? expected : [expected as TypeName], values: [] };
+  return expected as Kinds;
 }
 
 /** One fault for branches that ask for different types or constants at the same place. */
@@ -59,20 +72,17 @@ function mergeKinds(
   alike: PlacedFault[],
   outcomes: readonly PlacedFault[][],
 ): PlacedFault {
-  const types = new Set<TypeName>();
+  const types: TypeName[] = [];
   const values: unknown[] = [];
-  for (const { code, expected } of alike) {
-    const demand = (
-      code === 'wrong-type' ? { types: [expected].flat() } : code === 'wrong-value' ? { values: expected } : expected
-    ) as {
-      types?: TypeName[];
-      values?: unknown[];
-    };
-    for (const type of demand.types ?? []) types.add(type);
-    for (const value of demand.values ?? []) values.push(value);
+  for (const fault of alike) {
+    const kinds = kindsWantedBy(fault);
+    for (const type of kinds.types) if (!types.includes(type)) types.push(type);
+    for (const value of kinds.values) values.push(value);
   }
-  if (types.has('number')) types.delete('integer');
-  const expected = { types: [...types], values: values.length > 1 ? [...new Set(values)] : values };
+  const expected: Kinds = {
+    types: types.includes('number') ? types.filter((type) => type !== 'integer') : types,
+    values: values.length > 1 ? [...new Set(values)] : values,
+  };
   const fault = noneMatched(visit, at, expected, (alike[0] as PlacedFault).instanceLocation, outcomes);
   fault.candidates = values;
   return fault;

@@ -1,6 +1,5 @@
 import { isExact } from '../../base/exact-number';
-import { asLimitError } from '../../base/exceptions';
-import type { ValidationIssue, ValidationResult } from '../../base/issue';
+import type { ValidationIssue } from '../../base/issue';
 import { kindNameOf, maskOf, typeNameOf } from '../../base/json';
 import { nearest } from '../../base/nearest';
 import { overlay } from '../../base/option-values';
@@ -10,15 +9,11 @@ import { isSmall, preview } from '../../base/preview';
 import type { Program } from '../../evaluate/program';
 import type { StepOf } from '../../plan/plan';
 import { losslessDouble, numeralOf } from '../../runtime/numbers';
-import type { ValidateOptions } from '../../schema/options';
 import { standingMessage } from '../../steps/kinds/call';
-import type { RouteStep, Routes } from '../route';
-import { Visit } from '../visit';
-import { FaultCollector } from './collector';
-import { deduplicate } from './duplicates';
+import type { RouteStep } from '../route';
 import { englishPhrases } from './english';
-import { FaultList, type PlacedFault } from './fault';
-import { schemaMessageFor, textOf, withoutRepeatedMessages } from './schema-messages';
+import type { PlacedFault } from './fault';
+import { schemaMessageFor, textOf } from './schema-messages';
 import { Secrets } from './secrets';
 import { sentenceFor, type Wording, withCondition } from './wording';
 
@@ -50,7 +45,9 @@ export class IssueWriter implements Wording {
     return this.messages !== undefined && code !== 'phrases' && Object.hasOwn(this.messages, code);
   }
 
-  readonly messageOf = (cause: PlacedFault): string => this.issueOf(cause).message;
+  messageOf(cause: PlacedFault): string {
+    return this.issueOf(cause).message;
+  }
 
   issueOf(fault: PlacedFault): ValidationIssue {
     if (fault.issue) return fault.issue;
@@ -66,7 +63,7 @@ export class IssueWriter implements Wording {
       actual: fault.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
     };
     fault.issue = error;
-    if (fault.details) Object.assign(error, fault.details);
+    if (fault.details !== undefined) Object.assign(error, fault.details);
     const { condition, remarks } = at.route;
     const outer = this.statedCondition;
     this.statedCondition = condition;
@@ -160,35 +157,4 @@ function asJson(value: unknown): unknown {
   if (Array.isArray(value) && value.some(isExact)) return value.map(asJson);
   const listed = valueAt(value, ['values']);
   return Array.isArray(listed) && listed.some(isExact) ? { ...(value as object), values: asJson(listed) } : value;
-}
-
-/** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
-export function explain(
-  program: Program,
-  routes: Routes,
-  data: unknown,
-  { firstError, onError, messages }: ValidateOptions,
-): ValidationResult {
-  const { maxErrors } = program.limits;
-  const list = new FaultList(firstError ? 1 : maxErrors + 1);
-  const errors: ValidationIssue[] = [];
-  try {
-    try {
-      program.beginCall(data);
-      new FaultCollector(program, data).explore(Visit.root(routes.root, data, program.run), list);
-    } finally {
-      program.endCall();
-    }
-    const distinct = deduplicate(list.faults);
-    const faults = distinct.length > 1 ? withoutRepeatedMessages(distinct) : distinct;
-    const writer = new IssueWriter(program, messages);
-    const count = Math.min(faults.length, firstError ? 1 : maxErrors);
-    for (let index = 0; index < count; index++) errors.push(writer.issueOf(faults[index] as PlacedFault));
-  } catch (error) {
-    throw asLimitError(error);
-  }
-  if (onError) for (const error of errors) onError(error);
-  return !firstError && list.faults.length > maxErrors
-    ? { valid: false, errors, truncated: true }
-    : { valid: false, errors };
 }

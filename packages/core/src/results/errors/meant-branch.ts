@@ -57,7 +57,10 @@ export function attemptsAt(
       standing === RULED_OUT ? new FaultList(1, fits ? focus : undefined) : new FaultList(program.limits.maxErrors + 1);
     rank.push({ branch, visit: visit.next(at.routeTo(step.schemas[branch.index] as Plan), value), list, standing });
   }
-  return (ranks[NAMED] as Attempt[]).concat(ranks[POSSIBLE] as Attempt[], ranks[RULED_OUT] as Attempt[]);
+  const attempts = ranks[NAMED] as Attempt[];
+  for (let standing = POSSIBLE; standing >= RULED_OUT; standing--)
+    for (const attempt of ranks[standing] as Attempt[]) attempts.push(attempt);
+  return attempts;
 }
 
 interface Tag {
@@ -129,8 +132,13 @@ export function rank(attempts: readonly Attempt[]): Ranking {
     if (faults.length === 0) continue;
     const score =
       standing === RULED_OUT ? -Infinity : scoreOf(branch.rule, visit, faults) + (standing === NAMED ? 3 : 0);
-    if (outcomes.push(faults) === 1 || score > top) [best, top, leading] = [attempt, score, [faults]];
-    else if (score === top) leading.push(faults);
+    if (outcomes.push(faults) === 1 || score > top) {
+      best = attempt;
+      top = score;
+      leading = [faults];
+    } else if (score === top) {
+      leading.push(faults);
+    }
   }
   const isTied = best !== undefined && leading.length > 1 && areRivals(leading, best.visit);
   return { outcomes, leading, likeliest: best && isRuledOut(best) ? undefined : best, isTied };

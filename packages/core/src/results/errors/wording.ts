@@ -59,11 +59,17 @@ function stepLike({ code, expected, details }: PlacedFault): PreparedStep<Planne
 
 /** The sentence for a step that can describe its demand as one trait. */
 function demandOfStep({ actual }: { actual: unknown }, fault: PlacedFault, { phrases }: Wording): string {
-  const step = fault.at.kind === 'call' ? stepLike(fault) : fault.at.step;
+  const { at } = fault;
+  if (at.kind === 'call' || at.demand?.phrases !== phrases)
+    at.demand = demandOf(at.kind === 'call' ? stepLike(fault) : at.step, phrases);
+  if (!at.demand) return phrases.notAllowed();
+  return withActual(at.demand.text, at.demand.verb === 'have' ? 'have' : 'be', actual, phrases);
+}
+
+function demandOf(step: PreparedStep<PlannedSchema>, phrases: Phrases): RouteStep['demand'] {
   const trait = (verb: Verb, object: string) => ({ path: [], verb, object, isNegated: false });
-  const [demand] = kindNamed(step.kind).describe?.(step, { phrases, trait } as Partial<Describer> as Describer) ?? [];
-  if (!demand) return phrases.notAllowed();
-  return withActual(phrases.must(demand.verb, demand.object), demand.verb === 'have' ? 'have' : 'be', actual, phrases);
+  const [only] = kindNamed(step.kind).describe?.(step, { phrases, trait } as Partial<Describer> as Describer) ?? [];
+  return only && { phrases, verb: only.verb, text: phrases.must(only.verb, only.object) };
 }
 
 function passingValue({ visit }: PlacedFault, { secrets }: Wording): Passing {
@@ -78,8 +84,8 @@ function nameOf(plan: Plan): string | undefined {
   return target === plan || !name ? undefined : preview(name);
 }
 
-function reasonOf(cause: PlacedFault, base: string, { messageOf }: Wording): string {
-  return `${cause.instanceLocation.slice(base.length)} ${messageOf(cause)}`.trim();
+function reasonOf(cause: PlacedFault, base: string, wording: Wording): string {
+  return `${cause.instanceLocation.slice(base.length)} ${wording.messageOf(cause)}`.trim();
 }
 
 function matchCount(relation: Relation): Sentence<'too-few-matches' | 'too-many-matches'> {
@@ -120,7 +126,8 @@ const noneMatched: Sentence<'none-matched'> = (
 ) => {
   const { phrases } = wording;
   if (expected) {
-    const kinds = [...previews(expected.values, phrases), ...expected.types.map(phrases.typeName)];
+    const kinds = previews(expected.values, phrases);
+    for (const type of expected.types) kinds.push(phrases.typeName(type));
     return withActual(phrases.must('be', phrases.list(kinds, 'or')), 'be', actual, phrases);
   }
   const tried = alternatives.slice(0, MOST_CAUSES);
@@ -201,8 +208,8 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
     return details ? phrases.becauseItHas(message, preview(requiredBy)) : message;
   },
   'unexpected-property': (_error, _fault, { phrases }) => phrases.unexpectedProperty(),
-  'invalid-name': (_, { causes: [cause] = [] }, { phrases, messageOf }) =>
-    phrases.invalidName(cause && messageOf(cause)),
+  'invalid-name': (_, { causes: [cause] = [] }, wording) =>
+    wording.phrases.invalidName(cause && wording.messageOf(cause)),
   'none-matched': noneMatched,
   'several-matched': severalMatched,
   'forbidden-match': forbiddenMatch,

@@ -1,5 +1,5 @@
 import { asLimitError, SchemaError } from '../../base/exceptions';
-import { expectOneOf, ownOption } from '../../base/option-values';
+import { expectOneOf } from '../../base/option-values';
 import type { Program } from '../../evaluate/program';
 import type { Coercer } from '../../rules/coercion';
 import { type Changes, type Normalization, normalizationOf } from '../../rules/normalization';
@@ -29,25 +29,23 @@ export interface NormalizeOptions {
 /** The normalisations of one validator's root, for each set of options. */
 export class RootNormalizations {
   private readonly known = new Map<number, Normalization>();
+  private lastIndex = -1;
+  private last: Normalization | undefined = undefined;
 
   constructor(private readonly program: Program) {}
 
   /** If no change is named at all, defaults are filled in. */
   for(options: NormalizeOptions): Normalization {
-    const coerce = ownOption(options, 'coerce', options.coerce);
-    const removeAdditional = ownOption(options, 'removeAdditional', options.removeAdditional);
-    const strip = ownOption(options, 'strip', options.strip);
-    const parseJson = ownOption(options, 'parseJson', options.parseJson);
-    const stringifyDates = ownOption(options, 'stringifyDates', options.stringifyDates);
-    const createObjects = ownOption(options, 'createObjects', options.createObjects);
+    const { coerce, removeAdditional, strip, parseJson, stringifyDates, createObjects } = options;
     const namesNone = (coerce ?? removeAdditional ?? strip ?? parseJson ?? stringifyDates) === undefined;
-    const defaults = ownOption(options, 'defaults', options.defaults) ?? (createObjects || namesNone);
+    const defaults = options.defaults ?? (createObjects || namesNone);
     const flags =
       (defaults ? 1 : 0) | (strip ? 2 : 0) | (parseJson ? 4 : 0) | (stringifyDates ? 8 : 0) | (createObjects ? 16 : 0);
     const coercion = typeof coerce === 'function' ? 3 : levelOf('coerce', coerce, 'array');
     const index = flags | (coercion << 5) | (levelOf('removeAdditional', removeAdditional, 'all') << 7);
-    const known = this.known.get(index);
-    if (known !== undefined && known.changes.coerce === (coerce ?? false)) return known;
+    if (index !== this.lastIndex) [this.lastIndex, this.last] = [index, this.known.get(index)];
+    const { last } = this;
+    if (last !== undefined && last.changes.coerce === (coerce ?? false)) return last;
     return this.lower(index, {
       key: `${index}`,
       defaults: !!defaults,
@@ -66,6 +64,7 @@ export class RootNormalizations {
       throw new SchemaError('invalid-option', '"strip" needs a validator with a "mode"');
     const normalization = program.call(() => normalizationOf(program.lowering, changes, [program.root]));
     this.known.set(index, normalization);
+    this.last = normalization;
     return normalization;
   }
 }
