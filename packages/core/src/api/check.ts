@@ -1,7 +1,7 @@
 import { type SchemaError, withinStack } from '../base/exceptions';
 import { causesOf, type ValidationIssue, type ValidationResult } from '../base/issue';
-import type { JsonObject } from '../base/json';
-import { parsePointer } from '../base/pointer';
+import { isObject, type JsonObject } from '../base/json';
+import { parsePointer, pointerStep } from '../base/pointer';
 import type { SchemaWarning } from '../base/warning';
 import { type Linking, linkAlone } from '../plan/link';
 import { withMembers } from '../runtime/copy';
@@ -37,9 +37,28 @@ function partsApart(root: SchemaNode): SchemaNode[] {
   return apart;
 }
 
-function blankOut(value: unknown, [key, ...rest]: readonly string[]): unknown {
-  if (key === undefined) return {};
-  const part = blankOut((value as JsonObject)[key], rest);
+/** The pointers at which the meta-schema of a schema sees something else than is there, each with what it sees. */
+function standInsBelow(root: SchemaNode): [pointer: string, standIn: unknown][] {
+  const standIns: [string, unknown][] = [];
+  const nodes = [root];
+  for (const { schema, dialect, pointer, children } of nodes) {
+    for (const [name, value] of isObject(schema) ? Object.entries(schema) : []) {
+      const standIn = dialect.keywords.get(name)?.checkedAs?.(value);
+      if (standIn !== undefined && standIn !== value) standIns.push([pointer + pointerStep(name), standIn]);
+    }
+    for (const child of children) {
+      if (child.isExpansion) continue;
+      if (standsApart(child)) standIns.push([child.pointer, {}]);
+      else nodes.push(child);
+    }
+  }
+  // The deepest come first, since a stand-in further out may not have their places.
+  return standIns.reverse();
+}
+
+function replaced(value: unknown, [key, ...rest]: readonly string[], standIn: unknown): unknown {
+  if (key === undefined) return standIn;
+  const part = replaced((value as JsonObject)[key], rest, standIn);
   return Array.isArray(value)
     ? Object.assign([...value], { [key]: part })
     : withMembers(value as JsonObject, new Map([[key, part]]));
@@ -88,11 +107,11 @@ export function checkSchema(root: Root, settings: Settings): CheckResult {
     return (metaValidators.get(uri) as Validator).validate(schema).errors;
   }
 
-  function checkPart(node: SchemaNode, apart: readonly SchemaNode[]): void {
+  function checkPart(node: SchemaNode): void {
     const { pointer, dialect, document } = node;
     if (dialect.metaSchemaUri === undefined) return;
-    const own = apart.reduce(
-      (schema: unknown, part) => blankOut(schema, parsePointer(part.pointer.slice(pointer.length))),
+    const own = standInsBelow(node).reduce(
+      (schema: unknown, [place, standIn]) => replaced(schema, parsePointer(place.slice(pointer.length)), standIn),
       node.schema,
     );
     const placed = (error: ValidationIssue): CheckIssue => ({
@@ -111,9 +130,8 @@ export function checkSchema(root: Root, settings: Settings): CheckResult {
     for (const node of nodesIn(outermost)) for (const problem of node.problems ?? []) problems.add(problem);
     const parts = [outermost];
     for (const node of parts) {
-      const apart = partsApart(node);
-      checkPart(node, apart);
-      for (const part of apart) parts.push(part);
+      checkPart(node);
+      for (const part of partsApart(node)) parts.push(part);
     }
   }
   // What keeps the schema from working is reported too, unless a meta-schema has already said so.

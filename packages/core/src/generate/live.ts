@@ -66,8 +66,8 @@ export class LiveCode implements Linker {
     return this.data(decode);
   }
 
-  call({ definition, holder, blame }: KeywordCall<unknown>, schemas: Code): Code {
-    return js`{...${this.data({ definition, holder, blame })},schemas:${schemas}}`;
+  call({ definition, holder, blame, regex }: KeywordCall<unknown>, schemas: Code): Code {
+    return js`{...${this.data({ definition, holder, blame, regex })},schemas:${schemas}}`;
   }
 
   generated({ generated }: Rule, types: TypeMask): Code | undefined {

@@ -63,8 +63,10 @@ export class SchemaPlan extends Plan {
       steps.push(placeStep(this, step, Object.hasOwn(step, 'keyword') ? step.keyword : name));
     if (keyword.expand) steps.push(placeStep(this, { kind: 'all', schemas: [context.expansion()] }, name));
     if (keyword.transform) steps.push(placeStep(this, { ...callStep(this, keyword), kind: 'transform' }, name));
-    if (keyword.validate && keyword.validatesWhen?.(schema[name]) !== false) {
+    if (keyword.validate && keyword.validatesWhen?.(schema[name], context) !== false) {
       const schemas = context.namedSubschemas((child) => JSON.stringify(child.path.slice(1)));
+      for (const [key, plan] of Object.entries(keyword.inlineSubschemas?.(schema[name], context) ?? {}))
+        schemas.set(JSON.stringify([key]), plan as Plan);
       steps.push(placeStep(this, callStep(this, keyword, schemas), name));
     }
     if (onlyFor && schema[name] === true && (context.options.mode ?? onlyFor) !== onlyFor)
@@ -73,13 +75,20 @@ export class SchemaPlan extends Plan {
 }
 
 export function callStep(
-  { origin }: Plan,
+  { origin, store }: Plan,
   keyword: Keyword,
   schemas: ReadonlyMap<string, Plan> = new Map(),
 ): CallStep<Plan> {
   const { name } = keyword;
   const blame = (cause: unknown) => blameKeyword(name, origin.place(name), cause);
-  return { kind: 'call', definition: keyword, holder: origin.schema as JsonObject, schemas, blame };
+  return {
+    kind: 'call',
+    definition: keyword,
+    holder: origin.schema as JsonObject,
+    schemas,
+    blame,
+    regex: store.settings.regex,
+  };
 }
 
 /** The keywords of a schema that annotate, which unknown ones do. */

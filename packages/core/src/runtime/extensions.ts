@@ -1,6 +1,7 @@
 import type { Decoder, Format } from '../base/format';
 import type { KeywordIssue } from '../base/issue';
 import type { JsonObject, TypeName } from '../base/json';
+import type { RegexEngine } from '../base/pattern';
 import type { Path } from '../base/pointer';
 import { isWide, numberHolds, numeralOf } from './numbers';
 import { answerTo, questionKey } from './questions';
@@ -43,6 +44,8 @@ export interface ValidateContext {
   readonly schema: JsonObject;
   /** Whether data passes the subschema at this path in the keyword's value. */
   matches(data: unknown, ...path: Path): boolean;
+  /** The option `regex`, for a keyword that builds regular expressions from the data. */
+  readonly regex?: RegexEngine;
 }
 
 /** What a keyword that is `contextual` is also told. */
@@ -79,6 +82,7 @@ export interface KeywordCall<Test> {
   readonly holder: JsonObject;
   /** By the JSON text of their path inside the keyword's value. */
   readonly schemas: ReadonlyMap<string, Test>;
+  readonly regex?: RegexEngine;
   /** Turns what went wrong inside the keyword into an exception that names it and its place. */
   blame(cause: unknown): unknown;
 }
@@ -91,7 +95,7 @@ export function isForWide({ appliesTo }: CallableKeyword, data: unknown, model: 
 
 /** What the keyword finds wrong; undefined if the data passes. */
 export function callKeyword<Test>(
-  { definition, holder, schemas, blame }: KeywordCall<Test>,
+  { definition, holder, schemas, blame, regex }: KeywordCall<Test>,
   data: unknown,
   depth: number,
   run: Run,
@@ -123,7 +127,7 @@ export function callKeyword<Test>(
     const validate = (context: object) =>
       definition.validate?.(value, data, (around ? Object.assign(context, around) : context) as never);
     const result = !definition.async
-      ? validate({ schema: holder, matches })
+      ? validate({ schema: holder, matches, regex })
       : answerTo(run, definition, questionKey(data, value, around?.path), holder, (answer) => {
           const fromHolder = (part: unknown) => ({
             get() {
@@ -131,7 +135,9 @@ export function callKeyword<Test>(
               return part;
             },
           });
-          return validate(Object.defineProperties({}, { schema: fromHolder(holder), matches: fromHolder(matches) }));
+          return validate(
+            Object.defineProperties({ regex }, { schema: fromHolder(holder), matches: fromHolder(matches) }),
+          );
         });
     if (result === true) return undefined;
     if (result instanceof Promise) throw new Error('it returned a promise, but is not declared "async"');

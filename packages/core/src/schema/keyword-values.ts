@@ -30,10 +30,15 @@ function containerOf(subschemas: Subschemas | undefined): ValueType | undefined 
 }
 
 /** What is wrong with a keyword's value, short of its `valueSchema`. */
-export function malformation(keyword: Keyword, value: unknown, context: DialectContext): string | undefined {
+export function malformation(
+  keyword: Keyword,
+  value: unknown,
+  context: DialectContext,
+  schema: JsonObject,
+): string | undefined {
   const type = keyword.valueType ?? containerOf(keyword.subschemas);
   const expected = type && expectation(type, value, context);
-  return expected ? `must be ${expected}, not ${preview(value)}` : keyword.checkValue?.(value, context);
+  return expected ? `must be ${expected}, not ${preview(value)}` : keyword.checkValue?.(value, context, schema);
 }
 
 /** What the validators of other libraries, and ours, have and no schema does. */

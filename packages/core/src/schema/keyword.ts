@@ -94,8 +94,10 @@ export interface KeywordDefinition<Value = unknown, Data = unknown, Context = Va
   readonly valueType?: ValueType;
   /** A schema for the keyword's value. */
   readonly valueSchema?: Schema;
-  /** Says what is wrong with a value ("must be ..."), or gives undefined. */
-  checkValue?(value: unknown, context: DialectContext): string | undefined;
+  /** Says what is wrong with a value ("must be ..."), or gives undefined. `schema` is the one that holds it. */
+  checkValue?(value: unknown, context: DialectContext, schema?: JsonObject): string | undefined;
+  /** What `check` shows the meta-schema in the place of a value, for a keyword that takes more than that allows. */
+  checkedAs?(value: unknown): unknown;
   /** The regular expressions in the value, so that a bad one is found at compile time. */
   patterns?(value: Value): readonly string[];
   readonly subschemas?: Subschemas;
@@ -109,7 +111,9 @@ export interface KeywordDefinition<Value = unknown, Data = unknown, Context = Va
   /** Whether `validate` gives a promise. A schema that uses the keyword then needs `validateAsync`. */
   readonly async?: boolean;
   /** The values for which `validate` is called; by default all. For the others the keyword costs nothing. */
-  validatesWhen?(value: Value): boolean;
+  validatesWhen?(value: Value, context: PlanContext): boolean;
+  /** Subschemas that are not in the document, by the names under which `validate` hands them to `matches`. */
+  inlineSubschemas?(value: Value, context: PlanContext): Readonly<Record<string, PlannedSchema>>;
   /** Builds on the keyword of this name that a dialect has, and gives the fields that differ. Without one it is left out. */
   amends?(inherited: Keyword): Partial<Keyword>;
   /** The message for when `validate` gives false. */
@@ -144,6 +148,7 @@ export const BLANK_KEYWORD: Record<keyof Keyword, undefined> = {
   valueType: undefined,
   valueSchema: undefined,
   checkValue: undefined,
+  checkedAs: undefined,
   patterns: undefined,
   subschemas: undefined,
   validate: undefined,
@@ -151,6 +156,7 @@ export const BLANK_KEYWORD: Record<keyof Keyword, undefined> = {
   contextual: undefined,
   async: undefined,
   validatesWhen: undefined,
+  inlineSubschemas: undefined,
   amends: undefined,
   message: undefined,
   expand: undefined,

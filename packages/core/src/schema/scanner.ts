@@ -195,7 +195,7 @@ export class Scanner {
   private readKeyword(node: SchemaNode, keyword: Keyword, value: unknown): void {
     const { name } = keyword;
     const complaint =
-      malformation(keyword, value, node.resource.active) ??
+      malformation(keyword, value, node.resource.active, node.schema as JsonObject) ??
       (keyword.valueSchema === undefined ? undefined : this.host.valueSchemaError(keyword, value));
     if (complaint !== undefined) {
       // Subschemas that nothing applies do no harm, whatever holds them.

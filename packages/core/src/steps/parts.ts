@@ -75,6 +75,8 @@ export interface CoverageParts {
 
 /** An error before it has its words. What it may show of the data is decided later, in one place. */
 export interface Fault {
+  /** Whether `actual` tells something of the value. */
+  showsValue: boolean;
   /** The fields that its code has beyond `expected` and `actual`. */
   details: object | undefined;
   /** The names or values among which to look for the one that was meant. */

@@ -67,13 +67,14 @@ export class ModuleLinker implements Linker {
     return js`Object.assign(${made},${this.data({ name, code, place, location })})`;
   }
 
-  call({ definition, holder, blame }: KeywordCall<unknown>, schemas: Code): Code {
+  call({ definition, holder, blame, regex }: KeywordCall<unknown>, schemas: Code): Code {
     const blank = blame('') as SchemaError;
     const message = js`${quote(blank.reason)}+(cause?.message??cause)+${quote(blank.message.slice(blank.reason.length))}`;
     const error = this.exception(blank, js`new Error(${message},{cause})`);
     const passesThrough = js`cause?.name==="LimitError"||cause?.name==="SchemaError"||${this.helper(isStackOverflow)}(cause)`;
     const fields = js`definition:${this.extension('keyword', definition.name)},holder:${this.data(holder)},schemas:${schemas}`;
-    return js`{${fields},blame:cause=>${passesThrough}?cause:${error}}`;
+    const engine = regex ? this.extension('option', 'regex') : js`undefined`;
+    return js`{${fields},regex:${engine},blame:cause=>${passesThrough}?cause:${error}}`;
   }
 
   private sourceOf(check: unknown): Code | undefined {

@@ -80,13 +80,13 @@ export function restoreValidator(
     const reason = `This module is of version ${preview(stored.version)}, which needs a later release of the engine`;
     throw new SchemaError('invalid-option', reason);
   }
-  const { messages, onError } = mergeOptions(...extensions);
+  const { messages, onError, regex } = mergeOptions(...extensions);
   const lacking = stored.messageFunctions.find((code) => valueAt(messages, [code]) === undefined);
   if (lacking !== undefined) {
     const reason = `This validator needs "${lacking}" of the option "messages": hand it to create() in a set of engine options`;
     throw new SchemaError('invalid-option', reason);
   }
-  const settings = toSettings(mergeOptions({ messages, onError }, stored.options), { codegen: 'never' });
+  const settings = toSettings(mergeOptions({ messages, onError, regex }, stored.options), { codegen: 'never' });
   const store = new PlanStore(settings);
   const plans: Plan[] = [];
 

@@ -44,23 +44,27 @@ export function schemaMessageFor(fault: PlacedFault): SchemaMessage | undefined 
 /** Its text, with the values that it names. A secret is left out. */
 export function textOf({ step: { text }, visit }: SchemaMessage, { phrases, secrets }: Wording): string {
   if (typeof text === 'string') return text;
-  const shown = ({ up, path }: DataReference) => {
+  const shown = (reference: DataReference) => {
+    const { up, path, isKey } = overlay<DataReference>(reference);
+    if (up !== undefined && up > visit.depth) return phrases.typeName('undefined');
     let from = visit;
     while (from.parent && (up === undefined || from.depth > visit.depth - up)) from = from.parent;
+    if (isKey)
+      return secrets?.isSecret(from.parent?.instanceLocation ?? '') ? '…' : previewWith(from.key, phrases.typeName);
     const isSecret = secrets?.touchesSecret(from.instanceLocation + toPointer(path));
     return isSecret ? '…' : previewWith(valueAt(from.value, path), phrases.typeName);
   };
   return text.map((piece) => (typeof piece === 'string' ? piece : shown(piece))).join('');
 }
 
-/** Leaves out the faults that would only repeat a schema's message at the same place. */
+/** Leaves out the faults that would only repeat what a schema has said about the same value. */
 export function withoutRepeatedMessages(faults: PlacedFault[]): PlacedFault[] {
   const said = new Map<PlannedStep, Set<string>>();
   return faults.filter((fault) => {
-    const step = schemaMessageFor(fault)?.step;
-    if (!step) return true;
+    const { step, visit } = schemaMessageFor(fault) ?? {};
+    if (!step || !visit) return true;
     const locations = said.get(step) ?? new Set();
     said.set(step, locations);
-    return locations.size < locations.add(fault.instanceLocation).size;
+    return locations.size < locations.add(visit.instanceLocation).size;
   });
 }

@@ -92,9 +92,11 @@ export const callKind: StepKind<CallStep<PlannedSchema>> = {
         exclusive = false,
         path = [],
         expected = step.holder[step.definition.name],
-        actual = valueAt(value, path),
+        actual = code === 'missing-property' ? undefined : valueAt(value, path),
       }: KeywordIssue = overlay(issue);
       const fault = report.addShowing(code, expected, actual, path);
+      // Under these codes `actual` is a type or two positions, which tell nothing of a secret and which the message needs.
+      if (code === 'wrong-type' || code === 'duplicate-items') fault.showsValue = actual === valueAt(value, path);
       fault.ownMessage = typeof message === 'string' ? message : undefined;
       if (code === 'too-small' || code === 'too-large') fault.details = { exclusive };
     }

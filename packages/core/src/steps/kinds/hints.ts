@@ -25,6 +25,8 @@ export interface RemarkStep {
 export interface DataReference {
   readonly up?: number;
   readonly path: Path;
+  /** It stands for the name or index under which that value lies. */
+  readonly isKey?: boolean;
 }
 
 /**
