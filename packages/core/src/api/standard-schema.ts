@@ -9,7 +9,10 @@ interface StandardIssue {
 type StandardResult<Data> =
   { readonly value: Data; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
-type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+type ToJsonSchema = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
 
 /** The `~standard` property of Standard Schema and Standard JSON Schema, version 1 (standardschema.dev). */
 export interface StandardProperties<Data> {

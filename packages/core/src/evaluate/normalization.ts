@@ -55,7 +55,13 @@ function write(normalization: Normalization, writer: JobWriter, job: NormalizeJo
 
 export const interpretParts: PartsNormalizer = (normalization, container: object, depth, isOwned, job) => {
   if (depth > job.lastDepth) return job.partsInNextStage(normalization, container, depth);
-  if (Array.isArray(container)) return normalizeItems(normalization, container, depth + 1, isOwned, job);
+  if (Array.isArray(container)) {
+    const { wrappedDepth } = job;
+    if (job.wrappers?.has(container)) job.wrappedDepth = depth + 1;
+    const items = normalizeItems(normalization, container, depth + 1, isOwned, job);
+    job.wrappedDepth = wrappedDepth;
+    return items;
+  }
   const nature = natureOf(container, job.run);
   // What it inherits is not walked.
   if (job.run.isJavaScript && Object.getPrototypeOf(container) !== Object.prototype) job.needsVerdict = true;

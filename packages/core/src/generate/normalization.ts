@@ -30,7 +30,10 @@ export function writeNormalization(code: LiveCode, normalization: Normalization,
   const interpreted = js`return ${code.name(interpretParts)}(self,o,n,isOwned,job);`;
   const enter = js`if(n>job.lastDepth)${interpreted}n++;let target=isOwned?o:undefined,result;`;
   const { array } = verdict.rule;
-  const forArrays = array && parts.positions.length === 0 ? js`${enter}${itemsWalk(code, parts, array)}` : interpreted;
+  const forArrays =
+    array && parts.positions.length === 0
+      ? js`if(job.wrappers!==undefined)${interpreted}${enter}${itemsWalk(code, parts, array)}`
+      : interpreted;
   const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, job)}`;
   const walk = js`(self,o,n,isOwned,job)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
   return code.instantiate(withLoopState(walk, parts.named.keys()));

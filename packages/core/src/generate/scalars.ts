@@ -31,7 +31,10 @@ export function numberTest(unit: Unit, { min, max, above, below, multiples }: Nu
     max < Infinity ? js`v<=${max}` : TRUE,
     above > -Infinity ? js`v>${above}` : TRUE,
     below < Infinity ? js`v<${below}` : TRUE,
-    ...multiples.map(({ divisor }) => js`${unit.constant(js`${unit.helper(multipleTest)}(${+divisor})`)}(v)`),
+    ...multiples.map(
+      ({ divisor }) =>
+        js`${unit.constant(js`${unit.helper(multipleTest)}(${+divisor},${quote(unit.run.isExact)})`)}(v)`,
+    ),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { NO_CALL_STATE } from '../plan/call-state';
-import { closureOf, isUnconditional } from '../plan/closure';
+import { closureOf, isUnconditional, mergedSteps } from '../plan/closure';
 import type { Plan, PlannedChoice, PlannedStep } from '../plan/plan';
 import { remember } from '../plan/store';
 import { createRun, type Run } from '../runtime/run';
@@ -8,6 +8,8 @@ import { type Branch, Choice } from './choice';
 import { type Rule, RuleRef } from './rule';
 import { RuleBuilder } from './rule-builder';
 import type { JobWriter } from './warming';
+
+const MOST_NESTED_CHOICES = 50;
 
 /** Turns plans into rules, each once. The validators of an engine that have the same options share one. */
 export class Lowering {
@@ -18,6 +20,7 @@ export class Lowering {
   writer: JobWriter | undefined = undefined;
   /** There can be exponentially many sets of plans, so merging stops when this is spent. */
   private allowance = 0;
+  private openChoices = 0;
 
   constructor(
     settings: Settings,
@@ -42,20 +45,37 @@ export class Lowering {
 
   choiceOf(step: PlannedChoice): Choice {
     if (step.lowered === undefined) {
-      const { schemas, rejecting, withoutMode } = step;
-      const branches: Branch[] = [];
-      for (let index = 0; index < schemas.length; index++) {
-        const { rule } = this.refTo(schemas[index] as Plan);
-        branches.push({
-          index,
-          rule,
-          rejecting: rejecting ? this.refTo(rejecting[index] as Plan).rule : rule,
-          withoutMode: withoutMode ? this.refTo(withoutMode[index] as Plan).rule : rule,
-        });
+      try {
+        if (++this.openChoices % MOST_NESTED_CHOICES === 0) this.lowerChoicesInside(step);
+        step.lowered = this.lowerChoice(step);
+      } finally {
+        this.openChoices--;
       }
-      step.lowered = new Choice(branches, step.kind === 'one', Boolean(rejecting ?? withoutMode), this.run);
     }
     return step.lowered as Choice;
+  }
+
+  private lowerChoice({ kind, schemas, rejecting, withoutMode }: PlannedChoice): Choice {
+    const branches: Branch[] = [];
+    for (let index = 0; index < schemas.length; index++) {
+      const { rule } = this.refTo(schemas[index] as Plan);
+      branches.push({
+        index,
+        rule,
+        rejecting: rejecting ? this.refTo(rejecting[index] as Plan).rule : rule,
+        withoutMode: withoutMode ? this.refTo(withoutMode[index] as Plan).rule : rule,
+      });
+    }
+    return new Choice(branches, kind === 'one', Boolean(rejecting ?? withoutMode), this.run);
+  }
+
+  /** A choice needs the rules of its branches. Going from the innermost outwards keeps the call stack short. */
+  private lowerChoicesInside(outer: PlannedChoice): void {
+    const choices = new Set([outer]);
+    for (const { schemas } of choices)
+      for (const step of mergedSteps(schemas))
+        if ((step.kind === 'any' || step.kind === 'one') && step.lowered === undefined) choices.add(step);
+    for (const step of [...choices].slice(1).reverse()) this.choiceOf(step);
   }
 
   ruleOf(plans: readonly Plan[]): Rule {

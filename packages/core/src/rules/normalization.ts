@@ -52,6 +52,10 @@ export interface NormalizeJob {
   readonly isInPlace: boolean;
   /** Set when something was met that may fail, so that the result needs a verdict. */
   needsVerdict: boolean;
+  /** The arrays that coercion has put around single values, once there are any. */
+  readonly wrappers: ReadonlySet<unknown> | undefined;
+  /** The depth of the item of the wrapper that is being walked. It is not wrapped again, or recursion would not end. */
+  wrappedDepth: number;
   /** The parts of a container that lies deeper than this are left to `partsInNextStage`, so that the stack stays short. */
   readonly lastDepth: number;
   partsInNextStage(normalization: Normalization, container: object, depth: number): unknown;

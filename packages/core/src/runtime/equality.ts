@@ -99,6 +99,11 @@ export function hashOf(value: unknown, seed: number, depth: number, model: DataM
   }
   const content = isExotic(value) ? contentOf(value) : undefined;
   if (typeof content === 'string' || typeof content === 'number') hash = hashOf(content, seed, depth, model);
+  // Maps and sets are compared by a library, so only the scalars in them are sure to be equal.
+  if (value instanceof Map || value instanceof Set)
+    for (const [key, entry] of value.entries())
+      for (const part of [key, entry])
+        if (Object(part) !== part) hash = (hash + hashOf(String(part), seed, 0, model)) | 0;
   for (const name of Object.keys(value)) {
     const member = (value as JsonObject)[name];
     if (member !== undefined)

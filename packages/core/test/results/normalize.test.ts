@@ -310,3 +310,15 @@ describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
     expect(run(schema, data, options)).toEqual({ valid: true, errors: [], value });
   });
 });
+
+test.each([
+  { items: { type: 'array' }, anyOf: [{ items: { $ref: '#' } }, { type: 'null' }] },
+  { items: { type: 'array' }, if: true, then: { items: { $ref: '#' } } },
+  { anyOf: [{ items: { type: 'array' } }], oneOf: [{ items: { $ref: '#' } }] },
+])('a value is put into an array only once, however often it is walked: %j', (schema) => {
+  for (const codegen of BACK_ENDS) {
+    const { normalize } = compile({ $schema: DRAFT2020, ...schema }, { codegen });
+    expect(normalize([1], { coerce: 'array' })).toMatchObject({ valid: false });
+    expect(JSON.stringify(normalize([1], { coerce: 'array' }).value)).toMatch(/^\[\[?1\]?\]$/);
+  }
+});

@@ -70,3 +70,11 @@ describe('values: "javascript"', () => {
     ]).toEqual([['/kind'], 'a']);
   });
 });
+
+test('many maps and sets are told apart by what they hold', () => {
+  const maps = Array.from({ length: 50 }, (_, index) => new Map([[1, index]]));
+  const sets = Array.from({ length: 50 }, (_, index) => new Set([index, 'x']));
+  expect(verdictEverywhere({ uniqueItems: true }, [...maps, ...sets])).toBe(true);
+  expect(verdictEverywhere({ uniqueItems: true }, [...maps, new Map([[1, 7]])])).toBe(false);
+  expect(verdictEverywhere({ uniqueItems: true }, [...sets, new Set(['x', 7])])).toBe(false);
+});

@@ -30,7 +30,7 @@ export class Normalizer implements NormalizeJob {
   private budget: Budget | undefined = undefined;
   private defaults: Defaults | undefined = undefined;
   private branches: Branches | undefined = undefined;
-  /** The depth of the item of an array that is being made. It is not put into an array again, or recursion would not end. */
+  wrappers: Set<unknown> | undefined = undefined;
   wrappedDepth = -1;
   lastDepth: number;
   private nesting = 0;
@@ -113,6 +113,7 @@ export class Normalizer implements NormalizeJob {
     // As JavaScript, what an instance inherits is part of it.
     if (this.run.isJavaScript && !this.isInPlace) Object.setPrototypeOf(copy, Object.getPrototypeOf(container));
     this.defaults?.noteCopy(container, copy);
+    if (this.wrappers?.has(container)) this.wrappers.add(copy);
     return copy;
   }
 
@@ -133,7 +134,11 @@ export class Normalizer implements NormalizeJob {
       : normalization;
 
     let value = this.converted(normalization, input, depth);
-    if (Array.isArray(value) && !Array.isArray(input) && value[0] === input) this.wrappedDepth = depth + 1;
+    if (Array.isArray(value) && !Array.isArray(input) && value[0] === input) {
+      this.wrappers ??= new Set();
+      this.wrappers.add(value);
+    }
+    if (this.wrappers?.has(value)) this.wrappedDepth = depth + 1;
     if (typeof value === 'object' && value !== null) value = normalizeParts(own, value as never, depth, false, this);
     if (own.branchingSteps.length > 0) {
       this.branches ??= new Branches(this.program, this, this.collector);

@@ -22,13 +22,13 @@ export const multipleOfKind: StepKind<PreparedMultipleOfStep, MultipleOfStep> = 
   prepare({ kind, divisor: given }, { model }) {
     const divisor = typeof given === 'number' ? given : (losslessDouble(numeralOf(given)) ?? given);
     const exactly = (value: number) => numberHolds(exactCheck({ kind, divisor }), value, model);
-    return { kind, divisor, test: typeof divisor === 'number' && !model.isExact ? multipleTest(divisor) : exactly };
+    return { kind, divisor, test: typeof divisor === 'number' ? multipleTest(divisor, model.isExact) : exactly };
   },
   types: (_, model) => numberTypes(model),
   lower(step, rule) {
-    // A huge double stands for another number with `exactNumbers`, so there every number gets the exact check.
-    if (!rule.model.isExact) rule.addMultiple(step);
-    const types = numberTypes(rule.model) & ~(rule.model.isExact ? 0 : NUMBER);
+    const isDouble = typeof step.divisor === 'number';
+    if (isDouble) rule.addMultiple(step);
+    const types = numberTypes(rule.model) & ~(isDouble ? NUMBER : 0);
     if (types) rule.addNumberCheck(types, exactCheck(step));
   },
   explain(step, value, report) {
