@@ -46,6 +46,17 @@ async function runAndCompare(file) {
   }
 }
 
+const proseOf = (text) => text.replace(/^```.*?^```/gms, '');
+
+/** The anchors that GitHub gives the headings of a page. */
+const anchorsIn = (text) =>
+  [...proseOf(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
 describe('the manual', () => {
   test.each(blocksOf('js', 'mjs'))('$place runs', ({ file }) => runAndCompare(file));
 
@@ -64,11 +75,34 @@ describe('the manual', () => {
 
   test('its links lead to files', () => {
     const broken = pages.flatMap(({ page, text }) =>
-      [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
+      [...proseOf(text).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
         .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
         .map(([, target]) => `${page}: ${target}`),
     );
     expect(broken).toEqual([]);
+  });
+
+  test('its links lead to headings', () => {
+    const broken = pages.flatMap(({ page, text }) =>
+      [...proseOf(text).matchAll(/\]\(([^):#\s]+\.md)?#([^)\s]+)\)/g)]
+        .filter(([, file, anchor]) => {
+          const target = file ? readFileSync(join(root, dirname(page), file), 'utf8') : text;
+          return !anchorsIn(target).includes(anchor);
+        })
+        .map(([link]) => `${page}: ${link}`),
+    );
+    expect(broken).toEqual([]);
+  });
+
+  test('its tables have as many cells in each row as in their head', () => {
+    const cellsIn = (row) => row.split(/(?<!\\)\|/).length;
+    const uneven = pages.flatMap(({ page, text }) =>
+      [...proseOf(text).matchAll(/^\|.*(?:\n\|.*)+/gm)].flatMap(([table]) => {
+        const [head, ...rows] = table.split('\n');
+        return rows.filter((row) => cellsIn(row) !== cellsIn(head)).map((row) => `${page}: ${row}`);
+      }),
+    );
+    expect(uneven).toEqual([]);
   });
 });
 
