@@ -7,7 +7,7 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 
 /** The names of the packages that the list imports dialects from. */
 export const dialectPackages = [
-  ...read('packages/dialects/src/index.ts').matchAll(/^import \{.*'@polyschema\/(.+)';$/gm),
+  ...read('packages/dialects/src/index.ts').matchAll(/^import \{[^}]*\} from '@polyschema\/(.+)';$/gm),
 ].map(([, name]) => name);
 
 function changedManifest(path, change) {

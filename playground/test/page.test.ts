@@ -99,7 +99,8 @@ describeInBrowser('the playground', (open) => {
     const app = await open();
     await app.press('if / then / else');
     expect((await app.rows()).map(([draft, verdict, , ignored]) => [draft, verdict, ignored])).toEqual([
-      ['Draft 3', 'Valid', 'if then else'],
+      // There `required` is a boolean.
+      ['Draft 3', 'Schema error', ''],
       ['Draft 4', 'Valid', 'if then else'],
       ['Draft 6', 'Valid', 'if then else'],
       ['Draft 7 in use', 'Invalid: 1 error', ''],

@@ -21,5 +21,5 @@ export function dialectOf(document: unknown, options?: EngineOptions): Dialect |
   const find = (uri: string) =>
     ownDialects.find((own) => own.uri === uri) ??
     createEngine({ ...withDialects(options), baseUri: undefined }).inspect({ $schema: uri }).root.dialect;
-  return documentDialect(document, find, options?.baseUri);
+  return documentDialect(document, find, options?.baseUri ?? '');
 }

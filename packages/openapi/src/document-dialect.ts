@@ -16,11 +16,11 @@ function forDocuments(base: Dialect, versionUri: string): Dialect {
 }
 
 /** The dialect that a document's version and its `jsonSchemaDialect` call for; undefined if it is no known version. */
-export function documentDialect(document: unknown, find: FindDialect, documentUri = ''): Dialect | undefined {
+export function documentDialect(document: unknown, find: FindDialect, documentUri?: string): Dialect | undefined {
   const versionUri = dialectUriOf(document);
   if (versionUri !== URI_31 && versionUri !== URI_32) return versionUri === undefined ? undefined : find(versionUri);
   const declared = valueAt(document, ['jsonSchemaDialect']) ?? versionUri;
-  const place = { document: documentUri, pointer: '/jsonSchemaDialect' };
+  const place = documentUri === undefined ? undefined : { document: documentUri, pointer: '/jsonSchemaDialect' };
   if (typeof declared !== 'string')
     throw new SchemaError('invalid-keyword-value', '"jsonSchemaDialect" must be a string', { place });
   // The text of 3.2 still names the dialect of 3.1.
@@ -62,6 +62,9 @@ export function recognizeDocument(
 
   const dialect = documentDialect(document, findForEngine);
   if (dialect) return dialect;
-  const reason = `Unknown version ${preview(valueAt(document, [field]))}: an OpenAPI document must have ${KNOWN_VERSIONS}`;
-  throw new SchemaError('invalid-schema', reason, { place: { document: '', pointer: `/${field}` } });
+  // The engine does not say where the document lies, so its title must tell which it is.
+  const title = valueAt(document, ['info', 'title']);
+  const where = title === undefined ? '' : ` in ${preview(title)}`;
+  const reason = `Unknown version ${preview(valueAt(document, [field]))}${where}: an OpenAPI document must have ${KNOWN_VERSIONS}`;
+  throw new SchemaError('invalid-schema', reason);
 }

@@ -68,6 +68,10 @@ describe('check in OpenAPI 3.0', () => {
     expect(schemas.map((schema) => engine.check(schema).valid)).toEqual([false, false, true]);
   });
 
+  test('allows definitions, which a bundle needs', () => {
+    expect(check({ definitions: { a: { type: 'string' } } })).toEqual([]);
+  });
+
   test('reports each of many faults in one schema', () => {
     const It = { type: 'array', const: 1, title: 1, description: 1, examples: [], properties: { a: { title: 1 } } };
     expect(check(It)).toHaveLength(6);

@@ -26,6 +26,8 @@ function metaSchemasOf(uri: string, properties: object, rules?: object): Record<
       multipleOf: { type: 'number', not: { maximum: 0, type: 'number' } },
       required: { type: 'array', minItems: 1, uniqueItems: true, items: string },
       properties: namedSubschemas,
+      // A document of Swagger has them, and so has a bundle.
+      definitions: namedSubschemas,
       additionalProperties: { anyOf: [boolean, subschema] },
       ...all(LACKING.join(' '), false),
       ...properties,
@@ -54,8 +56,6 @@ export const metaSchemas20 = () =>
     items: { anyOf: [subschema, subschemas] },
     allOf: subschemas,
     discriminator: string,
-    // The document itself has them.
-    definitions: namedSubschemas,
     ...all('anyOf oneOf not nullable writeOnly', false),
   });
 
@@ -67,7 +67,6 @@ export const metaSchemas30 = () =>
       ...all('not items', subschema),
       ...all('allOf anyOf oneOf', subschemas),
       ...all('nullable writeOnly deprecated', boolean),
-      definitions: false,
     },
     {
       anyOf: [
