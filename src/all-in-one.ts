@@ -1,12 +1,21 @@
 import { createEngine as createCoreEngine, type Engine, type EngineOptions, type Schema } from '@polyschema/core';
 import { dialects } from '@polyschema/dialects';
+import { writeJsonSchema } from '@polyschema/tools/json-schema';
 import type { Compile } from '@polyschema/types';
 
 export { dialects };
 
+const toJsonSchema: EngineOptions['toJsonSchema'] = (graph, target, options) =>
+  writeJsonSchema(graph, target, options, dialects);
+
+/** Adds what the all-in-one package gives every engine. */
+export function withDefaults<Options extends EngineOptions>(options: Options | undefined) {
+  return { ...options, dialects: options?.dialects ?? dialects, toJsonSchema: options?.toJsonSchema ?? toJsonSchema };
+}
+
 /** An engine that knows all `dialects`, unless the options list their own. */
 export function createEngine(options?: EngineOptions): Engine {
-  return createCoreEngine({ ...options, dialects: options?.dialects ?? dialects });
+  return createCoreEngine(withDefaults(options));
 }
 
 /** Compiles a schema in an engine of its own. */

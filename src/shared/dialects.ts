@@ -4,6 +4,8 @@ import { deferDialect as defer } from '@polyschema/draft4/defer';
 
 export { commonToDrafts } from '@polyschema/draft4/defer';
 export * from '@polyschema/formats';
+// Here the build can put off loading it until it is called.
+export * from '@polyschema/tools/json-schema';
 
 const byUri = new Map<string, Dialect>();
 

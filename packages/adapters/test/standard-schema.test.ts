@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { asSchema } from 'ai';
+import { compile, createEngine } from 'polyschema';
+import { loadSchema } from 'polyschema/node';
 import { expect, test } from 'vitest';
 import { app } from './fixtures/hono-app';
 
@@ -25,7 +28,32 @@ test('Hono answers invalid data with the issues, each at its field', async () =>
   ]);
 });
 
-test('the types fit those of Standard Schema, Hono, Fastify and Ajv', () => {
+const point = {
+  $schema: 'https://json-schema.org/draft/2020-12/schema',
+  type: 'object',
+  properties: { at: { prefixItems: [{ $ref: 'urn:x:degrees' }] } },
+  additionalProperties: false,
+};
+const schemas = { 'urn:x:degrees': { type: 'number' } };
+
+test.each([
+  ['compile', () => compile(point, { schemas })],
+  ['createEngine', () => createEngine({ schemas }).compile(point)],
+  ['loadSchema', () => loadSchema(point, { schemas })],
+])('the Vercel AI SDK takes what %s gives', async (_, make) => {
+  const schema = asSchema(await make());
+  expect(await schema.jsonSchema).toEqual({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    type: 'object',
+    properties: { at: { items: [{ $ref: '#/definitions/degrees' }] } },
+    additionalProperties: false,
+    definitions: { degrees: { type: 'number' } },
+  });
+  expect(await schema.validate({ at: [1] })).toEqual({ success: true, value: { at: [1] } });
+  expect(await schema.validate({ at: ['1'] })).toMatchObject({ success: false });
+});
+
+test('the types fit those of Standard Schema, the AI SDK, Hono, Fastify and Ajv', () => {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', join(import.meta.dirname, 'fixtures')]);
   expect([String(stdout), status]).toEqual(['', 0]);

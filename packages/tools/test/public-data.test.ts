@@ -3,7 +3,16 @@ import { basename, join } from 'node:path';
 import { drafts as releases } from '@polyschema/dialects';
 import { draft2019 } from '@polyschema/draft2019';
 import { readDocuments } from '@polyschema/node';
-import { bundle, combine, diagram, migrate, describe as outline, prune, viewText } from '@polyschema/tools';
+import {
+  bundle,
+  combine,
+  diagram,
+  migrate,
+  describe as outline,
+  prune,
+  toJsonSchema,
+  viewText,
+} from '@polyschema/tools';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { dataFolder } from '../../../tests/data.mjs';
 import { createEngine, frozen, verdictsAlone } from './support';
@@ -57,7 +66,7 @@ const rankOf = ({ schema, options }) =>
   drafts.indexOf(options.defaultDialect ?? createEngine(options).inspect(schema).root.dialect);
 
 /** Runs a tool on every subject. `judge` gives the verdicts of the result, and `extra` holds for both sides. */
-function expectSameVerdicts(title, subjects, tool, judge, extra = {}) {
+function expectSameVerdicts(title, subjects, tool, judge, extra = {}, mostRefused = 0.02) {
   const count = { schemas: subjects.length, values: 0, refusedSchemas: 0, refusedValues: 0 };
   const faults = [];
   for (const subject of subjects) {
@@ -78,8 +87,8 @@ function expectSameVerdicts(title, subjects, tool, judge, extra = {}) {
   console.info(title, JSON.stringify(count));
   expect(faults).toEqual([]);
   expect(count.values).toBeGreaterThan(0);
-  expect(count.refusedSchemas / count.schemas).toBeLessThan(0.02);
-  expect(count.refusedValues / count.values).toBeLessThan(0.02);
+  expect(count.refusedSchemas / count.schemas).toBeLessThan(mostRefused);
+  expect(count.refusedValues / count.values).toBeLessThan(mostRefused);
 }
 
 describe.each([
@@ -128,6 +137,14 @@ describe.each([
         if (!notes.some(({ code }) => code === 'format-not-asserted')) expect(differing, subject.name).toEqual([]);
       }
       console.info(`${name}: ${changed} verdicts rest on formats`);
+    });
+
+    it.each(['draft-2020-12', 'draft-07'])('as Standard JSON Schema for %s', (target) => {
+      const tool = (schema, engine) => toJsonSchema(engine.inspect(schema), target);
+      const formats = { assertFormats: name === 'schemastore' };
+      // The suite is rich in what draft 7 cannot say, such as `minContains`.
+      const mostRefused = target === 'draft-07' && name !== 'schemastore' ? 0.05 : 1e-9;
+      expectSameVerdicts(`${name}: ${target}`, subjects, tool, alone(formats), formats, mostRefused);
     });
 
     it('when pruned', () => {

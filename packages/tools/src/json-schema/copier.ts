@@ -1,0 +1,109 @@
+import type { EngineOptions, SchemaGraph, Subschema } from '@polyschema/core';
+import { freeName, shortName, written } from '../graph/nodes';
+import { Walker } from '../graph/walker';
+import { dropRequiredFlag, toDraft4 } from '../migrate/to-draft4';
+import { toDraft6 } from '../migrate/to-draft6';
+import { replaceRetired } from '../migrate/to-draft2019';
+import { Rewrite } from '../rewrite/rewrite';
+import { addToAllOf, isMembers, type Members, members, partAt, toTree } from '../rewrite/tree';
+import type { BuiltIns } from './built-ins';
+import { Mode, type Surroundings } from './mode';
+import { type Place, rootPlace } from './places';
+import { respell } from './respelling';
+import type { Target } from './targets';
+import { replaceUnevaluatedItems, replaceUnevaluatedProperties } from './unevaluated';
+
+/** What a `$ref` of a copy holds. */
+export interface Definition {
+  readonly name: string;
+  readonly node: Subschema;
+  schema: Members | boolean;
+}
+
+/** Copies what is in force of a schema, and of all that it refers to, in the keywords of 2020-12. */
+export class Copier {
+  readonly root: Definition;
+  readonly originals = new Map<Members, Subschema>();
+  private readonly walker: Walker;
+  private readonly mode: Mode;
+  private readonly known = new Map<Place, Map<string, Definition>>();
+  private readonly names = new Set<string>();
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(
+    graph: SchemaGraph,
+    private readonly target: Target,
+    private readonly options: Readonly<EngineOptions>,
+    private readonly builtIns: BuiltIns,
+  ) {
+    this.walker = new Walker(graph);
+    this.mode = new Mode(options.mode);
+    this.root = this.define(rootPlace(this.walker), { certain: [], possible: [] });
+    for (const work of this.waiting) work();
+  }
+
+  private define(place: Place, around: Surroundings | undefined): Definition {
+    const variants = this.known.get(place) ?? new Map<string, Definition>();
+    const key = this.mode.keyOf(this.mode.enter(place, around));
+    const known = variants.get(key);
+    if (known) return known;
+    // Such a name needs no escapes in a reference, which not every reader undoes.
+    const name = freeName(shortName(place.node).replace(/[^\w.-]+/g, '_'), this.names);
+    const definition: Definition = { name, node: place.node, schema: true };
+    if (this.known.size > 0) this.names.add(name);
+    this.known.set(place, variants.set(key, definition));
+    this.waiting.push(() => {
+      definition.schema = this.copy(place, around);
+    });
+    return definition;
+  }
+
+  private copy(place: Place, around: Surroundings | undefined): Members | boolean {
+    const { mode, target } = this;
+    const { node } = place;
+    if (typeof node.schema === 'boolean') return node.schema;
+    const inside = mode.enter(place, around);
+    if (inside && mode.isMark(place)) return false;
+    const copy: Members = new Map(this.builtIns.namesToCopy(node).map((name) => [name, toTree(written(node, name))]));
+    this.originals.set(copy, node);
+
+    const applied: (Members | boolean)[] = [];
+    for (const child of place.children) {
+      const { path, isExpansion } = child.node;
+      if (!isExpansion && !copy.has(child.keyword)) continue;
+      const schema = this.copy(child, mode.around(child, place, inside));
+      const holder = partAt(copy, path.slice(0, -1));
+      if (isExpansion) applied.push(schema);
+      else if (isMembers(holder)) holder.set(path.at(-1) as string, schema);
+      else (holder as unknown[])[Number(path.at(-1))] = schema;
+    }
+    this.migrate(copy, node);
+    for (const referenced of place.targets) {
+      const $ref = this.define(referenced, inside);
+      if (copy.has('$ref')) applied.push(members({ $ref }));
+      else copy.set('$ref', $ref);
+    }
+    for (const schema of applied) addToAllOf(copy, schema as Members);
+    if (inside) mode.exempt(copy, place, inside);
+    replaceRetired(copy);
+    respell(copy, node, this.builtIns, this.options);
+
+    const refer = (branch: Place) => {
+      const isBranch = branch.node.target === 'self';
+      return members({ $ref: this.define(branch, isBranch && inside ? { ...inside, possible: [] } : undefined) });
+    };
+    if (copy.has('unevaluatedItems')) replaceUnevaluatedItems(copy, place, refer, target);
+    if (copy.has('unevaluatedProperties') && target.release < 2019)
+      replaceUnevaluatedProperties(copy, place, refer, target);
+    return copy;
+  }
+
+  /** These steps go by the keywords that a copy has, so they also serve the dialects that build on a draft. */
+  private migrate(copy: Members, node: Subschema): void {
+    if (this.builtIns.shares(node.dialect, 'draft3', 'extends')) {
+      dropRequiredFlag(copy);
+      toDraft4({ rewrite: new Rewrite(), walker: this.walker, to: node.dialect })(copy, node);
+    }
+    toDraft6(copy);
+  }
+}

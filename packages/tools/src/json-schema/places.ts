@@ -1,0 +1,105 @@
+import type { Subschema } from '@polyschema/core';
+import { splitFragment } from '@polyschema/core/toolkit';
+import { isResourceRoot, keywordsInForce, resourceRootOf, written } from '../graph/nodes';
+import { closure, type Link, type Walker } from '../graph/walker';
+
+/** The dynamic anchors in force: for each name, the outermost schema that has it. */
+class Scope {
+  readonly places = new Map<Subschema, Place>();
+  private readonly entered = new Map<Subschema, Scope>();
+
+  constructor(readonly anchors: ReadonlyMap<string, Subschema>) {}
+
+  enter(resource: Subschema): Scope {
+    let scope = this.entered.get(resource);
+    if (!scope) {
+      const added = [...closure([resource], ({ children }) => children.filter((child) => !isResourceRoot(child)))]
+        .map((node) => [dynamicAnchorOf(node), node] as [string, Subschema])
+        .filter(([name]) => name !== undefined && !this.anchors.has(name));
+      scope = added.length === 0 ? this : new Scope(new Map([...this.anchors, ...added]));
+      this.entered.set(resource, scope);
+    }
+    return scope;
+  }
+}
+
+/** `$recursiveAnchor` is the anchor without a name. */
+function dynamicAnchorOf(node: Subschema): string | undefined {
+  const keyword = keywordsInForce(node).find(({ identifies }) => identifies === 'dynamicAnchor');
+  const value = keyword && written(node, keyword.name);
+  return typeof value === 'string' ? value : value === true && isResourceRoot(node) ? '' : undefined;
+}
+
+export function rootPlace(walker: Walker): Place {
+  return new Place(walker.root, new Scope(new Map()).enter(resourceRootOf(walker.root)), walker);
+}
+
+/** A subschema in one dynamic scope, where each of its references has one target. */
+export class Place {
+  constructor(
+    readonly node: Subschema,
+    private readonly scope: Scope,
+    private readonly walker: Walker,
+  ) {
+    scope.places.set(node, this);
+  }
+
+  /** The parent's keyword that holds it. */
+  get keyword(): string {
+    return this.node.path[0] as string;
+  }
+
+  /** Its subschemas in force. */
+  get children(): Place[] {
+    return this.node.children.filter(({ target }) => target !== 'none').map((child) => this.to(child));
+  }
+
+  get targets(): Place[] {
+    return this.walker.linksOf(this.node).map((link) => this.to(this.targetOf(link)));
+  }
+
+  /** What applies to the same value whatever that is. */
+  get certain(): Place[] {
+    const isCertain = ({ keyword, node }: Place) => node.isExpansion || keyword === 'allOf' || keyword === 'extends';
+    return [...this.children.filter(isCertain), ...this.targets];
+  }
+
+  /** What applies to the same value only if that meets some condition. */
+  get branches(): Place[] {
+    const { certain } = this;
+    return this.children.filter((child) => child.node.target === 'self' && !certain.includes(child));
+  }
+
+  under(keyword: string): Place[] {
+    return this.children.filter((child) => child.keyword === keyword);
+  }
+
+  /** The value of a keyword, if that is in force. */
+  value(keyword: string): unknown {
+    return keywordsInForce(this.node).some(({ name }) => name === keyword) ? written(this.node, keyword) : undefined;
+  }
+
+  private to(node: Subschema): Place {
+    const scope = this.scope.enter(resourceRootOf(node));
+    return scope.places.get(node) ?? new Place(node, scope, this.walker);
+  }
+
+  private targetOf({ keyword, text, target, error }: Link): Subschema {
+    const name = keyword.refers === 'dynamicName' ? text.replace('#', '') : splitFragment(text)[1];
+    const isDynamic =
+      keyword.refers === 'dynamicName' || (keyword.refers === 'dynamic' && target && dynamicAnchorOf(target) === name);
+    const found = (isDynamic && this.scope.anchors.get(name)) || target;
+    if (!found) throw error;
+    return found;
+  }
+}
+
+/** Some places, and all that is certain to apply with them. */
+export function withCertain(places: Iterable<Place>): Place[] {
+  return [...closure(places, ({ certain }) => certain)];
+}
+
+/** Some places, and all that may apply with them. */
+export function withPossible(places: Iterable<Place>): Place[] {
+  return [...closure(places, ({ certain, branches }) => [...certain, ...branches])];
+}

@@ -1,0 +1,120 @@
+import { defineKeyword } from '@polyschema/core';
+import { toJsonSchema } from '@polyschema/tools';
+import { describe, expect, it } from 'vitest';
+import { createEngine, D7, D2020, expectVerdicts, failsWith, frozen } from './support';
+
+const string = { type: 'string' };
+
+function written(schema, target = 'draft-07', options = {}) {
+  const { jsonSchema } = createEngine({ toJsonSchema, ...options }).compile(frozen(schema))['~standard'];
+  return jsonSchema.input({ target });
+}
+
+it('leaves a plain schema as it is, in a copy', () => {
+  const schema = { title: 'A', properties: { a: { ...string, default: 'x', 'x-widget': 'area' } }, required: ['a'] };
+  expect(written(schema)).toEqual({ $schema: D7, ...schema });
+  expect(written(schema, 'draft-2020-12')).toEqual({ $schema: D2020, ...schema });
+  expect(Object.isFrozen(written(schema).required)).toBe(false);
+});
+
+it('gives an object for a boolean schema', () => {
+  expect([written(true), written(false)]).toEqual([{ $schema: D7 }, { $schema: D7, not: {} }]);
+});
+
+it('takes in what is needed of other documents, and nothing else', () => {
+  const schemas = { 'urn:x:common': { definitions: { 'a/b c': string, unused: {} } } };
+  const schema = { $id: 'urn:x:main', items: [{ $ref: 'urn:x:common#/definitions/a~1b%20c' }, { $ref: '#' }] };
+  expect(written(schema, 'draft-2020-12', { schemas })).toEqual({
+    $schema: D2020,
+    prefixItems: [{ $ref: '#/$defs/a_b_c' }, { $ref: '#' }],
+    $defs: { a_b_c: string },
+  });
+});
+
+it('brings 2020-12 down to draft 7', () => {
+  const schema = {
+    $schema: D2020,
+    $ref: '#/$defs/base',
+    properties: { pair: { prefixItems: [string], items: false } },
+    dependentRequired: { pair: ['id'] },
+    unevaluatedProperties: false,
+    $defs: { base: { properties: { id: string } } },
+  };
+  expect(written(schema)).toEqual({
+    $schema: D7,
+    allOf: [{ $ref: '#/definitions/base' }],
+    properties: { pair: { items: [string], additionalItems: false }, id: true },
+    dependencies: { pair: ['id'] },
+    additionalProperties: false,
+    definitions: { base: { properties: { id: string } } },
+  });
+});
+
+it('writes OpenAPI 3.0 without references', () => {
+  const properties = {
+    a: { $ref: '#/definitions/a' },
+    b: { const: 1 },
+    c: { type: 'array' },
+    d: { exclusiveMinimum: 0 },
+  };
+  const definitions = { a: { type: ['string', 'null'], examples: ['x'], $comment: 'gone' } };
+  expect(written({ properties, definitions }, 'openapi-3.0').properties).toEqual({
+    a: { ...string, nullable: true, example: 'x' },
+    b: { enum: [1] },
+    c: { type: 'array', items: {} },
+    d: { minimum: 0, exclusiveMinimum: true },
+  });
+});
+
+describe.each(['draft-2020-12', 'draft-07', 'draft-04'])('for %s it heeds', (target) => {
+  const beside = { $ref: '#/definitions/a', minLength: 2, definitions: { a: string } };
+  const user = { required: ['id', 'secret'], properties: { id: { readOnly: true }, secret: { writeOnly: true } } };
+  const nullable = { allOf: [string], nullable: true };
+  const range = defineKeyword({ name: 'range', expand: ([minimum, maximum]) => ({ minimum, maximum }) });
+
+  it.each([
+    ['a reference that hides', beside, {}, ['a'], [1]],
+    ['refSiblings', beside, { refSiblings: true }, ['ab'], ['a', 1]],
+    ['keywords of a later draft', { prefixItems: [false], unevaluatedProperties: false }, {}, [[1], { a: 1 }], []],
+    ['the mode "write"', user, { mode: 'write' }, [{ secret: 1 }], [{}, { id: 1, secret: 1 }]],
+    [
+      'the mode "read"',
+      { anyOf: [{ ...user, type: 'object' }, { type: 'null' }] },
+      { mode: 'read' },
+      [{ id: 1 }, null],
+      [{ id: 1, secret: 1 }],
+    ],
+    ['nullable', { ...string, nullable: true }, { defaultDialect: 'openapi30' }, [null], [1]],
+    ['nullable without a type', nullable, { defaultDialect: 'openapi30' }, ['a'], [null]],
+    ['looseNullable', nullable, { defaultDialect: 'openapi30', looseNullable: true }, ['a', null], [1]],
+    ["Swagger's file", { type: 'file' }, { defaultDialect: 'swagger20' }, [1], []],
+    ['a keyword that expands', { range: [1, 2] }, { keywords: [range] }, [1], [0, 3]],
+  ])('%s', (_, schema, options, valid, invalid) => {
+    expectVerdicts(written(schema, target, options), { valid, invalid });
+  });
+});
+
+it('writes the pattern of another language as JavaScript reads it', () => {
+  const pattern = new RegExp(written({ pattern: '\\A(?P<a>x)\\z' }).pattern, 'u');
+  expect(['x', 'Axz'].map((text) => pattern.test(text))).toEqual([true, false]);
+});
+
+const byCode = (name) => ({ keywords: [defineKeyword({ name, validate: () => true })] });
+const marked = { properties: { id: { readOnly: true } } };
+
+it.each([
+  [{}, 'draft-03', {}, 'invalid-option', /Unsupported target: "draft-03"/],
+  [
+    { items: { even: true } },
+    'draft-07',
+    byCode('even'),
+    'cannot-rewrite',
+    /"even" is checked by code.*\/items\/even/s,
+  ],
+  [{ minimum: 1 }, 'draft-07', byCode('minimum'), 'cannot-rewrite', /"minimum" is checked by code/],
+  [{ $schema: D2020, contains: {}, minContains: 2 }, 'draft-07', {}, 'cannot-rewrite', /draft-07 has no way/],
+  [{ items: { $ref: '#' } }, 'openapi-3.0', {}, 'cannot-rewrite', /refers to itself/],
+  [{ anyOf: [marked, {}] }, 'draft-07', { mode: 'write' }, 'cannot-rewrite', /may overlap/],
+])('refuses %j for %s', (schema, target, options, code, message) => {
+  expect(() => written(schema, target, options)).toThrow(failsWith(code, message));
+});
