@@ -1,4 +1,5 @@
 import { toAjvErrors } from '@polyschema/adapters/ajv';
+import { errorMessages } from '@polyschema/keywords';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020';
 import { compile, defineKeyword } from 'polyschema';
@@ -80,5 +81,18 @@ test('an error that Ajv does not have keeps its message', () => {
   ];
   expect(toAjvErrors(compile({ even: true }, { keywords }).validate(1).errors)).toEqual([
     { instancePath: '', schemaPath: '#/even', keyword: 'even', params: {}, message: 'must be even' },
+  ]);
+});
+
+test('a message that was replaced stays, and the others become those of Ajv', () => {
+  const properties = { a: { ...string, errorMessage: 'text, please' }, b: { minimum: 1 }, c: false, d: string };
+  const messages = { 'too-small': 'more, please', 'unexpected-property': 'not this one' };
+  const validator = compile({ properties }, { vocabularies: [errorMessages], messages });
+  const errors = toAjvErrors(validator.validate({ a: 1, b: 0, c: 1, d: 1 }).errors);
+  expect(errors.map(({ keyword, params, message }) => [keyword, params, message])).toEqual([
+    ['type', { type: 'string' }, 'text, please'],
+    ['minimum', { comparison: '>=', limit: 1 }, 'more, please'],
+    ['false schema', {}, 'not this one'],
+    ['type', { type: 'string' }, 'must be string'],
   ]);
 });

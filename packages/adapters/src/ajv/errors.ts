@@ -24,17 +24,19 @@ function schemaPathOf({ keywordLocation, absoluteKeywordLocation }: ValidationIs
 }
 
 function reshaped(error: ValidationIssue, instancePath = error.instanceLocation): AjvError {
-  const [params, message] = wordingOf(error);
+  const [params, english] = wordingOf(error);
+  const message = error.isReworded ? error.message : english;
   return { instancePath, schemaPath: schemaPathOf(error), keyword: error.keyword, params, message };
 }
 
 function falseSchema(error: ValidationIssue): AjvError {
   const keyword = 'false schema';
   const schemaPath = `${schemaPathOf(error)}/${keyword}`;
-  return { instancePath: error.instanceLocation, schemaPath, keyword, params: {}, message: 'boolean schema is false' };
+  const message = error.isReworded ? error.message : 'boolean schema is false';
+  return { instancePath: error.instanceLocation, schemaPath, keyword, params: {}, message };
 }
 
-/** Gives errors the shape, parameters and English messages that Ajv 8 gives them. */
+/** Gives errors the shape, parameters and English messages that Ajv 8 gives them. A replaced message stays. */
 export function toAjvErrors(errors: readonly ValidationIssue[]): AjvError[] {
   const firstSurplus = new Map<string, ValidationIssue>();
 
