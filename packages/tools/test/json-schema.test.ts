@@ -1,4 +1,5 @@
 import { defineKeyword } from '@polyschema/core';
+import { dataReferences, errorMessages } from '@polyschema/keywords';
 import { toJsonSchema } from '@polyschema/tools';
 import { describe, expect, it } from 'vitest';
 import { createEngine, D7, D2020, expectVerdicts, failsWith, frozen } from './support';
@@ -97,6 +98,13 @@ describe.each(['draft-2020-12', 'draft-07', 'draft-04'])('for %s it heeds', (tar
 it('writes the pattern of another language as JavaScript reads it', () => {
   const pattern = new RegExp(written({ pattern: '\\A(?P<a>x)\\z' }).pattern, 'u');
   expect(['x', 'Axz'].map((text) => pattern.test(text))).toEqual([true, false]);
+});
+
+it('leaves out messages, and refuses only the values that come from the data', () => {
+  const options = { vocabularies: [dataReferences, errorMessages] };
+  expect(written({ minimum: 1, errorMessage: 'too few' }, 'draft-07', options)).toEqual({ $schema: D7, minimum: 1 });
+  const schema = { items: { minimum: { $data: '1/0' } } };
+  expect(() => written(schema, 'draft-07', options)).toThrow(failsWith('cannot-rewrite', /"minimum"/));
 });
 
 const byCode = (name) => ({ keywords: [defineKeyword({ name, validate: () => true })] });

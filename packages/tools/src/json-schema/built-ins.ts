@@ -1,4 +1,4 @@
-import type { Dialect, Keyword, Subschema } from '@polyschema/core';
+import { type Dialect, type Keyword, type Subschema, valueAt } from '@polyschema/core';
 import { isObject } from '@polyschema/core/toolkit';
 import { holdsDefinitions, isHidden, namesIn, placeOf, written } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
@@ -9,6 +9,13 @@ const LEFT_OUT = /^(?:\$schema|\$async|nullable|x-nullable|discriminator)$/;
 
 function actsAs(keyword: Keyword | undefined, other: Keyword | undefined): boolean {
   return keyword?.plan === other?.plan && keyword?.validate === other?.validate && keyword?.expand === other?.expand;
+}
+
+/** Whether a keyword comes from a vocabulary of `@polyschema/keywords`. */
+function isFrom(vocabulary: string, keyword: Keyword, { dialect }: Subschema): boolean {
+  const listed = dialect.vocabularies.find(({ uri }) => uri === `urn:polyschema:vocabulary:${vocabulary}`);
+  const own = listed?.keywords.get(keyword.name);
+  return own !== undefined && (own.amends ? own.validate === keyword.validate : actsAs(own, keyword));
 }
 
 function holdsAddress(value: unknown): boolean {
@@ -39,7 +46,9 @@ export class BuiltIns {
       const keyword = node.dialect.keywords.get(name);
       if (!keyword || isHidden(node, keyword)) return this.isRemark(node, name);
       const { identifies, refers, listsVocabularies, plan, validate, expand, subschemas } = keyword;
-      if (this.named(name).some((builtIn) => actsAs(keyword, builtIn))) {
+      if (isFrom('error-messages', keyword, node)) return false;
+      const isLiteral = isFrom('data-references', keyword, node) && !valueAt(written(node, name), ['$data']);
+      if (isLiteral || this.named(name).some((builtIn) => actsAs(keyword, builtIn))) {
         if (identifies || refers || listsVocabularies || holdsDefinitions(node.dialect, name)) return false;
         if (!subschemas) return !LEFT_OUT.test(name);
         return subschemas.target !== 'none' && subschemas.when?.(node.schema as never) !== false;
