@@ -58,6 +58,8 @@ function failingUnits({ released, data }, ...results) {
   return [data, ...valuesOf(...results)].flatMap((value) => released.output(value, 'basic').errors ?? []);
 }
 
+const placeSet = (value) => new Set([...placesIn(value)].map(([path]) => JSON.stringify(path)));
+
 const isChoice = ({ keywordLocation }) => /\/(?:any|one)Of$/.test(keywordLocation);
 
 export const ALLOWED = {
@@ -80,6 +82,19 @@ export const ALLOWED = {
       if (method !== 'normalize' || before.valid !== false || !after.valid) return after;
       const gentle = { ...argument, defaults: false, removeAdditional: Boolean(argument.removeAdditional) };
       return released.normalize(data, gentle).valid && released.is(valuesOf(after)[0]) ? before : after;
+    },
+  },
+  'valid-part-stays-valid': {
+    reason: 'The same holds for a part of invalid data: a default or a removal that only adds an error is left out.',
+    undo(before, after, { call: { method }, data, released }) {
+      if (method !== 'normalize' || before.valid !== false || after.valid !== false) return after;
+      const [old, value] = valuesOf(before, after);
+      if (value === undefined || before.text === after.text) return after;
+      const [given, had, has] = [data, old, value].map(placeSet);
+      const differing = [...had, ...has].filter((place) => had.has(place) !== has.has(place));
+      const countErrors = (judged) => released.output(judged, 'basic').errors.length;
+      const changesLess = differing.length > 0 && differing.every((place) => has.has(place) === given.has(place));
+      return changesLess && countErrors(value) < countErrors(old) ? before : after;
     },
   },
   'linear-work': {
@@ -118,6 +133,29 @@ export const ALLOWED = {
         return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
       }),
   },
+  'same-demand': {
+    reason: 'Branches that refuse the same member are no tie just because one of them has a suggestion for it.',
+    undo(before, after) {
+      const isSettled = ({ code, instanceLocation, causes = [] }) =>
+        code === 'none-matched' &&
+        causes.some(
+          (cause) =>
+            cause.suggestion &&
+            after.errors.some(
+              (error) => error.code === 'unexpected-property' && error.instanceLocation === cause.instanceLocation,
+            ),
+        ) &&
+        !after.errors.some((error) => error.code === code && error.instanceLocation === instanceLocation);
+      return after.errors && before.errors?.some(isSettled) ? { ...after, errors: before.errors } : after;
+    },
+  },
+  'more-suggestions': {
+    reason: 'The suggestions of one call are now spent only on the errors that are reported, so more causes get one.',
+    undo: (before, after, { isRandom }) =>
+      eachUnit(before, after, (old, unit) =>
+        !isRandom && !('suggestion' in old) ? restored(old, unit, ['suggestion']) : unit,
+      ),
+  },
   'ranking-by-demand': {
     reason:
       'Different demands that only read alike each count against their branch, which can change the branch that is meant.',
@@ -148,6 +186,18 @@ export const ALLOWED = {
       return mode && isTree && before.valid === after.valid ? before : after;
     },
   },
+  'branches-in-a-mode': {
+    reason:
+      'Under a mode, other branches are ruled out ahead of time. Each error must be one that the release finds too.',
+    undo(before, after, context) {
+      if (!context.options.mode || context.call.method === 'output' || !before.errors?.length || !after.errors?.length)
+        return after;
+      const units = failingUnits(context, after);
+      const isFound = ({ keywordLocation, causes = [] }) =>
+        units.some((unit) => unit.keywordLocation === keywordLocation) && causes.every(isFound);
+      return units.some(isChoice) && after.errors.every(isFound) ? { ...after, errors: before.errors } : after;
+    },
+  },
   'causes-of-contains': {
     reason: 'A failed "contains" may give the nearest item\'s errors as its causes.',
     undo: (before, after) =>
@@ -159,7 +209,10 @@ export const ALLOWED = {
       eachUnit(before, after, (old, unit) => {
         const dropped = ['actual', 'suggestion'].filter((field) => field in old && !(field in unit));
         if (!isRandom || dropped.length === 0) return unit;
-        const isMarked = ([path]) => toPointer(path) === unit.instanceLocation && isSecret(schema, path, EVERY_WAY);
+        const isMarked = ([path]) =>
+          toPointer(path) === unit.instanceLocation &&
+          // A pointer does not tell an index from a name, so the marks for either count.
+          [path, path.map(String)].some((keys) => isSecret(schema, keys, EVERY_WAY));
         return [data, ...valuesOf(after)].some((value) => [...placesIn(value)].some(isMarked))
           ? restored(old, unit, dropped)
           : unit;

@@ -138,7 +138,7 @@ export class Normalizer implements NormalizeJob {
       this.wrappers ??= new Set();
       this.wrappers.add(value);
     }
-    if (this.wrappers?.has(value)) this.wrappedDepth = depth + 1;
+
     if (typeof value === 'object' && value !== null) value = normalizeParts(own, value as never, depth, false, this);
     if (own.branchingSteps.length > 0) {
       this.branches ??= new Branches(this.program, this, this.collector);
@@ -191,6 +191,7 @@ export class Normalizer implements NormalizeJob {
     if (step.of === 'members' && natureOf(container) === 'opaque') return container;
     const part = new NormalizedPart(owner, [step.schema], false);
     const isRemoved = removes(owner, step.schema) || part.normalization?.isStripped === true;
+    if (this.wrappers?.has(container)) this.wrappedDepth = depth + 1;
     let target: Record<Key, unknown> | undefined;
     for (const key of unknownKeys(this.program, step, container, depth)) {
       const value = container[key];
