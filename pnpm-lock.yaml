@@ -272,6 +272,39 @@ importers:
         specifier: ^4
         version: 4.6.7
 
+  packages/ajv:
+    devDependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyschema/draft2019':
+        specifier: workspace:^
+        version: link:../draft2019
+      '@polyschema/draft2020':
+        specifier: workspace:^
+        version: link:../draft2020
+      '@polyschema/draft6':
+        specifier: workspace:^
+        version: link:../draft6
+      '@polyschema/draft7':
+        specifier: workspace:^
+        version: link:../draft7
+      '@polyschema/keywords':
+        specifier: workspace:^
+        version: link:../keywords
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-errors:
+        specifier: ^3.0.0
+        version: 3.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      ajv-keywords:
+        specifier: ^5.1.0
+        version: 5.1.0(ajv@8.20.0)
+
   packages/cli:
     dependencies:
       '@polyschema/core':

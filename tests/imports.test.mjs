@@ -22,7 +22,8 @@ const ALLOWED = {
   openapi: ['core', 'formats', 'types', 'lint', ...DRAFTS],
   dialects: ['core', ...DRAFTS, 'openapi'],
   tools: ['core', 'dialects', ...DRAFTS],
-  adapters: ['core', 'formats', ...DRAFTS, 'openapi'],
+  ajv: ['core', 'keywords', ...DRAFTS],
+  adapters: ['core', 'ajv', 'formats', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],
   'test-suite': ['core', 'dialects', ...DRAFTS, 'node:'],
   cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
@@ -41,7 +42,9 @@ function isAllowed({ directory, manifest }, file, specifier) {
   if (specifier.startsWith('node:')) return allowed.includes('node:');
   const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier);
   if (INLINED.has(name)) return name in (manifest.devDependencies ?? {});
-  if (!manifest.dependencies?.[name]) return false;
+  // The package that stands in for Ajv must work by itself, so it bundles what it uses of the workspace.
+  const declared = manifest.name === '@polyschema/ajv' ? manifest.devDependencies : manifest.dependencies;
+  if (!declared?.[name]) return false;
   // The all-in-one package bundles the workspace, so it must depend on every outside package too.
   return name.startsWith('@polyschema/')
     ? allowed.includes(name.split('/')[1])
