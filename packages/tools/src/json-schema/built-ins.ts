@@ -53,7 +53,7 @@ export class BuiltIns {
         if (!subschemas) return !LEFT_OUT.test(name);
         return subschemas.target !== 'none' && subschemas.when?.(node.schema as never) !== false;
       }
-      if (plan || (validate && keyword.validatesWhen?.(written(node, name)) !== false))
+      if (plan || validate)
         throw refusal(`The keyword "${name}" is checked by code, which JSON Schema cannot hold`, placeOf(node, name));
       return !expand && !subschemas && Boolean(keyword.annotation) && this.isRemark(node, name);
     });
