@@ -75,7 +75,7 @@ const USER = `const { is, validate, normalize } = require('./emitted.cjs');
     values: [{}, { even: '6' }].map((data) => normalize(data, { defaults: true, coerce: true }).value),
   }));`;
 
-test.each([{ minify: false }, { minify: true }])(
+test.each([{ minify: false }, { minify: true }, { minify: true, keepNames: true }])(
   'generateModule works in a bundle for ES2017 with %j',
   async (options) => {
     const folder = inFolder({ 'plugin.cjs': PLUGIN });

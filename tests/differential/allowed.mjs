@@ -60,6 +60,20 @@ function failingUnits({ released, data }, ...results) {
 
 const placeSet = (value) => new Set([...placesIn(value)].map(([path]) => JSON.stringify(path)));
 
+const isCause = ({ code }) => ['missing-property', 'wrong-value', 'none-matched'].includes(code);
+
+/** Whether two errors are of one keyword at one place, and if asked, their causes too. */
+function isSameError(a, b, withCauses = false) {
+  const [causes, others] = [a.causes ?? [], b.causes ?? []];
+  return (
+    ['code', 'instanceLocation', 'keywordLocation', 'expected'].every((field) =>
+      isDeepStrictEqual(a[field], b[field]),
+    ) &&
+    (!withCauses ||
+      (causes.length === others.length && causes.every((cause, index) => isSameError(cause, others[index], true))))
+  );
+}
+
 const isChoice = ({ keywordLocation }) => /\/(?:any|one)Of$/.test(keywordLocation);
 
 export const ALLOWED = {
@@ -133,40 +147,13 @@ export const ALLOWED = {
         return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
       }),
   },
-  'same-demand': {
-    reason: 'Branches that refuse the same member are no tie just because one of them has a suggestion for it.',
-    undo(before, after) {
-      const isSettled = ({ code, instanceLocation, causes = [] }) =>
-        code === 'none-matched' &&
-        causes.some(
-          (cause) =>
-            cause.suggestion &&
-            after.errors.some(
-              (error) => error.code === 'unexpected-property' && error.instanceLocation === cause.instanceLocation,
-            ),
-        ) &&
-        !after.errors.some((error) => error.code === code && error.instanceLocation === instanceLocation);
-      return after.errors && before.errors?.some(isSettled) ? { ...after, errors: before.errors } : after;
-    },
-  },
   'more-suggestions': {
-    reason: 'The suggestions of one call are now spent only on the errors that are reported, so more causes get one.',
+    reason: 'Errors and causes each have a number of suggestions of their own, so in long lists other causes get one.',
     undo: (before, after, { isRandom }) =>
-      eachUnit(before, after, (old, unit) =>
-        !isRandom && !('suggestion' in old) ? restored(old, unit, ['suggestion']) : unit,
-      ),
-  },
-  'ranking-by-demand': {
-    reason:
-      'Different demands that only read alike each count against their branch, which can change the branch that is meant.',
-    undo(before, after, context) {
-      if (!before.errors?.length || !after.errors?.length || context.call.method === 'output') return after;
-      const units = failingUnits(context, after).filter(({ keywordLocation }) =>
-        /\/(?:any|one)Of\/.*\/(?:not|contains|minContains|maxContains|anyOf|oneOf)$/.test(keywordLocation),
-      );
-      const texts = units.map(({ instanceLocation, error }) => `${instanceLocation} ${error}`);
-      return new Set(texts).size < texts.length ? { ...after, errors: before.errors } : after;
-    },
+      eachUnit(before, after, (old, unit) => {
+        const mayDiffer = !('suggestion' in old) || !before.errors?.includes(old);
+        return !isRandom && mayDiffer ? restored(old, unit, ['suggestion']) : unit;
+      }),
   },
   'one-meant-branch': {
     reason: 'Where a choice fails, normalize and partial annotations now follow the branch that the errors do.',
@@ -184,18 +171,6 @@ export const ALLOWED = {
     undo(before, after, { call: { method, argument }, options: { mode } }) {
       const isTree = method === 'output' && (argument === 'verbose' || argument === 'detailed');
       return mode && isTree && before.valid === after.valid ? before : after;
-    },
-  },
-  'branches-in-a-mode': {
-    reason:
-      'Under a mode, other branches are ruled out ahead of time. Each error must be one that the release finds too.',
-    undo(before, after, context) {
-      if (!context.options.mode || context.call.method === 'output' || !before.errors?.length || !after.errors?.length)
-        return after;
-      const units = failingUnits(context, after);
-      const isFound = ({ keywordLocation, causes = [] }) =>
-        units.some((unit) => unit.keywordLocation === keywordLocation) && causes.every(isFound);
-      return units.some(isChoice) && after.errors.every(isFound) ? { ...after, errors: before.errors } : after;
     },
   },
   'causes-of-contains': {
@@ -230,6 +205,35 @@ export const ALLOWED = {
             )
           : unit,
       ),
+  },
+  'no-consequences': {
+    reason: 'An error that only follows from a missing member or a wrong constant, which is reported, is left out.',
+    undo(before, after, { call }) {
+      if (call.method === 'output' || !before.errors || !after.errors?.some(isCause)) return after;
+      const rest = before.errors.filter((old) => !after.errors.some((error) => isSameError(error, old)));
+      const isSubset = rest.length > 0 && rest.length + after.errors.length === before.errors.length;
+      const mayFollow = (error) => isCause(error) || /\/(?:then|else|anyOf|oneOf)(?:\/|$)/.test(error.keywordLocation);
+      return isSubset && rest.every(mayFollow) ? { ...after, errors: before.errors } : after;
+    },
+  },
+  'meant-branch': {
+    reason:
+      'Branches are ranked by their demands, by misspelt names and by unknown tags. Errors outside choices are the same, and the others are failures that the release finds too.',
+    undo(before, after, context) {
+      if (context.call.method === 'output' || !before.errors?.length || !after.errors?.length) return after;
+      const isInChoice = ({ keywordLocation }) => /\/(?:any|one)Of(?:\/|$)/.test(keywordLocation);
+      const changed = (errors, others) =>
+        errors.filter((error) => !others.some((other) => isSameError(error, other, true)));
+      const [lost, gained] = [changed(before.errors, after.errors), changed(after.errors, before.errors)];
+      const mayBeLost = (error) =>
+        isInChoice(error) || isCause(error) || /\/(?:then|else)\//.test(error.keywordLocation);
+      if (![...lost, ...gained].some(isInChoice) || !lost.every(mayBeLost)) return after;
+      const units = failingUnits(context, after);
+      const isFound = ({ keywordLocation }) => units.some((unit) => unit.keywordLocation === keywordLocation);
+      return gained.every((error) => isFound(error) && (isInChoice(error) || isCause(error)))
+        ? { ...after, errors: before.errors }
+        : after;
+    },
   },
   'absolute-location': {
     reason: 'In the output formats, an absoluteKeywordLocation that is no absolute URI is left out.',

@@ -112,7 +112,7 @@ export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptio
     exactNumbers: flags['exact-numbers'] ?? true,
     uriResolver: options.uriResolver ?? uriResolver,
     // The command reports warnings itself, so the engine must not print any.
-    onWarning: options.onWarning ?? (() => {}),
+    onWarning: options.onWarning ?? false,
     mode: flags.mode,
     // The errors of tagged values are dropped afterwards, and must not use up the room of the others.
     limits: flags['yaml-tag'] && { maxErrors: 200_000, maxSteps: 5_000_000, ...options.limits },

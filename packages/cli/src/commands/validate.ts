@@ -2,7 +2,6 @@ import { defineCommand, EXIT } from '../command';
 import { judgeDocuments } from '../documents';
 import { judgingOptions } from '../engine-options';
 import { inputOptions, verdictOptions } from '../input-options';
-import { validatorChooser } from '../plain-numbers';
 import { openReport, reportOptions } from '../report/report';
 import { weaknessReporter } from '../schema-warnings';
 
@@ -28,12 +27,11 @@ Exit codes: 0 all is valid, 1 something is invalid, 2 something could not be che
   async run(flags, operands, io, config) {
     const report = await openReport(io, flags, 'document');
     const how = { firstError: flags['first-error'] };
-    const validatorFor = validatorChooser();
     await judgeDocuments({ flags, operands, io, config }, report, {
       onSchema: weaknessReporter(report),
       judge(schema, document, _, excuse) {
         const { value } = document;
-        const validator = validatorFor(schema, document);
+        const { validator } = schema;
         if (!excuse) return validator.validate(value, how);
         const result = excuse(validator.validate(value), value);
         return how.firstError ? { valid: result.valid, errors: result.errors.slice(0, 1) } : result;

@@ -10,7 +10,7 @@ export const AS_TRIAL = { onError() {}, inPlace: false };
 
 /** Repeats a trial of a call until every question that it asks has its answer, and then makes the call itself. */
 export async function withAnswers<Result>(run: Run, trial: () => unknown, call: () => Result): Promise<Result> {
-  const questions: Questions = { answers: new Map(), pending: [] };
+  const questions: Questions = { answers: new Map(), ids: new Map(), pending: [] };
 
   function asking<Outcome>(work: () => Outcome): Outcome {
     const outer = run.questions;

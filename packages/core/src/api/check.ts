@@ -71,6 +71,12 @@ function asIssue({ code, reason, place }: SchemaError): CheckIssue {
   return { code, keyword, message: reason, ...locations, expected: undefined, actual: undefined, document };
 }
 
+/** A keyword may follow its complaint with a cure, after a semicolon. That goes onto what the meta-schema says there. */
+function addCure(errors: CheckIssue[], { document, instanceLocation, message }: CheckIssue): void {
+  const said = errors.find((error) => error.document === document && error.instanceLocation === instanceLocation);
+  if (said && !said.isReworded && message.includes('; ')) said.message += message.slice(message.indexOf('; '));
+}
+
 /** What a schema holds and reaches, as the nodes from which all of it can be found. */
 function outermostNodes({ documents, targets }: Linking): SchemaNode[] {
   const undeclared = new Set([...targets].map(({ node }) => node).filter(({ isUndeclared }) => isUndeclared));
@@ -139,7 +145,10 @@ export function checkSchema(root: Root, settings: Settings): CheckResult {
     errors.some(
       (error) => error.document === document && `${error.instanceLocation}/`.startsWith(`${instanceLocation}/`),
     );
-  for (const issue of [...problems].slice(0, limits.maxErrors).map(asIssue)) if (!isSaid(issue)) errors.push(issue);
+  for (const issue of [...problems].slice(0, limits.maxErrors).map(asIssue)) {
+    if (!isSaid(issue)) errors.push(issue);
+    else addCure(errors, issue);
+  }
   const result = { valid: errors.length === 0, errors: errors.slice(0, limits.maxErrors) };
   let warnings: readonly SchemaWarning[] | undefined;
   function get(): readonly SchemaWarning[] {

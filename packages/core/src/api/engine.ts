@@ -82,7 +82,7 @@ export function createEngine(engineOptions: EngineOptions): Engine {
       const [program, linking] = programs.link(root, given, options ?? undefined);
       const validator = createValidator<Data>(program, root);
       if (given.strict || given.onWarning) announce(validator.warnings, given);
-      else warnOfIgnoredDraft(linking, root, given);
+      else if (given.onWarning !== false) warnOfIgnoredDraft(linking, root, given);
       return validator;
     });
   }

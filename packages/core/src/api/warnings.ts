@@ -77,7 +77,7 @@ export function warningsOfSchema(root: Root, settings: Settings): SchemaWarning[
 
 /** Hands warnings to `onWarning`, and under `strict` refuses those by which less is checked. */
 export function announce(warnings: readonly SchemaWarning[], { onWarning, strict }: Settings): void {
-  for (const warning of warnings) onWarning?.(warning);
+  if (onWarning) for (const warning of warnings) onWarning(warning);
   const [first, ...more] = strict ? warnings.filter(({ checksLess }) => checksLess) : [];
   if (!first) return;
   const others = more.length > 0 ? `; and ${more.length} more` : '';

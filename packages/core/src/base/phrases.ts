@@ -117,10 +117,13 @@ export type Messages = {
 };
 
 const MOST_LISTED = 10;
+/** A list is not cut for the sake of so few. */
+const LEAST_CUT = 5;
 
 /** Previews of the first few values, and a count of the rest. */
 export function previews(values: readonly unknown[], phrases: Phrases): string[] {
-  const shown = values.slice(0, MOST_LISTED).map((value) => previewWith(value, phrases.typeName));
-  if (values.length > MOST_LISTED) shown.push(phrases.more(values.length - MOST_LISTED));
+  const isCut = values.length > MOST_LISTED + LEAST_CUT;
+  const shown = (isCut ? values.slice(0, MOST_LISTED) : values).map((value) => previewWith(value, phrases.typeName));
+  if (isCut) shown.push(phrases.more(values.length - MOST_LISTED));
   return shown;
 }

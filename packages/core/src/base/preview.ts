@@ -40,10 +40,19 @@ export function previewWith(value: unknown, nameType: (typeName: string) => stri
   if (kind === 'date') return `${nameType(kind)} (${(value as Date).toJSON() ?? 'invalid'})`;
   if (kind === 'regular expression') return `${nameType(kind)} (${String(value).slice(0, LONGEST_TEXT)})`;
   if ((kind === 'object' || kind === 'array') && isSmall(value)) {
-    const json = JSON.stringify(value);
-    if (json.length <= LONGEST_TEXT) return json;
+    const json = jsonOf(value);
+    if (json !== undefined && json.length <= LONGEST_TEXT) return json;
   }
   return nameType(kind);
+}
+
+/** A `toJSON` may give nothing, or throw. */
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
 }
 
 /** `a`, `a or b`, `a, b or c`. */

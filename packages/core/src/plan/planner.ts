@@ -51,7 +51,9 @@ export class Planner {
     const scope = node.resource.dynamicAnchors.size === 0 ? outer : outer.enter(node.resource);
     let plan = scope.plans.get(node);
     if (!plan) {
-      plan = new SchemaPlan(this, node, scope, scope.plans.size === 0 && scope !== outer ? 1 + COST_OF_SCOPE : 1);
+      // Outside dynamic scopes a subschema has one plan, and the scan has counted that.
+      const cost = scope === this.outermost ? 0 : scope.plans.size === 0 && scope !== outer ? 1 + COST_OF_SCOPE : 1;
+      plan = new SchemaPlan(this, node, scope, cost);
       scope.plans.set(node, plan);
     }
     return plan;

@@ -1,5 +1,18 @@
-import { ANY, ARRAY, CONTAINER, kindNameOf, maskOf, STRING, type TypeMask, type TypeName, typeOf } from '../base/json';
+import {
+  ANY,
+  ARRAY,
+  CONTAINER,
+  kindNameOf,
+  maskOf,
+  NUMBER,
+  STRING,
+  type TypeMask,
+  type TypeName,
+  typeOf,
+} from '../base/json';
 import type { PlannedStep } from '../plan/plan';
+import { isWide, readNumber } from '../runtime/numbers';
+import type { DataModel } from '../runtime/run';
 import { toDecimal } from '../runtime/scalars';
 import type { ValueSet } from '../runtime/value-set';
 
@@ -39,9 +52,12 @@ export interface Conversions {
   readonly stringifyDates: boolean;
 }
 
-function parsedContainer(text: string): unknown {
+/** With `exactNumbers`, a text is left as it is if parsing would round one of its numbers. */
+function parsedContainer(text: string, { isExact }: DataModel): unknown {
   try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    const parsed = /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    const tokens = isExact && parsed ? (text.match(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g) ?? []) : [];
+    return tokens.every((token) => token[0] === '"' || typeof readNumber(token) === 'number') ? parsed : undefined;
   } catch {
     return undefined;
   }
@@ -58,6 +74,7 @@ export class Coercion {
   constructor(
     steps: readonly PlannedStep[],
     private readonly conversions: Conversions,
+    private readonly model: DataModel,
   ) {
     for (const step of steps) {
       if (step.kind === 'type') {
@@ -77,7 +94,7 @@ export class Coercion {
     if (value === undefined || this.allows(value)) return value;
     const { coerce, parseJson, stringifyDates } = this.conversions;
     const parsed =
-      parseJson && typeof value === 'string' && this.types & CONTAINER ? parsedContainer(value) : undefined;
+      parseJson && typeof value === 'string' && this.types & CONTAINER ? parsedContainer(value, this.model) : undefined;
     if (this.allows(parsed)) return parsed;
     const text = stringifyDates && this.types & STRING && kindNameOf(value) === 'date' && (value as Date).toJSON();
     if (text) return this.wantsDay ? text.slice(0, 10) : text;
@@ -100,7 +117,8 @@ export class Coercion {
   }
 
   private allows(value: unknown): boolean {
-    if (value === undefined || (typeOf(value) & this.types) === 0) return false;
+    if (value === undefined) return false;
+    if ((typeOf(value) & this.types) === 0) return (this.types & NUMBER) !== 0 && isWide(value, this.model);
     if (typeof value !== 'object') for (const list of this.lists) if (!list.has(value)) return false;
     return true;
   }

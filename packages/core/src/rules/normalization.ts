@@ -143,7 +143,9 @@ export class Normalization extends Warming<PartsNormalizer> {
     }
     this.verdict = lowering.refToAll(plans);
     this.coercion =
-      changes.coerce || changes.parseJson || changes.stringifyDates ? new Coercion(steps, changes) : undefined;
+      changes.coerce || changes.parseJson || changes.stringifyDates
+        ? new Coercion(steps, changes, lowering.run)
+        : undefined;
     this.transforms = steps.filter((step) => step.kind === 'transform');
     this.hasTransforms = plans.some((plan) => reaches(plan, TRANSFORM));
     this.defaultStep = steps.find((step) => step.kind === 'default');

@@ -39,12 +39,15 @@ export function deepCopy(value: unknown, depth: number, model: DataModel): unkno
     return items;
   }
   if (natureOf(value, model) !== 'plain') return value;
-  const members: Record<string, unknown> = { ...value };
-  for (const name in members) {
-    if (!hasOwnKey(members, name)) continue;
-    const member = members[name];
-    if (member === undefined) delete members[name];
-    else if (typeof member === 'object' && member !== null) members[name] = deepCopy(member, depth + 1, model);
+  // A spread is no faster on objects of many shapes, and V8 is slow to add a member to its result.
+  const members: Record<string, unknown> = {};
+  for (const name in value) {
+    if (!hasOwnKey(value, name)) continue;
+    const member = (value as JsonObject)[name];
+    if (member === undefined) continue;
+    const copy = typeof member === 'object' ? deepCopy(member, depth + 1, model) : member;
+    if (hasOwnKey(Object.prototype, name)) setMember(members, name, copy);
+    else members[name] = copy;
   }
   return members;
 }

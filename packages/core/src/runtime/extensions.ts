@@ -35,7 +35,7 @@ export function formatPasses(test: (...args: never[]) => unknown, isAsync: boole
   if (!isOrdinary && !isWide(data, run)) return true;
   const check = () => test(...((isOrdinary ? [data] : [Number(numeralOf(data)), numeralOf(data)]) as never[]));
   return !!(isAsync
-    ? answerTo(run, (test as { origin?: unknown }).origin ?? test, questionKey(data), test, check)
+    ? answerTo(run, (test as { origin?: unknown }).origin ?? test, questionKey(run, data), test, check)
     : check());
 }
 
@@ -128,7 +128,7 @@ export function callKeyword<Test>(
       definition.validate?.(value, data, (around ? Object.assign(context, around) : context) as never);
     const result = !definition.async
       ? validate({ schema: holder, matches, regex })
-      : answerTo(run, definition, questionKey(data, value, around?.path), holder, (answer) => {
+      : answerTo(run, definition, questionKey(run, data, value, around?.path), holder, (answer) => {
           const fromHolder = (part: unknown) => ({
             get() {
               answer.holder = holder;

@@ -11,22 +11,29 @@ export interface Answer {
 export interface Questions {
   /** By the function that was asked, and by the text of the question. */
   readonly answers: Map<unknown, Map<unknown, Answer[]>>;
+  /** A number for each value that JSON cannot spell, which is the same only to itself. */
+  readonly ids: Map<unknown, number>;
   pending: Promise<unknown>[];
 }
 
 export const ASYNCHRONOUS = 'This schema has an asynchronous keyword or format; call validateAsync or normalizeAsync';
 
-/** What equal questions share. Anything that JSON cannot spell is the same only to itself. */
-export function questionKey(data: unknown, ...more: unknown[]): unknown {
+/** What equal questions share. Every scalar is spelt with its type, so that no data can pass for other data. */
+export function questionKey(run: Run, data: unknown, ...more: unknown[]): unknown {
+  const { ids } = run.questions as Questions;
   try {
-    return JSON.stringify([data, more], function (this: Record<string, unknown>, key, value) {
+    return JSON.stringify([data, more], function (this: Record<string, unknown>, key) {
       const given = this[key];
-      const isPlain =
-        typeof given !== 'object' || given === null || Array.isArray(given) || given.constructor === Object;
-      if (!isPlain || typeof given === 'function' || typeof given === 'symbol') throw new TypeError();
-      return typeof given === 'string' || typeof given === 'object' ? value : [typeof given, String(given)];
+      if (given === null || Array.isArray(given)) return given;
+      if (typeof given !== 'object' && typeof given !== 'function' && typeof given !== 'symbol')
+        return `${typeof given} ${given}`;
+      const prototype = Object.getPrototypeOf(given);
+      if (prototype === Object.prototype || prototype === null) return given;
+      if (!ids.has(given)) ids.set(given, ids.size);
+      return ids.get(given);
     });
   } catch {
+    // It is cyclic.
     return data;
   }
 }

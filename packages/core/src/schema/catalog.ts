@@ -142,8 +142,8 @@ export class Catalog {
   }
 
   unknown(uri: string, place?: SchemaPlace): SchemaError {
-    const draft = /json-schema\.org\/draft(?:-0([467])|\/(2019|2020)-)/.exec(uri);
-    const advice = draft ? ` Add the package @polyschema/draft${draft[1] ?? draft[2]} to "dialects".` : '';
+    const known = /json-schema\.org\/(?:(draft)-0([3467])|(draft)\/(2019|2020)-|(v1)\b)/.exec(uri);
+    const advice = known ? ` Add the package @polyschema/${known.slice(1).join('')} to "dialects".` : '';
     const reason = `Unknown dialect ${uri}.${advice} Known dialects: ${this.dialects.map((known) => known.uri).join(', ')}`;
     const missing = isOfficial(uri) ? undefined : { uri: documentUri(uri), reference: uri };
     return new SchemaError('unknown-dialect', reason, { place, missing });

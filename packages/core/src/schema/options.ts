@@ -41,8 +41,8 @@ export interface CompileOptions extends ValidateOptions {
   codegen?: 'auto' | 'always' | 'never';
   /** Run `check` first, and throw what it finds. */
   checkSchemas?: boolean;
-  /** Gets each warning about the schema and the options, as the schema is compiled. */
-  onWarning?: (warning: SchemaWarning) => void;
+  /** Gets each warning about the schema and the options, as the schema is compiled. With `false`, none is looked for or printed. */
+  onWarning?: ((warning: SchemaWarning) => void) | false;
   /** Refuse a schema that would check less than it says. */
   strict?: boolean;
 }

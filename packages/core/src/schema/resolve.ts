@@ -19,7 +19,8 @@ export function resolveReference(
   const resource = uri === origin?.baseUri ? origin.resource : registry.find(uri, origin?.place(keyword));
   const target = resource && findFragment(registry, resource, fragment);
   if (target) return target;
-  throw unresolved(reference, uri, fragment, resource, origin?.place(keyword));
+  const cure = origin && adviceOnIgnoredId(origin);
+  throw unresolved(reference, uri, fragment, resource, origin?.place(keyword), cure);
 }
 
 /** A schema to start from, and the registry in which its references are to be resolved. */
@@ -40,14 +41,32 @@ export function findRoot(registry: Registry, schemaOrUri: Schema | string, baseU
   return isAdded ? { node: added.root, registry } : { node: root, registry: layer };
 }
 
-function unresolved(reference: string, uri: string, fragment: string, found?: Resource, place?: SchemaPlace) {
+/** A reference is often written against the identifier that stands beside it, or beside a reference further out. */
+function adviceOnIgnoredId(origin: SchemaNode): string | undefined {
+  for (let node: SchemaNode | undefined = origin; node; node = node.parent) {
+    const { hiddenBy, schema, resource }: SchemaNode = node;
+    const id = hiddenBy && resource.active.identifiers.find(({ name }) => valueAt(schema, [name]) !== undefined);
+    if (id && resource.root !== node)
+      return `. "${id.name}" is ignored beside "${hiddenBy.name}" in ${node.dialect.name}: wrap the reference in an allOf, or write the whole URI`;
+  }
+  return undefined;
+}
+
+function unresolved(
+  reference: string,
+  uri: string,
+  fragment: string,
+  found?: Resource,
+  place?: SchemaPlace,
+  cure = '',
+) {
   const name = uri || 'the schema';
   let why = `${name} has nothing at ${fragment}`;
   if (!found) why = `no schema is known as ${uri || 'that'}`;
   else if (found.fragments.has(fragment)) why = `${name} has two different schemas with the anchor "${fragment}"`;
   else if (fragment[0] !== '/') why = `${name} has no anchor "${fragment}"`;
   const missing = found ? undefined : { uri, reference };
-  return new SchemaError('unresolved-reference', `Cannot resolve "${reference}": ${why}`, { place, missing });
+  return new SchemaError('unresolved-reference', `Cannot resolve "${reference}": ${why}${cure}`, { place, missing });
 }
 
 function findFragment(registry: Registry, resource: Resource, fragment: string): SchemaNode | null | undefined {

@@ -105,3 +105,17 @@ test.each(BACK_ENDS)('a tag picks the branch for unevaluatedProperties and in a 
   ]);
   expect(calls).toBeLessThan(10);
 });
+
+test('maxSubschemas holds for each schema, not for all that an engine has', () => {
+  const engine = createEngine({ limits: { maxSubschemas: 50 } });
+  const properties = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`p${index}`, { type: 'string' }]));
+  const validators = [...'abcde'].map((uri) => engine.add({ properties }, uri).compile(uri));
+  expect(validators.map(({ is }) => is({ p1: 'a' }))).toEqual([true, true, true, true, true]);
+});
+
+test('a reference that fails because an $id stands beside it says so', () => {
+  const schema = { properties: { a: { $id: 'http://x.test/a/', $ref: 'b.json' } } };
+  expect(() => createEngine({ schemas: { 'http://x.test/a/b.json': {} } }).compile(schema)).toThrow(
+    '"$id" is ignored beside "$ref" in draft7: wrap the reference in an allOf',
+  );
+});

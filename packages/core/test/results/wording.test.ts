@@ -109,3 +109,22 @@ test('the messages of one call are laid over those of the validator, and leave n
     messageOf(1),
   ]).toEqual(['falsch', 'fehlt', 'must be <object>, but is <number>', 'must be an object, but is a number']);
 });
+
+test.each([
+  [{ type: 'integer' }, 1.5, 'must be an integer, but is a fraction'],
+  [{ const: 'v1.0' }, 'v1.1', 'must be "v1.0", but is "v1.1"'],
+  [{ const: 1 }, { toJSON() {} }, 'must be 1, but is an object'],
+  [
+    { anyOf: [{ required: ['url'] }, { anyOf: [{ required: ['host'] }, { required: ['port'] }] }] },
+    {},
+    'must have the property "url", "host" or "port"',
+  ],
+  [
+    { patternProperties: { '^[a-z]+$': {} }, additionalProperties: false },
+    { A: 1 },
+    '/A has an invalid name, which must match the pattern "^[a-z]+$"',
+  ],
+  [{ enum: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] }, 0, 'must be 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 or 11, but is 0'],
+])('%j on %j says what to change', (schema, data, message) => {
+  expect(messagesOf(schema, data)).toEqual([message]);
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compile, ExactNumber, readNumber } from 'polyschema';
+import { compile, createEngine, ExactNumber, readNumber } from 'polyschema';
 import { expect, test } from 'vitest';
 import { DRAFT4, DRAFT2020, errorsOf, range, verdictEverywhere } from '../helpers';
 
@@ -70,4 +70,17 @@ test('a reader keeps only what a double would change', () => {
     readNumber,
   );
   expect(read.map((number) => typeof number === 'number')).toEqual([true, true, true, true, false, false, false]);
+});
+
+test('a schema with an exact number equals its copy', () => {
+  const schema = () => ({ maximum: new ExactNumber('9007199254740993') });
+  const engine = createEngine({ exactNumbers: true }).add(schema(), 'a').add(schema(), 'a');
+  expect(engine.compile('a').is(9007199254740994n)).toBe(false);
+});
+
+test('normalize neither rounds nor wraps an exact number', () => {
+  const normalize = (schema, data, options) => compile(schema, { exactNumbers: true }).normalize(data, options);
+  expect(normalize({ type: 'array' }, '[9007199254740993]', { parseJson: true }).valid).toBe(false);
+  expect(normalize({ type: 'array' }, '["9007199254740993",1.5]', { parseJson: true }).valid).toBe(true);
+  expect(normalize({ type: ['integer', 'array'], maximum: 5 }, 10n, { coerce: 'array' }).valid).toBe(false);
 });

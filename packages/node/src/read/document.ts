@@ -40,8 +40,7 @@ export interface SourceDocument {
   readonly warnings: readonly ReadWarning[];
   /** The schema that a comment names: `# $schema: ...`, `# yaml-language-server: $schema=...` or `#:schema ...`. */
   readonly schemaComment?: { readonly reference: string; readonly span: Span };
-  /** Whether `value` has an `ExactNumber` in it. */
-  readonly hasExactNumbers?: boolean;
+
   /** Whether any part of `outline` is a placeholder. */
   readonly hasPlaceholders?: boolean;
   /** For JSON it is worked out when it is first asked for. */

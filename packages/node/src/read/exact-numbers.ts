@@ -48,7 +48,6 @@ export function withExactNumbers(reading: Reading): Reading {
   if (reading instanceof ReadError || !isSuspect) return reading;
   const { text } = reading.source;
   const path: string[] = [];
-  let hasExactNumbers = false;
 
   const restore = (value: unknown): unknown => {
     if (typeof value === 'number' && isSuspect(value)) {
@@ -60,10 +59,7 @@ export function withExactNumbers(reading: Reading): Reading {
     for (const [key, part] of Object.entries(value)) {
       path.push(key);
       const exact = restore(part);
-      if (exact instanceof ExactNumber) {
-        setMember(value, key, exact);
-        hasExactNumbers = true;
-      }
+      if (exact instanceof ExactNumber) setMember(value, key, exact);
       path.pop();
     }
     return value;
@@ -71,5 +67,5 @@ export function withExactNumbers(reading: Reading): Reading {
 
   const warnings = reading.warnings.filter(({ code }) => code !== 'inexact-number');
   const value = restore(reading.value);
-  return Object.assign(reading, { value, warnings, hasExactNumbers: hasExactNumbers || value instanceof ExactNumber });
+  return Object.assign(reading, { value, warnings });
 }

@@ -1,6 +1,6 @@
 // The source text of the functions that an emitted module carries.
 
-import { type Code, join, js, list } from '../../generate/code';
+import { type Code, join, js, list, NOTHING } from '../../generate/code';
 import {
   contentOf,
   equal,
@@ -66,8 +66,19 @@ export function withCallees(helpers: readonly Helper[]): Set<Helper> {
   return needed;
 }
 
+function withNamedFunction(): unknown {
+  const named = () => named;
+  return named;
+}
+
+/** A bundler that keeps names wraps each inner function in a call of a helper of its own, which a module then needs too. */
+function nameKeeper(): Code {
+  const name = /= ?(?:\/\*.*?\*\/ ?)?([\w$]+)\(\(\) ?=>/.exec(String(withNamedFunction))?.[1];
+  return name === undefined ? NOTHING : js`const ${name as Code}=f=>f;`;
+}
+
 /** Declares `helpers`, a list of these. They get a scope of their own, since a minifier may have given them any names. */
 export function declareHelpers(helpers: readonly Helper[]): Code {
   const declarations = [...withCallees(helpers)].map((helper) => sourceOf(helper) as Code);
-  return js`const helpers=(()=>{\n${join(declarations, js`\n`)}\nreturn ${list(helpers.map(nameOf))};\n})();`;
+  return js`const helpers=(()=>{\n${nameKeeper()}${join(declarations, js`\n`)}\nreturn ${list(helpers.map(nameOf))};\n})();`;
 }

@@ -227,7 +227,7 @@ function selectionsOf({ plan, selects }: StepOf<'discriminator'>): [string, stri
   const texts = [...locations];
   JSON.stringify(plan.origin.schema, (key, value) => {
     texts.push(key, ...(typeof value === 'string' ? [value] : []));
-    return value;
+    return isExact(value) ? null : value;
   });
   const words = texts
     .flatMap((text) => [text, ...text.split(/[/#]/)])

@@ -1,10 +1,11 @@
+import { SchemaError } from '../../base/exceptions';
 import { CONTAINER, type JsonObject, OBJECT, type TypeMask } from '../../base/json';
 import type { Budget } from '../../evaluate/budget';
 import { findFailures } from '../../evaluate/failures';
 import { type ApplyPlan, forEachApplied, unknownKeys } from '../../evaluate/in-force';
 import type { Program } from '../../evaluate/program';
 import { describesValue, isConjunction } from '../../plan/closure';
-import type { PlannedChoice, StepOf } from '../../plan/plan';
+import type { Plan, PlannedChoice, StepOf } from '../../plan/plan';
 import { Failure, MOST_FAILING_PARTS } from '../../rules/failure';
 import { matchingBranches } from '../../steps/kinds/choice';
 import { type Route, RouteStep, Routes } from '../route';
@@ -26,6 +27,8 @@ const MOST_ITEMS_TRIED = 20;
 
 /** Finds the faults of invalid data. It asks the rules where they lie, and then the steps there what they are. */
 export class FaultCollector {
+  /** A loop of references that was met. The verdict did not get that far, so it spoils only the step that leads there. */
+  loop: SchemaError | undefined = undefined;
   private readonly reporter: Reporter;
   private readonly agenda = new Agenda();
   private visits = 0;
@@ -94,7 +97,11 @@ export class FaultCollector {
       } else if (focus) {
         this.exploreInPlace(visit, at, list);
       } else if (!(at.isPlainRequired && failure?.hasRequiredMembers)) {
-        this.explainStep(visit, at, list);
+        try {
+          this.explainStep(visit, at, list);
+        } catch (thrown) {
+          this.loop = asLoop(thrown);
+        }
       }
     }
   }
@@ -124,7 +131,7 @@ export class FaultCollector {
     const { value, depth } = visit;
     const apply: ApplyPlan = (plan, part, key) => {
       program.enter(value, key, depth);
-      if (list.isFull || (key !== undefined && program.passes(plan, part, depth + 1))) return;
+      if (list.isFull || (key !== undefined && this.surelyPasses(plan, part, depth + 1))) return;
       const next = visit.next(at.routeTo(plan), part, key);
       if (step.kind === 'memberNames') this.explainName(visit, at, next, list);
       else this.explore(next, list);
@@ -133,6 +140,15 @@ export class FaultCollector {
     else
       for (const key of unknownKeys(program, step, value as object, depth))
         apply(step.schema, (value as JsonObject)[key], key);
+  }
+
+  private surelyPasses(plan: Plan, value: unknown, depth: number): boolean {
+    try {
+      return this.program.passes(plan, value, depth);
+    } catch (thrown) {
+      this.loop = asLoop(thrown);
+      return false;
+    }
   }
 
   /** Follows a step into all that could speak of the member in focus. */
@@ -202,8 +218,19 @@ export function searchAt(
   if ((type & CONTAINER) === 0) return undefined;
   const { rule } = lowering.refTo(route.plan);
   if (!rule.isMerged || (type === OBJECT ? rule.object : rule.array) === undefined) return undefined;
-  const failure = findFailures(lowering, rule, value as object, depth) ?? new Failure(true, undefined, true);
-  return failure.isSearched ? failure : undefined;
+  try {
+    const failure = findFailures(lowering, rule, value as object, depth) ?? new Failure(true, undefined, true);
+    return failure.isSearched ? failure : undefined;
+  } catch (thrown) {
+    asLoop(thrown);
+    return undefined;
+  }
+}
+
+/** Throws again whatever is not about a loop of references. */
+function asLoop(thrown: unknown): SchemaError {
+  if (thrown instanceof SchemaError && thrown.code === 'reference-loop') return thrown;
+  throw thrown;
 }
 
 function isRepeat({ route, instanceLocation }: Visit, list: FaultList): boolean {

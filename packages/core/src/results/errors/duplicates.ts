@@ -35,9 +35,25 @@ export function isSameDemand(a: PlacedFault, b: PlacedFault): boolean {
 
 const typesIn = ({ expected }: PlacedFault): unknown[] => (Array.isArray(expected) ? expected : [expected]);
 
+/** The constants that a fault asks for, if it takes nothing else. */
+export function constantsIn({ code, expected, at }: PlacedFault): readonly unknown[] | undefined {
+  if (at.kind === 'call') return undefined;
+  if (code === 'wrong-value') return expected as unknown[];
+  const kinds = code === 'none-matched' ? (expected as { types: unknown[]; values: unknown[] } | undefined) : undefined;
+  return kinds?.types.length === 0 ? kinds.values : undefined;
+}
+
+/** Of two lists for one value, the wider one would be false advice. */
+function listsMore(fault: PlacedFault, other: PlacedFault): boolean {
+  const [wide, narrow] = [constantsIn(fault), constantsIn(other)];
+  if (!wide || !narrow || narrow.length === 0 || narrow.length > wide.length) return false;
+  const listed = new Set(wide);
+  return narrow.every((value) => listed.has(value));
+}
+
 /** Whether, of two faults at one location, the first adds nothing to the second. */
 function addsNothing(fault: PlacedFault, other: PlacedFault): boolean {
-  if (other.code !== 'wrong-type') return isSameDemand(fault, other);
+  if (other.code !== 'wrong-type') return isSameDemand(fault, other) || listsMore(fault, other);
   if (fault.code !== 'wrong-type') return isAboutKind(fault);
   return fault.expected === other.expected || typesIn(other).every((type) => typesIn(fault).includes(type));
 }

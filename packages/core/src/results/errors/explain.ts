@@ -6,6 +6,7 @@ import type { ValidateOptions } from '../../schema/options';
 import type { Routes } from '../route';
 import { Visit } from '../visit';
 import { FaultCollector, searchAt } from './collector';
+import { withoutConsequences } from './consequences';
 import { deduplicate } from './duplicates';
 import { FaultList, type PlacedFault } from './fault';
 import { IssueWriter } from './issues';
@@ -40,7 +41,9 @@ function findFaults(
       failure !== undefined && messages === undefined ? loneErrorOf(program, root, data, failure) : undefined;
     if (lone !== undefined) return lone;
     const list = new FaultList(firstError ? 1 : program.limits.maxErrors + 1);
-    new FaultCollector(program, data).explore(Visit.root(root, data, program.run), list, failure);
+    const collector = new FaultCollector(program, data);
+    collector.explore(Visit.root(root, data, program.run), list, failure);
+    if (list.faults.length === 0 && collector.loop) throw collector.loop;
     return list;
   } finally {
     program.endCall();
@@ -50,7 +53,7 @@ function findFaults(
 function writeErrors(program: Program, list: FaultList, { firstError, messages }: ValidateOptions): ValidationResult {
   const { maxErrors } = program.limits;
   const distinct = deduplicate(list.faults);
-  const faults = distinct.length > 1 ? withoutRepeatedMessages(distinct) : distinct;
+  const faults = distinct.length > 1 ? withoutRepeatedMessages(withoutConsequences(distinct)) : distinct;
   const writer = new IssueWriter(program, messages);
   const errors: ValidationIssue[] = new Array(Math.min(faults.length, firstError ? 1 : maxErrors));
   for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as PlacedFault);

@@ -1,8 +1,9 @@
-import type { TypeName } from '../../base/json';
+import { OBJECT, type TypeName } from '../../base/json';
+import { nearest } from '../../base/nearest';
 import { parsePointer, valueAt } from '../../base/pointer';
 import type { RouteStep } from '../route';
 import type { Visit } from '../visit';
-import { isAboutKind, isSameDemand } from './duplicates';
+import { constantsIn, isAboutKind, isSameDemand } from './duplicates';
 import { PlacedFault } from './fault';
 import { isShallow, MOST_CAUSES, type Ranking } from './meant-branch';
 
@@ -10,6 +11,11 @@ import { isShallow, MOST_CAUSES, type Ranking } from './meant-branch';
 export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading, isTied }: Ranking): PlacedFault[] {
   const [best = []] = leading;
   const [first] = best;
+  const tags = outcomes.length > 1 ? faultsAtUnknownTag(visit, outcomes) : [];
+  const isMisspelt = (tag: PlacedFault) =>
+    best.includes(tag) && typeof tag.actual === 'string' && nearest(tag.actual, constantsIn(tag) ?? []) !== undefined;
+  if (!tags.some(isMisspelt) && tags.some((fault) => !isSameDemand(fault, tags[0] as PlacedFault)))
+    return [mergeKinds(visit, at, tags, outcomes)];
   const alike = first && best.length === 1 && isAboutKind(first) ? aloneAt(first, outcomes).filter(isAboutKind) : [];
   if (alike.some((fault) => !isSameDemand(fault, first as PlacedFault)))
     return [mergeKinds(visit, at, alike, outcomes)];
@@ -22,6 +28,24 @@ export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading,
   const fault = noneMatched(visit, at, undefined, isHere ? visit.instanceLocation : first.instanceLocation, outcomes);
   fault.alternatives = isHere ? outcomes : aloneAt(first, outcomes).map((rival) => [rival]);
   return [fault];
+}
+
+/** Where every branch for objects wants another constant as one member, those faults. All else follows from them. */
+function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): PlacedFault[] {
+  if (visit.type !== OBJECT) return [];
+  const { instanceLocation } = visit;
+  const isTag = (fault: PlacedFault) =>
+    constantsIn(fault) !== undefined && fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
+  const forObjects = outcomes.filter(
+    (faults) => !faults.some((fault) => fault.instanceLocation === instanceLocation && isAboutKind(fault)),
+  );
+  for (const tag of forObjects[0]?.filter(isTag) ?? []) {
+    const found = forObjects.map((faults) =>
+      faults.find((fault) => fault.instanceLocation === tag.instanceLocation && isTag(fault)),
+    );
+    if (found.every(Boolean)) return found as PlacedFault[];
+  }
+  return [];
 }
 
 function causesAmong(outcomes: readonly PlacedFault[][]): PlacedFault[] {

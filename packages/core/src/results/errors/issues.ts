@@ -27,7 +27,9 @@ export class IssueWriter implements Wording {
   readonly phrases: Phrases;
   readonly secrets: Secrets | undefined;
   private readonly isExact: boolean;
-  private suggestions = 0;
+  /** How many were looked for, for errors and for causes, which must not use up those of the errors. */
+  private readonly suggestions = { errors: 0, causes: 0 };
+  private writing: 'errors' | 'causes' = 'errors';
   /** The condition that the error around a cause states already. */
   private statedCondition: RouteStep | undefined = undefined;
 
@@ -67,7 +69,7 @@ export class IssueWriter implements Wording {
     const { condition, remarks } = at.route;
     const outer = this.statedCondition;
     this.statedCondition = condition;
-    if (fault.causes) error.causes = fault.causes.map((cause) => this.issueOf(cause));
+    if (fault.causes) error.causes = this.issuesOfCauses(fault.causes);
     error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
     this.statedCondition = outer;
     if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
@@ -75,6 +77,14 @@ export class IssueWriter implements Wording {
     if (this.isExact) Object.assign(error, { expected: asJson(error.expected), actual: asJson(error.actual) });
     if (this.messages !== undefined || at.route.hasMessages) this.reword(error, fault);
     return error;
+  }
+
+  private issuesOfCauses(causes: readonly PlacedFault[]): ValidationIssue[] {
+    const { writing } = this;
+    this.writing = 'causes';
+    const issues = causes.map((cause) => this.issueOf(cause));
+    this.writing = writing;
+    return issues;
   }
 
   /** What the schema says of its own errors comes before the messages for all schemas. */
@@ -124,12 +134,13 @@ export class IssueWriter implements Wording {
     const message = sentenceFor(error, fault, this);
     const isText = typeof fault.actual === 'string' && error.actual !== undefined;
     const suggestion =
-      candidates && isText && this.suggestions++ < MOST_SUGGESTIONS
+      candidates && isText && this.suggestions[this.writing]++ < MOST_SUGGESTIONS
         ? nearest(fault.actual as string, candidates)
         : undefined;
     if (suggestion === undefined) return message;
     error.suggestion = suggestion;
-    return this.phrases.didYouMean(message, preview(suggestion));
+    const isNamedAlready = code === 'wrong-value' && (fault.expected as unknown[]).length === 1;
+    return isNamedAlready ? message : this.phrases.didYouMean(message, preview(suggestion));
   }
 
   /** Whatever a user's keyword returns may quote the data that it was given. */

@@ -2,12 +2,13 @@
 // annotations all take their answer from here.
 
 import { isObject, type JsonObject, typeOf } from '../../base/json';
+import { nearest } from '../../base/nearest';
 import { valueAt } from '../../base/pointer';
 import type { Program } from '../../evaluate/program';
 import type { Plan, PlannedChoice } from '../../plan/plan';
 import type { Branch, Choice } from '../../rules/choice';
 import { Failure } from '../../rules/failure';
-import type { Rule } from '../../rules/rule';
+import type { ObjectRule, Rule } from '../../rules/rule';
 import type { RouteStep } from '../route';
 import type { Visit } from '../visit';
 import { deduplicate, isSameDemand } from './duplicates';
@@ -106,7 +107,25 @@ export function scoreOf({ object }: Rule, visit: Visit, faults: readonly PlacedF
   let score = 0;
   if (object && isObject(value)) for (const name of Object.keys(value)) if (object.named.has(name)) score += 0.5;
   for (const fault of faults) score -= isShallow(fault, visit) ? 2 : fault.code === 'unexpected-property' ? 1.5 : 1;
-  return score;
+  return object && isObject(value) && hasMisspeltName(object, visit, faults) ? score + 1 : score;
+}
+
+/** Whether an object has a name that is near one which a schema misses, or knows and does not find. */
+function hasMisspeltName({ named }: ObjectRule, visit: Visit, faults: readonly PlacedFault[]): boolean {
+  const object = visit.value as JsonObject;
+  return faults.some((fault) => {
+    const { code, expected, actual } = fault;
+    if (fault.at.kind === 'call' || !isShallow(fault, visit)) return false;
+    if (code === 'missing-property')
+      return (
+        nearest(
+          expected as string,
+          Object.keys(object).filter((name) => !named.has(name)),
+        ) !== undefined
+      );
+    const meant = code === 'unexpected-property' ? nearest(actual as string, named.keys()) : undefined;
+    return meant !== undefined && !Object.hasOwn(object, meant);
+  });
 }
 
 export interface Ranking {

@@ -1,12 +1,13 @@
 import { isExact } from '../../base/exact-number';
 import type { IssueCode, IssueOf, ValidationIssue } from '../../base/issue';
-import { kindNameOf } from '../../base/json';
+import { FRACTION, kindNameOf } from '../../base/json';
 import { type Phrases, previews, type Relation, type Verb } from '../../base/phrases';
 import { parsePointer, valueAt } from '../../base/pointer';
 import { preview, previewWith } from '../../base/preview';
 import { splitFragment } from '../../base/uri';
 import type { Plan, PlannedChoice, StepOf } from '../../plan/plan';
 import type { PlannedSchema } from '../../steps/kind';
+import { previewOfPattern } from '../../steps/kinds/pattern';
 import type { Describer } from '../../steps/parts';
 import { kindNamed, type PreparedStep } from '../../steps/table';
 import type { RouteStep } from '../route';
@@ -119,6 +120,22 @@ function demandsOfBranch(faults: readonly PlacedFault[], base: string, wording: 
   return phrases.list(reasons, 'and');
 }
 
+/** If each alternative, also of the choices inside it, lacks just one member: their names. */
+function namesOfWhichOneIsMissing(
+  alternatives: readonly (readonly PlacedFault[])[],
+  base: string,
+): unknown[] | undefined {
+  const lists = alternatives.map(([fault, ...others]) => {
+    if (!fault || others.length > 0 || fault.instanceLocation !== base || fault.details || fault.ownMessage)
+      return undefined;
+    if (fault.at.route.hasMessages || fault.at.route.condition !== fault.visit.parent?.route.condition)
+      return undefined;
+    if (fault.code === 'missing-property') return [fault.expected];
+    return fault.alternatives && namesOfWhichOneIsMissing(fault.alternatives, base);
+  });
+  return lists.length > 0 && lists.every(Boolean) ? lists.flat() : undefined;
+}
+
 const noneMatched: Sentence<'none-matched'> = (
   { expected, actual },
   { alternatives = [], instanceLocation },
@@ -130,6 +147,12 @@ const noneMatched: Sentence<'none-matched'> = (
     for (const type of expected.types) kinds.push(phrases.typeName(type));
     return withActual(phrases.must('be', phrases.list(kinds, 'or')), 'be', actual, phrases);
   }
+  const names = wording.isReplaced('missing-property')
+    ? undefined
+    : namesOfWhichOneIsMissing(alternatives, instanceLocation);
+  // Spelt out one by one, these would be nested or cut.
+  if (names && names.length > Math.min(alternatives.length, MOST_ALTERNATIVES))
+    return phrases.must('have', phrases.properties(previews([...new Set(names)], phrases), 'or'));
   const tried = alternatives.slice(0, MOST_CAUSES);
   const distinct = [...new Set(tried.map((faults) => demandsOfBranch(faults, instanceLocation, wording)))];
   const shown = distinct.filter(({ length }) => length < LONGEST_REASON).slice(0, MOST_ALTERNATIVES);
@@ -178,12 +201,32 @@ const invalidFormat: Sentence<'invalid-format'> = (error, fault, wording) => {
   return wording.phrases.formatAdvice(message, { reason, example: advice.example });
 };
 
+/** The name of a wrong type, more exactly than JSON has it where that helps. */
+function actualKind(typeName: string, { expected, visit }: PlacedFault): string {
+  if (typeName === 'number' && [expected].flat().includes('integer') && visit.type === FRACTION) return 'fraction';
+  return typeName === 'object' ? kindNameOf(visit.value) : typeName;
+}
+
+/** An object that lists no names has only its patterns to say which are allowed. */
+const unexpectedProperty: Sentence<'unexpected-property'> = (_, { at }, { phrases }) => {
+  const step = at.route.via?.step;
+  if (
+    step?.kind !== 'unnamedMembers' ||
+    step.names.size > 0 ||
+    step.except.length === 0 ||
+    step.except.length > MOST_REASONS
+  )
+    return phrases.unexpectedProperty();
+  const patterns = phrases.list(step.except.map(previewOfPattern), 'or');
+  return phrases.invalidName(phrases.must('match', phrases.pattern(patterns)));
+};
+
 const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
   'wrong-type': ({ actual }, fault, wording) =>
     wording.phrases.but(
       demandOfStep({ actual: undefined }, fault, wording),
       'be',
-      wording.phrases.typeName(actual === 'object' ? kindNameOf(fault.visit.value) : (actual as string)),
+      wording.phrases.typeName(actualKind(actual as string, fault)),
     ),
   'wrong-value': demandOfStep,
   'too-small': demandOfStep,
@@ -196,8 +239,10 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
   'invalid-content': ({ expected }, _, { phrases }) => phrases.must('be', phrases.content(preview(expected))),
   'too-few-items': demandOfStep,
   'too-many-items': demandOfStep,
-  'duplicate-items': ({ actual: [earlier = 0, later = 0] = [] }, _, { phrases }) =>
-    phrases.equalItems(phrases.must('have', phrases.uniqueItems()), earlier, later),
+  'duplicate-items': ({ actual }, _, { phrases }) => {
+    const message = phrases.must('have', phrases.uniqueItems());
+    return Array.isArray(actual) ? phrases.equalItems(message, actual[0], actual[1]) : message;
+  },
   'too-few-matches': /* @__PURE__ */ matchCount('at-least'),
   'too-many-matches': /* @__PURE__ */ matchCount('at-most'),
   'unexpected-item': (_error, _fault, { phrases }) => phrases.unexpectedItem(),
@@ -207,7 +252,7 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
     const message = phrases.must('have', phrases.properties([preview(expected)], 'and'));
     return details ? phrases.becauseItHas(message, preview(requiredBy)) : message;
   },
-  'unexpected-property': (_error, _fault, { phrases }) => phrases.unexpectedProperty(),
+  'unexpected-property': unexpectedProperty,
   'invalid-name': (_, { causes: [cause] = [] }, wording) =>
     wording.phrases.invalidName(cause && wording.messageOf(cause)),
   'none-matched': noneMatched,

@@ -1,5 +1,5 @@
 import type { KeywordIssue } from '../../base/issue';
-import { FOREIGN, isObject, type JsonObject, maskOf, NUMBER, type TypeMask, typeOf } from '../../base/json';
+import { FOREIGN, isObject, type JsonObject, maskOf, NUMBER, type TypeMask, typeNameOf, typeOf } from '../../base/json';
 import { overlay } from '../../base/option-values';
 import { valueAt } from '../../base/pointer';
 import {
@@ -56,6 +56,12 @@ export function standingMessage({ definition, holder }: KeywordCall<unknown>): s
   return typeof message === 'function' ? message(holder[name]) : message;
 }
 
+/** What an error of a built-in code holds of its value, where the keyword does not say. */
+function actualUnder(code: string, value: unknown): unknown {
+  if (code === 'wrong-type') return typeNameOf(value);
+  return code === 'missing-property' || code === 'duplicate-items' ? undefined : value;
+}
+
 /** The key of each member or item by its value; null for a value that stands under several. */
 function keysByValue(value: unknown): Map<unknown, Key | null> {
   const keys = new Map<unknown, Key | null>();
@@ -92,7 +98,7 @@ export const callKind: StepKind<CallStep<PlannedSchema>> = {
         exclusive = false,
         path = [],
         expected = step.holder[step.definition.name],
-        actual = code === 'missing-property' ? undefined : valueAt(value, path),
+        actual = actualUnder(code, valueAt(value, path)),
       }: KeywordIssue = overlay(issue);
       const fault = report.addShowing(code, expected, actual, path);
       // Under these codes `actual` is a type or two positions, which tell nothing of a secret and which the message needs.
