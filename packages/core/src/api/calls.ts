@@ -5,7 +5,7 @@ import { valueAt } from '../base/pointer';
 import type { Program } from '../evaluate/program';
 import { NO_ANNOTATIONS } from '../results/annotations/annotations';
 import { type AnnotationOptions, Annotators } from '../results/annotations/annotator';
-import { explain } from '../results/errors/explain';
+import { explainInvalid } from '../results/errors/explain';
 import {
   type NormalizeOptions,
   normalizeData,
@@ -45,9 +45,9 @@ export class Calls {
   /** The result for data that is known to be invalid. */
   errorsOf(data: unknown, given: ValidateOptions | undefined): ValidationResult {
     const { program, routes, standing } = this;
-    if (given === undefined) return explain(program, routes, data, standing);
+    if (given === undefined) return explainInvalid(program, routes, data, standing);
     const { firstError = standing.firstError, onError = standing.onError, messages: own } = optionsIn(given);
-    return explain(program, routes, data, {
+    return explainInvalid(program, routes, data, {
       firstError,
       onError,
       messages: own && standing.messages ? mergeMessages(standing.messages, own) : (own ?? standing.messages),

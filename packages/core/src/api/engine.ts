@@ -6,7 +6,7 @@ import { Catalog } from '../schema/catalog';
 import type { Dialect } from '../schema/dialect';
 import { inspectSchema, type SchemaGraph } from '../schema/graph';
 import type { Keyword } from '../schema/keyword';
-import { faultOfInstance, notASchema } from '../schema/keyword-values';
+import { notASchema, problemOfInstance } from '../schema/keyword-values';
 import { type CompileOptions, type EngineOptions, toSettings } from '../schema/options';
 import { Registry } from '../schema/registry';
 import { findRoot, type Root } from '../schema/resolve';
@@ -90,9 +90,13 @@ export function createEngine(engineOptions: EngineOptions): Engine {
   const engine: Engine = {
     dialects: catalog.dialects,
     add(schema, uri = '', { aliases = [] } = {}) {
-      const fault = isObject(schema) ? faultOfInstance(schema) : isSchema(schema) ? undefined : notASchema(schema);
-      if (fault !== undefined)
-        throw new SchemaError('invalid-schema', fault, { place: { document: uri, pointer: '' } });
+      const complaint = isObject(schema)
+        ? problemOfInstance(schema)
+        : isSchema(schema)
+          ? undefined
+          : notASchema(schema);
+      if (complaint !== undefined)
+        throw new SchemaError('invalid-schema', complaint, { place: { document: uri, pointer: '' } });
       withinStack(() => registry.add(schema, documentUri(uri), aliases.map(documentUri)));
       return engine;
     },

@@ -8,7 +8,8 @@ import { hasMember } from '../runtime/equality';
 import { callKeyword, formatPasses } from '../runtime/extensions';
 import { choicePassesInMode } from '../runtime/mode';
 import { numberHolds } from '../runtime/numbers';
-import { notePlace, type Run } from '../runtime/run';
+import { notePlace } from '../runtime/places';
+import type { Run } from '../runtime/run';
 import { decodeAll } from '../steps/kinds/decode';
 import { passes, satisfies } from './verdict';
 

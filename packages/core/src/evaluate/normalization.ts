@@ -1,11 +1,13 @@
 // Runs normalisations. `generate/normalization.ts` writes the walks over parts as JavaScript.
 
 import { CONTAINER, hasOwnKey, type JsonObject, typeOf } from '../base/json';
-import type { Normalization, NormalizedPart, NormalizeJob, Parts, PartsNormalizer } from '../rules/normalization';
+import type { Normalization } from '../rules/normalization';
+import type { NormalizeJob, PartsNormalizer } from '../rules/normalize-job';
+import type { NormalizedPart, NormalizedParts } from '../rules/normalized-parts';
 import type { JobWriter } from '../rules/warming';
 import { deepCopy, natureOf, setMember } from '../runtime/copy';
 import { hasMember } from '../runtime/equality';
-import { notePlace } from '../runtime/run';
+import { notePlace } from '../runtime/places';
 import { passesQuickly } from './verdict';
 
 export function normalizeValue(
@@ -90,7 +92,13 @@ export function normalizeMember(
   return normalization ? normalizeValue(normalization, value, depth, isOwned, job) : value;
 }
 
-function normalizeMembers(parts: Parts, object: JsonObject, depth: number, isOwned: boolean, job: NormalizeJob) {
+function normalizeMembers(
+  parts: NormalizedParts,
+  object: JsonObject,
+  depth: number,
+  isOwned: boolean,
+  job: NormalizeJob,
+) {
   let target = (isOwned ? object : undefined) as Record<string, unknown> | undefined;
   let required = 0;
   for (const name in object) {

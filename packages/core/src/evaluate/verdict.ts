@@ -13,7 +13,9 @@ import {
   type UnnamedMembers,
 } from '../rules/rule';
 import { findDuplicate, inheritedValue } from '../runtime/equality';
-import { notePlace, type Run, recall, retain } from '../runtime/run';
+import { recall, retain } from '../runtime/memo';
+import { notePlace } from '../runtime/places';
+import type { Run } from '../runtime/run';
 import { countCodePoints, isIndex } from '../runtime/scalars';
 import { passesFilter } from '../steps/kinds/members';
 import { choicePasses, clausePasses } from './clauses';

@@ -27,7 +27,7 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
   const has = (name: string) => unit.has(js`v`, name);
   switch (clause.kind) {
     case 'format': {
-      const check = unit.constant(unit.linker.format(clause));
+      const check = unit.constant(unit.bindings.format(clause));
       return clause.isPlain
         ? js`!!${check}(v)`
         : js`${unit.helper(formatPasses)}(${check},${quote(clause.isAsync)},v,run)`;
@@ -57,7 +57,7 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
     case 'unevaluated':
       return generator.once(clause.rest, () => unevaluatedTest(generator, clause.rest));
     case 'decode': {
-      const decoders = clause.decoders.map((decoder) => unit.linker.decoder(decoder));
+      const decoders = clause.decoders.map((decoder) => unit.bindings.decoder(decoder));
       const decoded = (by: Code[]) => js`${unit.helper(decodeWith)}(${unit.constant(list(by))},o)`;
       const failsEarlier = js`${decoded(decoders.slice(0, -1))}===undefined`;
       const contentPasses = clause.schema ? test(clause.schema, ANY) : TRUE;
@@ -66,10 +66,10 @@ function typedClauseTest(generator: Generator, clause: Exclude<Clause, { kind: '
       );
     }
     case 'loop':
-      return unit.decidedBy(js`throw ${unit.linker.exception(clause.problem)};`);
+      return unit.decidedBy(js`throw ${unit.bindings.exception(clause.problem)};`);
     case 'call': {
       const entries = [...clause.schemas].map(([key, { rule }]) => list([quote(key), generator.functionOf(rule)]));
-      const call = unit.constant(unit.linker.call(clause, js`new Map(${list(entries)})`));
+      const call = unit.constant(unit.bindings.call(clause, js`new Map(${list(entries)})`));
       return js`${unit.helper(callKeyword)}(${call},v,n,run,${unit.constant(RUN_TEST)})===undefined`;
     }
   }
@@ -98,7 +98,7 @@ function coverageOf(generator: Generator, coverage: Coverage<RuleRef>): Code {
       const condition = typeof when === 'string' ? quote(when) : generator.functionOf(when.rule);
       return js`{when:${condition},is:${quote(is)},coverage:${coverageOf(generator, inner)}}`;
     });
-    const fixed = js`everything:${quote(everything)},names:new Set(${unit.linker.data([...names])}),leading:${leading}`;
+    const fixed = js`everything:${quote(everything)},names:new Set(${unit.bindings.data([...names])}),leading:${leading}`;
     return unit.constant(
       js`{${fixed},patterns:${list(patterns)},matching:${list(matching)},branches:${list(branches)}}`,
     );

@@ -4,14 +4,16 @@
 
 import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../base/json';
 import { type Rule, TICKS_BEFORE_MEMO } from '../rules/rule';
-import { type Run, recall, retain, startPlaces } from '../runtime/run';
+import { recall, retain } from '../runtime/memo';
+import { startPlaces } from '../runtime/places';
+import type { Run } from '../runtime/run';
 import { arrayTest } from './arrays';
 import { clauseTest } from './clauses';
 import { and, type Code, FALSE, js, NOTHING, TRUE } from './code';
 import { objectTest } from './objects';
 import { numberTest, stringTest, valuesTest } from './scalars';
 import { byType } from './type-tests';
-import { callOnValue, type Linker, Unit } from './unit';
+import { type Bindings, callOnValue, Unit } from './unit';
 
 /** A longer condition becomes a function, so that one that is used often is not repeated. */
 const LONGEST_INLINE = 240;
@@ -26,8 +28,8 @@ export class Generator {
   private reusesCode = false;
   private nesting = 0;
 
-  constructor(linker: Linker, run: Run) {
-    this.unit = new Unit(linker, run);
+  constructor(bindings: Bindings, run: Run) {
+    this.unit = new Unit(bindings, run);
   }
 
   /**
@@ -63,7 +65,7 @@ export class Generator {
   test(rule: Rule, known: TypeMask): Code {
     if ((known & rule.types) === 0) return FALSE;
     if ((known & ~rule.accepts) === 0) return TRUE;
-    const earlier = known & rule.types & CONTAINER & ~rule.accepts && this.unit.linker.generated(rule, known);
+    const earlier = known & rule.types & CONTAINER & ~rule.accepts && this.unit.bindings.generated(rule, known);
     if (earlier) {
       this.reusesCode = true;
       return callOnValue(this.unit.constant(earlier));

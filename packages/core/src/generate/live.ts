@@ -12,10 +12,10 @@ import { type Code, js, list } from './code';
 import { writeFailureSearch } from './failures';
 import { Generator } from './generator';
 import { writeNormalization } from './normalization';
-import type { Linker } from './unit';
+import type { Bindings } from './unit';
 
 /** Writes one function that shares its values with this process by reference. */
-export class LiveCode implements Linker {
+export class LiveCode implements Bindings {
   readonly generator: Generator;
   private readonly indexes = new Map<unknown, number>();
 

@@ -10,7 +10,9 @@
 
 import { ANY, CONTAINER } from '../base/json';
 import { changeValue, interpretParts, normalizeMember, normalizeParts } from '../evaluate/normalization';
-import type { Normalization, NormalizedPart, NormalizeJob, Parts, PartsNormalizer } from '../rules/normalization';
+import type { Normalization } from '../rules/normalization';
+import type { NormalizeJob, PartsNormalizer } from '../rules/normalize-job';
+import type { NormalizedPart, NormalizedParts } from '../rules/normalized-parts';
 import type { ArrayRule } from '../rules/rule';
 import { natureOf, setMember } from '../runtime/copy';
 import { itemLoop } from './arrays';
@@ -64,12 +66,12 @@ function interpretedMember(code: LiveCode, part: Code): Code {
   return js`result=${code.name(normalizeMember)}(${part},${ARGUMENTS});${store}`;
 }
 
-function itemsWalk(code: LiveCode, { otherItems }: Parts, { min, max }: ArrayRule): Code {
+function itemsWalk(code: LiveCode, { otherItems }: NormalizedParts, { min, max }: ArrayRule): Code {
   const checkLength = onlyIf(not(within(js`o.length`, min, max)), js`job.needsVerdict=true;`);
   return js`${itemLoop(0, partStatements(code, otherItems, js`i`))}${checkLength}return target??o;`;
 }
 
-function membersWalk(code: LiveCode, parts: Parts, job: NormalizeJob): Code {
+function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob): Code {
   const { named, otherMembers, requiredCount } = parts;
   const defaults = parts.defaults
     .map(({ name, part }) => ({ name, part, value: job.settledDefault(part.normalization as Normalization) }))

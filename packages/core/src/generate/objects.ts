@@ -5,7 +5,7 @@
 //     return required===1;}
 
 import { ANY, STRING } from '../base/json';
-import { type Quest, reaches } from '../plan/reaches';
+import { type PlanQuery, reaches } from '../plan/reaches';
 import type { NamedMember, ObjectRule, RuleRef } from '../rules/rule';
 import { inheritedValue } from '../runtime/equality';
 import {
@@ -106,7 +106,7 @@ function inheritedChecks(generator: Generator, { named }: ObjectRule): Code {
 const KINDS_WITH_EFFECTS = ['call', 'format', 'decode', 'conditional'];
 
 /** Looks for those, and for recursion, which would not end on a hidden member that points back. */
-const EFFECTS: Quest = {
+const EFFECTS: PlanQuery = {
   name: 'has effects',
   isFoundIn: ({ steps, isJunction }) => isJunction || steps.some(({ kind }) => KINDS_WITH_EFFECTS.includes(kind)),
   follows: () => true,

@@ -17,11 +17,11 @@ export function valuesTest(unit: Unit, { scalars, compared, types }: ValueSet, k
   const possible = [...scalars].filter((value) => typeOf(value) & known);
   const isScalar =
     possible.length > MOST_COMPARED
-      ? js`${unit.constant(js`new Set(${unit.linker.data(possible)})`)}.has(v)`
+      ? js`${unit.constant(js`new Set(${unit.bindings.data(possible)})`)}.has(v)`
       : or(possible.map((value) => js`v===${quote(value)}`));
   const comparedTypes = types & (CONTAINER | FOREIGN) & known;
   if (comparedTypes === 0) return isScalar;
-  const isListed = unit.constant(js`${unit.helper(containerTest)}(${unit.linker.data(compared)},run)`);
+  const isListed = unit.constant(js`${unit.helper(containerTest)}(${unit.bindings.data(compared)},run)`);
   return ifElse(typeTest(comparedTypes, known), js`${isListed}(v)`, isScalar);
 }
 
@@ -40,7 +40,7 @@ export function numberTest(unit: Unit, { min, max, above, below, multiples }: Nu
 
 export function patternTest(unit: Unit, pattern: Pattern, text: Code): Code {
   const { literal } = pattern as CompiledPattern;
-  if (!literal) return js`!!${unit.constant(unit.linker.pattern(pattern))}.test(${text})`;
+  if (!literal) return js`!!${unit.constant(unit.bindings.pattern(pattern))}.test(${text})`;
   return literal.text === '' ? TRUE : js`${text}[${quote(literal.method)}](${quote(literal.text)})`;
 }
 

@@ -18,7 +18,7 @@ function plainSwitch(subject: Code, cases: Cases): Code {
 function mapSwitch(unit: Unit, subject: Code, cases: Cases): Code {
   const groups = [...groupBy(cases, ([, body]) => body)];
   const entries = groups.flatMap(([, group], index) => group.map(([value]) => [value, index]));
-  const indexes = unit.constant(js`new Map(${unit.linker.data(entries)})`);
+  const indexes = unit.constant(js`new Map(${unit.bindings.data(entries)})`);
   return plainSwitch(
     js`${indexes}.get(${subject})`,
     groups.map(([body], index) => [index, body]),

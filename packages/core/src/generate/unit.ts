@@ -4,13 +4,14 @@ import type { Pattern } from '../base/pattern';
 import type { Rule } from '../rules/rule';
 import { hasMember } from '../runtime/equality';
 import type { KeywordCall } from '../runtime/extensions';
-import { notePlace, type Run } from '../runtime/run';
+import { notePlace } from '../runtime/places';
+import type { Run } from '../runtime/run';
 import type { NamedDecoder } from '../steps/kinds/decode';
 import type { PreparedFormatStep } from '../steps/kinds/format';
 import { type Code, join, js, NOTHING, quote, TRUE } from './code';
 
 /** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
-export interface Linker {
+export interface Bindings {
   /** A function of `runtime/`. */
   helper(helper: (...args: never[]) => unknown): Code;
   data(value: unknown): Code;
@@ -37,7 +38,7 @@ export class Unit {
   private count = 0;
 
   constructor(
-    readonly linker: Linker,
+    readonly bindings: Bindings,
     /** It is read only for what never changes in it. */
     readonly run: Run,
   ) {}
@@ -86,7 +87,7 @@ export class Unit {
   }
 
   helper(helper: (...args: never[]) => unknown): Code {
-    return this.constant(this.linker.helper(helper));
+    return this.constant(this.bindings.helper(helper));
   }
 
   /** Constants come last, since they may hold functions. */

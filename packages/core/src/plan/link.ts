@@ -72,7 +72,7 @@ export class Linking {
   }
 
   private arriveAgain(plan: SchemaPlan, referrer: SchemaNode, via: Reference | undefined): void {
-    // A rule that an earlier schema made of it has no guard.
+    // An earlier schema may have lowered it while it was no junction. That rule lacks the guard, so it is made anew.
     if (!plan.isJunction) plan.lowered = undefined;
     plan.isJunction = true;
     if (this.isDone.get(plan) !== false) return;

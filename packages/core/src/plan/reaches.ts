@@ -3,17 +3,17 @@ import { describesValue } from './closure';
 import type { Plan, PlannedStep } from './plan';
 
 /** Something to look for in a plan and in all below it. */
-export interface Quest {
+export interface PlanQuery {
   /** What its answers are remembered under. */
   readonly name: string;
   isFoundIn(plan: Plan): boolean;
   follows(step: PlannedStep): boolean;
 }
 
-/** Whether a quest succeeds in or below a plan. All the questions about one graph take linear time together. */
-export function reaches(start: Plan, quest: Quest): boolean {
+/** Whether a query succeeds in or below a plan. All the questions about one graph take linear time together. */
+export function reaches(start: Plan, query: PlanQuery): boolean {
   const root = start.plain;
-  const keyOf = ({ id }: Plan) => `${quest.name} ${id}`;
+  const keyOf = ({ id }: Plan) => `${query.name} ${id}`;
   const answerFor = (plan: Plan) => plan.store.facts.get(keyOf(plan)) as boolean | undefined;
   const known = answerFor(root);
   if (known !== undefined) return known;
@@ -22,9 +22,9 @@ export function reaches(start: Plan, quest: Quest): boolean {
   const found = new Set<Plan>();
   for (const [plan] of parents) {
     const answer = answerFor(plan);
-    if (answer ?? quest.isFoundIn(plan)) found.add(plan);
+    if (answer ?? query.isFoundIn(plan)) found.add(plan);
     else if (answer === undefined) {
-      for (const { plain } of plan.steps.filter(quest.follows).flatMap(subschemasOf<Plan>))
+      for (const { plain } of plan.steps.filter(query.follows).flatMap(subschemasOf<Plan>))
         if (!parents.get(plain)?.push(plan)) parents.set(plain, [plan]);
     }
   }
@@ -34,7 +34,7 @@ export function reaches(start: Plan, quest: Quest): boolean {
 }
 
 /** Looks for a kind of step in all that describes the data, and not in what only tests it. */
-export function questFor(kind: PlannedStep['kind']): Quest {
+export function queryFor(kind: PlannedStep['kind']): PlanQuery {
   return {
     name: `reaches ${kind}`,
     isFoundIn: ({ steps }) => steps.some((step) => step.kind === kind),

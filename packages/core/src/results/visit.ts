@@ -1,5 +1,6 @@
 import { type TypeMask, typeOf } from '../base/json';
-import type { Place, Run } from '../runtime/run';
+import type { Place } from '../runtime/places';
+import type { Run } from '../runtime/run';
 import type { Key } from '../steps/kind';
 import type { Route } from './route';
 

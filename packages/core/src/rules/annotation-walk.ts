@@ -2,7 +2,7 @@ import { ANY, type TypeMask } from '../base/json';
 import { pointerStep } from '../base/pointer';
 import { canAnnotate, isUnconditional, mergedSteps } from '../plan/closure';
 import { type Plan, type PlannedAnnotation, type PlannedStep, pointerThrough, type StepOf } from '../plan/plan';
-import { type Quest, reaches } from '../plan/reaches';
+import { type PlanQuery, reaches } from '../plan/reaches';
 import { remember } from '../plan/store';
 import { subschemasOf, type Verdicts } from '../steps/kind';
 import type { Choice } from './choice';
@@ -74,13 +74,13 @@ export class AnnotationWalk extends Warming<AnnotationFunction> {
 
 /** Makes the walks that collect all annotations, or those of some keywords. */
 export class AnnotationLowering {
-  private readonly quest: Quest;
+  private readonly query: PlanQuery;
 
   constructor(
     private readonly lowering: Lowering,
     private readonly only: readonly string[] | undefined,
   ) {
-    this.quest = {
+    this.query = {
       name: `annotates ${JSON.stringify(only)}`,
       isFoundIn: (plan) => this.annotationsOf(plan).length > 0,
       follows: canAnnotate,
@@ -89,8 +89,8 @@ export class AnnotationLowering {
 
   /** Undefined if there is nothing to collect in or below the plan. */
   descentInto(plan: Plan, pointer: string): Descent | undefined {
-    if (!reaches(plan, this.quest)) return undefined;
-    return new LazyDescent(pointer, () => remember(`walk that ${this.quest.name}`, [plan], () => this.lower(plan)));
+    if (!reaches(plan, this.query)) return undefined;
+    return new LazyDescent(pointer, () => remember(`walk that ${this.query.name}`, [plan], () => this.lower(plan)));
   }
 
   /** A descent that collects nothing itself, for a schema that fails. */
@@ -122,7 +122,7 @@ export class AnnotationLowering {
             add(subschema, descent.pointer);
           else if (descent) walk.actions.push({ kind: 'always', on: ANY, descent });
         }
-        if (!isUnconditional(step) && subschemasOf(step).some((subschema) => reaches(subschema, this.quest)))
+        if (!isUnconditional(step) && subschemasOf(step).some((subschema) => reaches(subschema, this.query)))
           walk.actions.push(
             isWide || run.tracksPlaces || run.isJavaScript
               ? generalAction(step, descents)

@@ -1,106 +1,20 @@
 import { ARRAY, OBJECT, type TypeMask } from '../base/json';
-import {
-  closureOf,
-  countPositions,
-  describesValue,
-  isUnconditional,
-  mergedSteps,
-  planForKey,
-  plansForKey,
-  possibleSteps,
-} from '../plan/closure';
+import { closureOf, describesValue, isUnconditional, mergedSteps, possibleSteps } from '../plan/closure';
 import type { Plan, PlannedStep, StepOf } from '../plan/plan';
-import { questFor, reaches } from '../plan/reaches';
+import { queryFor, reaches } from '../plan/reaches';
 import { remember } from '../plan/store';
-import type { Run } from '../runtime/run';
 import { subschemasOf } from '../steps/kind';
 import type { DefaultStep } from '../steps/kinds/hints';
-import { passesFilter } from '../steps/kinds/members';
-import { type Coercer, Coercion, type Conversions } from './coercion';
-import { plansByName } from './containers';
+import { type Coercer, Coercion } from './coercion';
 import type { Lowering } from './lowering';
+import type { Changes, PartsNormalizer } from './normalize-job';
+import { NormalizedParts } from './normalized-parts';
 import type { RuleRef } from './rule';
 import { unevaluatedRuleOf } from './unevaluated';
 import { Warming } from './warming';
 
-/** What `normalize` is to do, with nothing left unsaid. */
-export interface Changes extends Conversions {
-  /** The same for equal changes. */
-  readonly key: string;
-  readonly defaults: boolean;
-  readonly createObjects: boolean;
-  readonly removeAdditional: boolean | 'all';
-  readonly strip: boolean;
-}
-
-/** Keywords transform values whatever else is asked for. */
-export const NO_CHANGES: Changes = {
-  key: 'none',
-  defaults: false,
-  createObjects: false,
-  coerce: false,
-  parseJson: false,
-  stringifyDates: false,
-  removeAdditional: false,
-  strip: false,
-};
-
-/** The state of one call of `normalize`, and the general walk, to which both back ends hand what is rare. */
-export interface NormalizeJob {
-  readonly run: Run;
-  /** Whether instances of classes may be changed too. */
-  readonly isInPlace: boolean;
-  /** Set when something was met that may fail, so that the result needs a verdict. */
-  needsVerdict: boolean;
-  /** The arrays that coercion has put around single values, once there are any. */
-  readonly wrappers: ReadonlySet<unknown> | undefined;
-  /** The depth of the item of the wrapper that is being walked. It is not wrapped again, or recursion would not end. */
-  wrappedDepth: number;
-  /** The parts of a container that lies deeper than this are left to `partsInNextStage`, so that the stack stays short. */
-  readonly lastDepth: number;
-  partsInNextStage(normalization: Normalization, container: object, depth: number): unknown;
-  inGeneral(normalization: Normalization, value: unknown, depth: number, isOwned: boolean): unknown;
-  /** A new copy of the default for a part of a container, or undefined if there is none that would pass. */
-  defaultFor(part: Normalization, container: object, depth: number, isOwned: boolean): unknown;
-  /** The same wherever it is asked for, and not to be changed. */
-  settledDefault(part: Normalization): unknown;
-  /** A shallow copy to make changes in. */
-  copyOf<Container extends object>(container: Container): Container;
-  isStripped(part: Normalization, value: unknown, depth: number): boolean;
-}
-
-/**
- * Normalises the members or items of a container. One that `isOwned` is changed and returned; any other is copied on the
- * first change, so that a branch that loses can simply be dropped.
- */
-export type PartsNormalizer = (
-  normalization: Normalization,
-  container: never,
-  depth: number,
-  isOwned: boolean,
-  job: NormalizeJob,
-) => unknown;
-
-const DEFAULT = /* @__PURE__ */ questFor('default');
-const TRANSFORM = /* @__PURE__ */ questFor('transform');
-
-/** What happens to one member, to the members of one class, or to an item. */
-export class NormalizedPart {
-  isRequired = false;
-  private known: Normalization | undefined = undefined;
-
-  constructor(
-    private readonly owner: Normalization,
-    readonly plans: readonly Plan[],
-    readonly isRemoved: boolean,
-  ) {}
-
-  /** Undefined if no subschema applies to it. */
-  get normalization(): Normalization | undefined {
-    if (this.known === undefined && this.plans.length > 0) this.known = this.owner.of(this.plans);
-    return this.known;
-  }
-}
+export const DEFAULTS_QUERY = /* @__PURE__ */ queryFor('default');
+const TRANSFORMS_QUERY = /* @__PURE__ */ queryFor('transform');
 
 /** All that is known ahead of time about normalising a value to which some plans apply. */
 export class Normalization extends Warming<PartsNormalizer> {
@@ -124,7 +38,7 @@ export class Normalization extends Warming<PartsNormalizer> {
   readonly unevaluatedSteps: StepOf<'unevaluated'>[] = [];
   private readonly steps: PlannedStep[] = [];
   private byPlan: Map<Plan, Normalization> | undefined = undefined;
-  private knownParts: Parts | undefined = undefined;
+  private knownParts: NormalizedParts | undefined = undefined;
   private knownStraight: TypeMask | undefined = undefined;
 
   constructor(
@@ -147,7 +61,7 @@ export class Normalization extends Warming<PartsNormalizer> {
         ? new Coercion(steps, changes, lowering.run)
         : undefined;
     this.transforms = steps.filter((step) => step.kind === 'transform');
-    this.hasTransforms = plans.some((plan) => reaches(plan, TRANSFORM));
+    this.hasTransforms = plans.some((plan) => reaches(plan, TRANSFORMS_QUERY));
     this.defaultStep = steps.find((step) => step.kind === 'default');
     if (
       !this.defaultStep &&
@@ -169,20 +83,20 @@ export class Normalization extends Warming<PartsNormalizer> {
     return normalizationOf(this.lowering, this.changes, plans);
   }
 
-  /** The same plans with fewer changes. */
+  /** The normalisation of the same plans for other changes. */
   with(changes: Changes): Normalization {
     return normalizationOf(this.lowering, changes, this.plans);
   }
 
-  /** The same for one plan, remembered. */
+  /** Like `of`, for one plan, and remembered. */
   ofOne(plan: Plan): Normalization {
     this.byPlan ??= new Map();
     if (!this.byPlan.has(plan)) this.byPlan.set(plan, this.of([plan]));
     return this.byPlan.get(plan) as Normalization;
   }
 
-  get parts(): Parts {
-    this.knownParts ??= new Parts(this, this.steps);
+  get parts(): NormalizedParts {
+    this.knownParts ??= new NormalizedParts(this, this.steps);
     return this.knownParts;
   }
 
@@ -207,99 +121,18 @@ export class Normalization extends Warming<PartsNormalizer> {
   }
 }
 
-/** A step for the unevaluated works on what all others have left. That is no matter if none of them can reach the same parts. */
+/** A step for the unevaluated works on what all others have left. Its turn does not matter if only the steps beside it walk the parts. */
 function comesLast(step: PlannedStep, all: readonly PlannedStep[]): boolean {
   const beside = new Set(mergedSteps([step.plan]));
   return all.every((other) => other.applicator?.target !== 'parts' || beside.has(other));
 }
 
 function hasDefaultsBelow(step: PlannedStep): boolean {
-  return !isUnconditional(step) && DEFAULT.follows(step) && subschemasOf(step).some((plan) => reaches(plan, DEFAULT));
-}
-
-/** The members and items of a normalisation. */
-export class Parts {
-  readonly named = new Map<string, NormalizedPart>();
-  /** The named members that have a default, in the order in which they are filled in. */
-  readonly defaults: { readonly name: string; readonly part: NormalizedPart }[] = [];
-  readonly requiredCount: number = 0;
-  readonly positions: readonly NormalizedPart[];
-  /** How many of the `positions` have a schema of their own, and so may have a default. */
-  readonly tupleLength: number;
-  readonly otherItems: NormalizedPart;
-  /** What happens to every member that is not named, unless patterns tell them apart. */
-  readonly otherMembers: NormalizedPart | undefined;
-  private readonly unnamedSteps: readonly StepOf<'unnamedMembers'>[];
-  private readonly byFilters = new Map<string, NormalizedPart>();
-  private readonly removesUnlisted: boolean;
-
-  constructor(
-    private readonly owner: Normalization,
-    steps: readonly PlannedStep[],
-  ) {
-    const { removeAdditional, defaults } = owner.changes;
-    this.unnamedSteps = steps.filter((step) => step.kind === 'unnamedMembers');
-    this.removesUnlisted = removeAdditional === 'all' && steps.some(({ kind }) => kind === 'namedMembers');
-    const required = steps.filter((step) => step.kind === 'required');
-    const requiredNames = new Set(required.flatMap(({ names }) => names));
-    for (const [name, plans] of plansByName(steps)) {
-      const applying = this.unnamedSteps.filter((step) => planForKey(step, name));
-      this.named.set(name, this.memberOf(plans, applying, requiredNames.has(name)));
-    }
-    for (const name of new Set(required.flatMap(({ names, when }) => (when === undefined ? names : [])))) {
-      (this.named.get(name) as NormalizedPart).isRequired = true;
-      this.requiredCount++;
-    }
-    const listed = defaults ? steps.flatMap((step) => (step.kind === 'namedMembers' ? [...step.schemas] : [])) : [];
-    for (const name of new Set(listed.flatMap(([name, plan]) => (reaches(plan, DEFAULT) ? [name] : [])))) {
-      const part = this.named.get(name) as NormalizedPart;
-      if (part.normalization?.defaultStep) this.defaults.push({ name, part });
-    }
-    const hasPatterns = this.unnamedSteps.some(({ only, except }) => only.length + except.length > 0);
-    this.otherMembers = hasPatterns ? undefined : this.unnamed('');
-
-    const itemAt = (index: number) => new NormalizedPart(owner, plansForKey(steps, index), false);
-    this.positions = Array.from({ length: countPositions(steps) }, (_, index) => itemAt(index));
-    this.tupleLength = defaults ? countPositions(steps.filter(({ kind }) => kind === 'positions')) : 0;
-    this.otherItems = itemAt(this.positions.length);
-  }
-
-  /** Whether `strip` has to look at the value of some member. */
-  get stripsByValue(): boolean {
-    if (!this.owner.changes.strip) return false;
-    const named = [...this.named.values()].map(({ normalization }) => normalization);
-    const unnamed = this.unnamedSteps.map(({ schema }) => this.owner.of([schema]));
-    return [...named, ...unnamed].some((normalization) => normalization?.isStripped === null);
-  }
-
-  unnamed(name: string): NormalizedPart {
-    let key = '';
-    for (const step of this.unnamedSteps) key += passesFilter(step, name) ? 'y' : 'n';
-    let part = this.byFilters.get(key);
-    if (!part) {
-      const applying = this.unnamedSteps.filter((_, index) => key[index] === 'y');
-      part = this.memberOf(
-        applying.map(({ schema }) => schema),
-        applying,
-        false,
-      );
-      this.byFilters.set(key, part);
-    }
-    return part;
-  }
-
-  private memberOf(plans: Plan[], applying: readonly StepOf<'unnamedMembers'>[], isRequired: boolean): NormalizedPart {
-    const { owner } = this;
-    const isAdditional = applying.some(({ only, schema }) => only.length === 0 && removes(owner, schema));
-    const isUnlisted = this.removesUnlisted && plans.length === 0 && !isRequired;
-    const isStripped = owner.changes.strip && plans.length > 0 && owner.of(plans).isStripped === true;
-    return new NormalizedPart(owner, plans, isAdditional || isUnlisted || isStripped);
-  }
-}
-
-/** Whether a member that is left to this subschema is to be removed, because nothing passes it. */
-export function removes({ changes, lowering }: Normalization, schema: Plan): boolean {
-  return changes.removeAdditional !== false && lowering.refTo(schema).rule.types === 0;
+  return (
+    !isUnconditional(step) &&
+    DEFAULTS_QUERY.follows(step) &&
+    subschemasOf(step).some((plan) => reaches(plan, DEFAULTS_QUERY))
+  );
 }
 
 /** Plans that only refer to others are left out, so that all the references to one schema share a normalisation. */

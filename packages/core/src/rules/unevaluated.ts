@@ -13,6 +13,7 @@ export class UnevaluatedRule {
   readonly coverage: Coverage<RuleRef>;
   readonly schema: RuleRef;
   private knownChoice: PlannedChoice | null | undefined = undefined;
+  private isNarrowed = false;
   private readonly byBranch = new Map<Branch, Rule>();
 
   constructor(
@@ -66,8 +67,6 @@ export class UnevaluatedRule {
     }
     return rule;
   }
-
-  private isNarrowed = false;
 }
 
 export function unevaluatedRuleOf(lowering: Lowering, step: StepOf<'unevaluated'>): UnevaluatedRule {

@@ -1,6 +1,7 @@
 import type { AnnotationFunction, AnnotationWalk } from './annotation-walk';
 import type { FailureSearch } from './failure';
-import type { Normalization, NormalizeJob, PartsNormalizer } from './normalization';
+import type { Normalization } from './normalization';
+import type { NormalizeJob, PartsNormalizer } from './normalize-job';
 import type { Rule } from './rule';
 
 /** Writes the lowered jobs other than the verdict as JavaScript, one walk over an object or array at a time. */

@@ -39,17 +39,28 @@ export function deepCopy(value: unknown, depth: number, model: DataModel): unkno
     return items;
   }
   if (natureOf(value, model) !== 'plain') return value;
-  // A spread is no faster on objects of many shapes, and V8 is slow to add a member to its result.
+
   const members: Record<string, unknown> = {};
   for (const name in value) {
     if (!hasOwnKey(value, name)) continue;
     const member = (value as JsonObject)[name];
     if (member === undefined) continue;
-    const copy = typeof member === 'object' ? deepCopy(member, depth + 1, model) : member;
-    if (hasOwnKey(Object.prototype, name)) setMember(members, name, copy);
-    else members[name] = copy;
+    addMember(members, name, typeof member === 'object' ? deepCopy(member, depth + 1, model) : member);
   }
   return members;
+}
+
+/** A spread is no faster on objects of many shapes, and V8 is very slow to add a member to its result. */
+export function shallowCopy(object: object): object {
+  const members = {};
+  for (const name in object) if (hasOwnKey(object, name)) addMember(members, name, (object as JsonObject)[name]);
+  return members;
+}
+
+/** `setMember` for a new plain object. */
+function addMember(object: Record<string, unknown>, name: string, value: unknown): void {
+  if (hasOwnKey(Object.prototype, name)) setMember(object, name, value);
+  else object[name] = value;
 }
 
 /** A plain object with the members of another, some of them set or, by undefined, removed. Without changes it is the same. */

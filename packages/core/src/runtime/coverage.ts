@@ -1,5 +1,6 @@
 import type { Pattern } from '../base/pattern';
-import { notePlace, type Run } from './run';
+import { notePlace } from './places';
+import type { Run } from './run';
 
 /** Which members or items a schema evaluates. `Test` is how a back end names a subschema. */
 export interface Coverage<Test> {

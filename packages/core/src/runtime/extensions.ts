@@ -4,8 +4,9 @@ import type { JsonObject, TypeName } from '../base/json';
 import type { RegexEngine } from '../base/pattern';
 import type { Path } from '../base/pointer';
 import { isWide, numberHolds, numeralOf } from './numbers';
+import { notePlace, type Place, pathTo } from './places';
 import { answerTo, questionKey } from './questions';
-import { type DataModel, notePlace, type Place, pathTo, type Run } from './run';
+import type { DataModel, Run } from './run';
 
 /** Any accepted shape of a format as one function. */
 export function formatTest(format: Format): (data: never) => boolean {

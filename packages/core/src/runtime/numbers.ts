@@ -19,8 +19,8 @@ export interface NumberCheck {
 
 export function isWide(value: unknown, model: DataModel): boolean {
   if (value === Infinity || value === -Infinity) return model.isJavaScript;
-  const isKept = typeof value === 'function' && typeof (value as { numeral?: unknown }).numeral === 'string';
-  return model.isExact && (isKept || typeof value === 'bigint');
+  const isExactNumber = typeof value === 'function' && typeof (value as { numeral?: unknown }).numeral === 'string';
+  return model.isExact && (isExactNumber || typeof value === 'bigint');
 }
 
 /** A double stands for its shortest decimal, but a huge one of many digits for the integer that it really is. */

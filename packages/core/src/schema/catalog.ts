@@ -154,7 +154,7 @@ export class Catalog {
     return this.dialects.findLast((dialect) => stemOf(dialect.uri) === stem || dialect.aliases?.test(uri));
   }
 
-  private activate(dialect: Dialect, isKept = true): ActiveDialect {
+  private activate(dialect: Dialect, isExactNumber = true): ActiveDialect {
     let active = this.active.get(dialect);
     if (!active) {
       const { keywords, vocabularies } = this.settings;
@@ -162,7 +162,7 @@ export class Catalog {
       const extended =
         keywords || vocabularies ? defineDialect({ uri, name, extends: dialect, keywords, vocabularies }) : dialect;
       active = new ActiveDialect(extended, this.settings);
-      if (isKept) this.active.set(dialect, active);
+      if (isExactNumber) this.active.set(dialect, active);
     }
     return active;
   }

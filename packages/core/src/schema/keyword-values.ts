@@ -5,8 +5,8 @@ import type { DialectContext, Keyword, Subschemas, ValueType } from './keyword';
 
 function expectation(type: ValueType, given: unknown, { options }: DialectContext): string | undefined {
   // What is beyond the doubles is a number all the same.
-  const isKept = typeof given !== 'string' && options.exactNumbers && isExact(given);
-  const value = isKept ? Math.max(-Number.MAX_VALUE, Math.min(Number(given), Number.MAX_VALUE)) : given;
+  const isExactNumber = typeof given !== 'string' && options.exactNumbers && isExact(given);
+  const value = isExactNumber ? Math.max(-Number.MAX_VALUE, Math.min(Number(given), Number.MAX_VALUE)) : given;
   switch (type) {
     case 'number':
       return Number.isFinite(value) ? undefined : 'a number';
@@ -48,7 +48,7 @@ export const IS_A_VALIDATOR =
   'This is a validator, not a JSON Schema; give the JSON Schema that it can be converted into';
 
 /** Why an object that is no plain one is no schema. It would have no keywords, and so pass everything. */
-export function faultOfInstance(object: JsonObject): string | undefined {
+export function problemOfInstance(object: JsonObject): string | undefined {
   const kind = kindNameOf(object);
   if (kind === 'Promise') return 'This is a promise, not a schema; await it first';
   if (kind !== 'object' && kind !== 'Module')

@@ -16,7 +16,7 @@ import { hasMember } from '../runtime/equality';
 import type { ActiveDialect } from './catalog';
 import { withReferencesFor } from './cycles';
 import type { Keyword, Subschemas, SubschemaTarget } from './keyword';
-import { faultOfInstance, IS_A_VALIDATOR, malformation, notASchema, VALIDATOR_METHODS } from './keyword-values';
+import { IS_A_VALIDATOR, malformation, notASchema, problemOfInstance, VALIDATOR_METHODS } from './keyword-values';
 import { Document, Resource, SchemaNode } from './node';
 
 export interface ScanHost {
@@ -119,7 +119,7 @@ export class Scanner {
     node.isUndeclared = this.isUndeclared;
     if (isObject(schema) && this.repeats?.has(schema)) this.repeats.get(schema)?.push(node);
     else if (isObject(schema)) this.read(node, schema);
-    else if (typeof schema !== 'boolean') this.fault(node, 'invalid-schema', notASchema(schema));
+    else if (typeof schema !== 'boolean') this.addProblem(node, 'invalid-schema', notASchema(schema));
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as SchemaNode;
       this.scan(child, depth + 1);
@@ -130,9 +130,9 @@ export class Scanner {
   // This runs before V8 has optimised anything, where counted loops and `Object.values` are much the cheapest.
   private read(node: SchemaNode, schema: JsonObject): void {
     this.repeats?.set(schema, [node]);
-    const fault = Object.getPrototypeOf(schema) === Object.prototype ? undefined : faultOfInstance(schema);
-    if (fault !== undefined) {
-      this.fault(node, 'invalid-schema', fault);
+    const complaint = Object.getPrototypeOf(schema) === Object.prototype ? undefined : problemOfInstance(schema);
+    if (complaint !== undefined) {
+      this.addProblem(node, 'invalid-schema', complaint);
       return;
     }
     const names = Object.keys(schema);
@@ -164,7 +164,7 @@ export class Scanner {
   private noteUnknown(node: SchemaNode, name: string, value: unknown): void {
     if (typeof value === 'function' && VALIDATOR_METHODS.includes(name)) {
       node.problems = undefined;
-      this.fault(node, 'invalid-schema', IS_A_VALIDATOR);
+      this.addProblem(node, 'invalid-schema', IS_A_VALIDATOR);
     }
     this.document.unknownNames?.add(name);
   }
@@ -200,7 +200,7 @@ export class Scanner {
     if (complaint !== undefined) {
       // Subschemas that nothing applies do no harm, whatever holds them.
       if (keyword.subschemas?.target !== 'none')
-        this.fault(node, 'invalid-keyword-value', `"${name}" ${complaint}`, name);
+        this.addProblem(node, 'invalid-keyword-value', `"${name}" ${complaint}`, name);
       return;
     }
     if (keyword.subschemas) this.addChildren(node, keyword, keyword.subschemas, value);
@@ -245,7 +245,7 @@ export class Scanner {
         node.resource.active.pattern(source);
       } catch (cause) {
         const why = describeCause(cause).replace(/^Invalid regular expression: .*: /s, '');
-        this.fault(node, 'invalid-pattern', `${preview(source)} is not a regular expression: ${why}`, name);
+        this.addProblem(node, 'invalid-pattern', `${preview(source)} is not a regular expression: ${why}`, name);
       }
     }
   }
@@ -267,7 +267,7 @@ export class Scanner {
     return !this.document.resources.some(([, resource]) => resource === node.resource);
   }
 
-  private fault(node: SchemaNode, code: SchemaErrorCode, reason: string, keyword?: string): void {
+  private addProblem(node: SchemaNode, code: SchemaErrorCode, reason: string, keyword?: string): void {
     this.keep(node, new SchemaError(code, reason, { place: node.place(keyword) }));
   }
 

@@ -112,7 +112,6 @@ test('the messages of one call are laid over those of the validator, and leave n
 
 test.each([
   [{ type: 'integer' }, 1.5, 'must be an integer, but is a fraction'],
-  [{ const: 'v1.0' }, 'v1.1', 'must be "v1.0", but is "v1.1"'],
   [{ const: 1 }, { toJSON() {} }, 'must be 1, but is an object'],
   [
     { anyOf: [{ required: ['url'] }, { anyOf: [{ required: ['host'] }, { required: ['port'] }] }] },

@@ -13,9 +13,10 @@ import {
   mix,
 } from '../../runtime/equality';
 import { dataContextAt, isForWide } from '../../runtime/extensions';
+import { memoKey } from '../../runtime/memo';
 import { compareDecimals, decimalOf, isWide, numberHolds, numberKey, numeralOf } from '../../runtime/numbers';
+import { notePlace, pathTo } from '../../runtime/places';
 import { answerTo, questionKey } from '../../runtime/questions';
-import { memoKey, notePlace, pathTo } from '../../runtime/run';
 import { toDecimal } from '../../runtime/scalars';
 
 export type Helper = (...args: never[]) => unknown;

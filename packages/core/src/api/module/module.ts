@@ -8,8 +8,8 @@ import { equal } from '../../runtime/equality';
 import { ASYNCHRONOUS } from '../../runtime/questions';
 import type { Run } from '../../runtime/run';
 import { PROGRAM, type Validator } from '../validator';
+import { ModuleBindings } from './bindings';
 import { declareHelpers, withCallees } from './helpers';
-import { ModuleLinker } from './linker';
 import { pluginOptions } from './plugins';
 import { PlanWriter } from './stored-plans';
 
@@ -63,7 +63,7 @@ const FROM_ENGINE = {
 type Extra = keyof typeof FROM_ENGINE;
 
 /** The state of a call. The library that compares dates and maps comes along only where values are compared. */
-function runOf({ maxDepth, isExact, isJavaScript, equalObjects }: Run, { helpers }: ModuleLinker): Code {
+function runOf({ maxDepth, isExact, isJavaScript, equalObjects }: Run, { helpers }: ModuleBindings): Code {
   const fields = [
     js`maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined,places:undefined`,
     js`isExact:${quote(isExact)},isJavaScript:${quote(isJavaScript)}`,
@@ -74,23 +74,24 @@ function runOf({ maxDepth, isExact, isJavaScript, equalObjects }: Run, { helpers
 }
 
 /** The function `create`, and those of its results that need nothing handed in. */
-function factory(program: Program, linker: ModuleLinker, plugins: readonly Code[], extras: readonly Extra[]) {
-  const generator = new Generator(linker, program.run);
-  const refusal = linker.exception(new SchemaError('asynchronous-schema', ASYNCHRONOUS));
+function factory(program: Program, bindings: ModuleBindings, plugins: readonly Code[], extras: readonly Extra[]) {
+  const generator = new Generator(bindings, program.run);
+  const refusal = bindings.exception(new SchemaError('asynchronous-schema', ASYNCHRONOUS));
   const { isAsync } = program.lowering.callState;
   const verdict = isAsync ? js`()=>{throw ${refusal}}` : generator.verdictOf(program.lowering.refTo(program.root).rule);
   generator.finish();
-  const isComplete = () => plugins.length > 0 || !linker.needsExtensions;
+  const isComplete = () => plugins.length > 0 || !bindings.needsExtensions;
   const complete = isComplete() ? [js`is`] : [];
-  const stored = extras.length > 0 ? new PlanWriter(linker).write(program) : undefined;
+  const stored = extras.length > 0 ? new PlanWriter(bindings).write(program) : undefined;
   if (isComplete()) complete.push(...(extras as readonly string[] as Code[]));
-  const sets = () => js`const sets=${list([...plugins, js`...extensions`])}.flatMap(${linker.helper(pluginOptions)});`;
+  const sets = () =>
+    js`const sets=${list([...plugins, js`...extensions`])}.flatMap(${bindings.helper(pluginOptions)});`;
   const lines = [
     js`function create(...extensions){`,
-    stored || linker.needsExtensions ? sets() : NOTHING,
+    stored || bindings.needsExtensions ? sets() : NOTHING,
     js`const limit=reason=>Object.assign(new Error(reason+" (limits.maxDepth)"),{name:"LimitError",code:"limit-exceeded",limit:"maxDepth"});`,
-    js`const run=${runOf(program.run, linker)};`,
-    js`const translate=error=>${linker.helper(isStackOverflow)}(error)?limit(${quote(STACK_EXHAUSTED)}):error;`,
+    js`const run=${runOf(program.run, bindings)};`,
+    js`const translate=error=>${bindings.helper(isStackOverflow)}(error)?limit(${quote(STACK_EXHAUSTED)}):error;`,
     js`const is=(()=>{\n${generator.unit.source}\nreturn ${verdict};\n})();`,
     stored ? js`let validator;\nconst restored=()=>validator??=engine.restoreValidator(${stored},sets);` : NOTHING,
     ...extras.map((name) => FROM_ENGINE[name].code),
@@ -131,12 +132,12 @@ export function generateModule(validator: Validator<unknown>, options?: ModuleOp
   } = overlay<ModuleOptions>(options);
   expectOneOf('format', format, ['esm', 'cjs']);
 
-  const linker = new ModuleLinker(sources);
+  const bindings = new ModuleBindings(sources);
   const pluginNames = plugins.map((_, index) => js`plugin${index}`);
   const { isAsync } = program.lowering.callState;
   const wanted = { validate: errors, validateAsync: isAsync, normalize, normalizeAsync: normalize && isAsync };
   const extras = (Object.keys(wanted) as Extra[]).filter((name) => wanted[name]);
-  const { create, complete: names } = program.call(() => factory(program, linker, pluginNames, extras));
+  const { create, complete: names } = program.call(() => factory(program, bindings, pluginNames, extras));
 
   const load = (name: Code, specifier: string) =>
     format === 'esm'
@@ -148,7 +149,7 @@ export function generateModule(validator: Validator<unknown>, options?: ModuleOp
     format === 'cjs' ? js`"use strict";` : js``,
     extras.length > 0 ? load(js`engine`, engine) : js``,
     ...plugins.map((specifier, index) => load(pluginNames[index] as Code, specifier)),
-    declareHelpers(linker.helpers),
+    declareHelpers(bindings.helpers),
     create,
     names.length > 0 ? js`const {${join(names, js`,`)}}=create();` : js``,
     format === 'esm'

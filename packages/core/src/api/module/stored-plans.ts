@@ -20,7 +20,7 @@ import type { EngineOptions } from '../../schema/options';
 import { subschemasOf } from '../../steps/kind';
 import type { MarkStep } from '../../steps/kinds/hints';
 import type { Step } from '../../steps/table';
-import type { ModuleLinker } from './linker';
+import type { ModuleBindings } from './bindings';
 
 /** Emitted modules are kept by their users, so this shape must go on being restored. */
 export interface StoredSchema {
@@ -94,22 +94,22 @@ export class PlanWriter {
   private readonly plans = new Numbering<Plan>();
   private readonly sources = new Numbering<Schema>();
 
-  constructor(private readonly linker: ModuleLinker) {}
+  constructor(private readonly bindings: ModuleBindings) {}
 
   write({ plainRoot, settings, size, secrets }: Program): Code {
-    const { linker } = this;
+    const { bindings } = this;
     const { mode, firstError, exactNumbers, values, limits, messages = {} } = settings;
     const [texts, functions] = [true, false].map((isText) =>
       Object.entries(messages).filter(
         ([, message]) => message !== undefined && (typeof message === 'string') === isText,
       ),
     ) as [[string, unknown][], [string, unknown][]];
-    linker.needsExtensions ||= functions.length > 0;
+    bindings.needsExtensions ||= functions.length > 0;
     const finite = Object.entries(limits).map(([name, limit]) => [name, Math.min(limit, Number.MAX_VALUE)]);
     this.plans.of(plainRoot);
     return record({
       version: js`2`,
-      options: linker.data({
+      options: bindings.data({
         mode,
         firstError,
         exactNumbers,
@@ -117,10 +117,10 @@ export class PlanWriter {
         limits: Object.fromEntries(finite),
         messages: Object.fromEntries(texts),
       }),
-      messageFunctions: linker.data(functions.map(([code]) => code)),
+      messageFunctions: bindings.data(functions.map(([code]) => code)),
       size: js`${size}`,
       plans: this.plans.writeAll((plan) => this.plan(plan)),
-      sources: this.sources.writeAll((source) => linker.data(source)),
+      sources: this.sources.writeAll((source) => bindings.data(source)),
       secrets: this.secrets(secrets),
     });
   }
@@ -141,7 +141,7 @@ export class PlanWriter {
   }
 
   private step(step: PlannedStep): Code {
-    const { linker } = this;
+    const { bindings } = this;
     const { kind, keyword } = step;
     const withFields = (fields: Record<string, unknown>, code: Record<string, Code> = {}) => {
       const given = Object.entries({ kind, keyword, ...fields }).filter(([, value]) => value !== undefined);
@@ -149,9 +149,9 @@ export class PlanWriter {
     };
     switch (step.kind) {
       case 'values':
-        return withFields({}, { values: linker.data(step.values) });
+        return withFields({}, { values: bindings.data(step.values) });
       case 'default':
-        return withFields({}, { value: linker.data(step.value) });
+        return withFields({}, { value: bindings.data(step.value) });
       case 'pattern':
         return withFields({}, { pattern: this.pattern(step.pattern) });
       case 'unnamedMembers': {
@@ -164,21 +164,24 @@ export class PlanWriter {
       }
       case 'format': {
         const type = quote(step.on === STRING ? 'string' : 'number');
-        const format = js`{type:${type},async:${quote(step.isAsync)},validate:${linker.format(step)}}`;
+        const format = js`{type:${type},async:${quote(step.isAsync)},validate:${bindings.format(step)}}`;
         return withFields({ name: step.name, hasAdvice: step.advise !== undefined }, { format });
       }
       case 'decode': {
         const decoders = step.decoders.map(
-          (decoder) => js`{name:${quote(decoder.name)},decode:${linker.decoder(decoder)}}`,
+          (decoder) => js`{name:${quote(decoder.name)},decode:${bindings.decoder(decoder)}}`,
         );
         return withFields({ schema: step.schema }, { decoders: list(decoders) });
       }
       case 'discriminator':
         return withFields({ member: step.member, selections: selectionsOf(step) });
       case 'call':
-        return withFields({ schemas: step.schemas }, { definition: linker.extension('keyword', step.definition.name) });
+        return withFields(
+          { schemas: step.schemas },
+          { definition: bindings.extension('keyword', step.definition.name) },
+        );
       case 'transform':
-        return withFields({}, { definition: linker.extension('keyword', step.definition.name) });
+        return withFields({}, { definition: bindings.extension('keyword', step.definition.name) });
       case 'loop':
         return withFields({ reason: step.problem.reason, place: step.problem.place });
       default:
@@ -191,7 +194,7 @@ export class PlanWriter {
     if (value instanceof Map) return js`new Map(${this.field([...value])})`;
     if (value instanceof Set) return js`new Set(${this.field([...value])})`;
     if (Array.isArray(value)) return list(value.map((item) => this.field(item)));
-    if (isExact(value)) return this.linker.data(value);
+    if (isExact(value)) return this.bindings.data(value);
     return typeof value === 'number' ? js`${value}` : quote(value);
   }
 
@@ -199,7 +202,7 @@ export class PlanWriter {
     const { literal } = pattern as CompiledPattern;
     const test = literal
       ? js`text=>text[${quote(literal.method)}](${quote(literal.text)})`
-      : js`(matcher=>text=>matcher.test(text))(${this.linker.pattern(pattern)})`;
+      : js`(matcher=>text=>matcher.test(text))(${this.bindings.pattern(pattern)})`;
     return js`{source:${quote(pattern.source)},test:${test}}`;
   }
 

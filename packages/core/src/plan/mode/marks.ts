@@ -4,11 +4,11 @@ import type { Pattern } from '../../base/pattern';
 import { type Key, subschemasOf } from '../../steps/kind';
 import { closureOf, describesValue, mergedSteps, planForKey, possibleSteps } from '../closure';
 import type { Plan, PlannedStep, StepOf } from '../plan';
-import { questFor, reaches } from '../reaches';
+import { queryFor, reaches } from '../reaches';
 import { remember } from '../store';
 
-const MARK = /* @__PURE__ */ questFor('mark');
-const REQUIRED = /* @__PURE__ */ questFor('required');
+const MARK = /* @__PURE__ */ queryFor('mark');
+const REQUIRED = /* @__PURE__ */ queryFor('required');
 
 export function reachesMark(plan: Plan): boolean {
   return reaches(plan, MARK);

@@ -84,7 +84,7 @@ export class FaultCollector {
     for (let index = 0; index < steps.length; index++) {
       const at = steps[index] as RouteStep;
       const { route } = at;
-      // A schema that has begun to speak finishes, since a later fault of its own may be the better one.
+      // Even when the list is full, the schema of the last fault runs to its end: its next fault may replace that one.
       if (!list.isFull) last = route;
       else if (!last.isWithin(route)) continue;
       if (at.isSilent) continue;

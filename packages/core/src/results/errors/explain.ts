@@ -14,7 +14,12 @@ import { loneErrorOf, rememberLoneError } from './lone-error';
 import { withoutRepeatedMessages } from './schema-messages';
 
 /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
-export function explain(program: Program, routes: Routes, data: unknown, options: ValidateOptions): ValidationResult {
+export function explainInvalid(
+  program: Program,
+  routes: Routes,
+  data: unknown,
+  options: ValidateOptions,
+): ValidationResult {
   let result: ValidationResult;
   try {
     const found = findFaults(program, routes, data, options);

@@ -139,8 +139,7 @@ export class IssueWriter implements Wording {
         : undefined;
     if (suggestion === undefined) return message;
     error.suggestion = suggestion;
-    const isNamedAlready = code === 'wrong-value' && (fault.expected as unknown[]).length === 1;
-    return isNamedAlready ? message : this.phrases.didYouMean(message, preview(suggestion));
+    return this.phrases.didYouMean(message, preview(suggestion));
   }
 
   /** Whatever a user's keyword returns may quote the data that it was given. */

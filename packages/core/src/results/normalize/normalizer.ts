@@ -5,8 +5,10 @@ import { normalizeMember, normalizeParts, normalizeValue } from '../../evaluate/
 import type { Program } from '../../evaluate/program';
 import { passesQuickly } from '../../evaluate/verdict';
 import type { StepOf } from '../../plan/plan';
-import { NO_CHANGES, type Normalization, NormalizedPart, type NormalizeJob, removes } from '../../rules/normalization';
-import { deepCopy, natureOf } from '../../runtime/copy';
+import type { Normalization } from '../../rules/normalization';
+import { NO_CHANGES, type NormalizeJob } from '../../rules/normalize-job';
+import { NormalizedPart, removes } from '../../rules/normalized-parts';
+import { deepCopy, natureOf, shallowCopy } from '../../runtime/copy';
 import type { Run } from '../../runtime/run';
 import type { Key } from '../../steps/kind';
 import { applyTransform, type TransformStep, typesOfKeyword } from '../../steps/kinds/call';
@@ -109,7 +111,7 @@ export class Normalizer implements NormalizeJob {
   }
 
   copyOf<Container extends object>(container: Container): Container {
-    const copy = (Array.isArray(container) ? [...container] : { ...container }) as Container;
+    const copy = (Array.isArray(container) ? [...container] : shallowCopy(container)) as Container;
     // As JavaScript, what an instance inherits is part of it.
     if (this.run.isJavaScript && !this.isInPlace) Object.setPrototypeOf(copy, Object.getPrototypeOf(container));
     this.defaults?.noteCopy(container, copy);

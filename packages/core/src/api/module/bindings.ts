@@ -6,7 +6,7 @@ import { isStackOverflow } from '../../base/limits';
 import type { CompiledPattern, Pattern } from '../../base/pattern';
 import { withArticle } from '../../base/preview';
 import { type Code, js, list, NOTHING, quote } from '../../generate/code';
-import type { Linker } from '../../generate/unit';
+import type { Bindings } from '../../generate/unit';
 import { formatTest, type KeywordCall } from '../../runtime/extensions';
 import type { NamedDecoder } from '../../steps/kinds/decode';
 import type { FormatStep } from '../../steps/kinds/format';
@@ -14,7 +14,7 @@ import type { Helper } from './helpers';
 import { findExtension } from './plugins';
 
 /** Spells out what generated code needs, for a module that has no engine beside it. */
-export class ModuleLinker implements Linker {
+export class ModuleBindings implements Bindings {
   /** Whether the module needs something that only its user can give it. */
   needsExtensions = false;
   readonly helpers: Helper[] = [];
