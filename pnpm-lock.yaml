@@ -48,6 +48,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       esbuild:
         specifier: ^0.27
         version: 0.27.7
@@ -192,6 +195,9 @@ importers:
 
   packages/adapters:
     dependencies:
+      '@polyschema/ajv':
+        specifier: workspace:^
+        version: link:../ajv
       '@polyschema/core':
         specifier: workspace:^
         version: link:../core
@@ -210,9 +216,9 @@ importers:
       '@polyschema/draft7':
         specifier: workspace:^
         version: link:../draft7
-      '@polyschema/formats':
+      '@polyschema/keywords':
         specifier: workspace:^
-        version: link:../formats
+        version: link:../keywords
       '@polyschema/openapi':
         specifier: workspace:^
         version: link:../openapi

@@ -1,11 +1,13 @@
 // For Node, these libraries give files that a user's bundler cannot take: jsonc-parser hides its `require` calls, and
 // yaml requires Node's modules, which an ES bundle cannot. Their ES builds work anywhere, so our packages hold those.
 // fast-deep-equal is CommonJS alone, which a browser cannot import and which would slow the start of an ES module.
+// Of ajv-formats we need only the definitions, and as a dependency it would install Ajv.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './workspace.mjs';
 
 export const INLINED = new Map([
+  ['ajv-formats', { entry: 'dist/formats.js', licence: 'LICENSE' }],
   ['fast-deep-equal', { entry: 'es6/index.js', licence: 'LICENSE' }],
   ['jsonc-parser', { entry: 'lib/esm/main.js', licence: 'LICENSE.md' }],
   ['yaml', { entry: 'browser/index.js', licence: 'LICENSE' }],

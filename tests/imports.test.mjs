@@ -23,7 +23,7 @@ const ALLOWED = {
   dialects: ['core', ...DRAFTS, 'openapi'],
   tools: ['core', 'dialects', ...DRAFTS],
   ajv: ['core', 'keywords', ...DRAFTS],
-  adapters: ['core', 'ajv', 'formats', ...DRAFTS, 'openapi'],
+  adapters: ['core', 'ajv', 'keywords', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],
   'test-suite': ['core', 'dialects', ...DRAFTS, 'node:'],
   cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],

@@ -1,15 +1,10 @@
-import type { EngineOptions, NormalizeOptions } from '@polyschema/core';
-import type { SharedSchemas } from './fastify/engine';
-import { type AjvSettings, requestCompiler } from './fastify/requests';
+import type { Schema } from '@polyschema/core';
+import { type AjvSettings, engineOptionsIn, type FastifyOptions } from './fastify/options';
+import { RequestCompiler } from './fastify/requests';
 import { responseCompiler } from './fastify/responses';
+import { pooled } from './fastify/shared-schemas';
 
-/** `mode`, and the options of `normalize`, are for requests. */
-export interface FastifyOptions extends Omit<EngineOptions, 'mode' | 'messages' | 'loader'>, NormalizeOptions {
-  /** Reject read-only members of a request, or with `strip` remove them, and do not require them. */
-  mode?: 'write';
-  /** Serialise responses too: remove what is write-only or unlisted, and check the rest. */
-  responses?: boolean;
-}
+export type { FastifyOptions };
 
 /** All that is needed of Fastify, whose own type for these factories fits Ajv alone. */
 interface Server {
@@ -18,8 +13,13 @@ interface Server {
 
 async function install(server: Server, options: FastifyOptions): Promise<void> {
   const compilersFactory = {
-    buildValidator: (shared: SharedSchemas, ajv?: AjvSettings) => requestCompiler(shared, options, ajv),
-    ...(options.responses && { buildSerializer: (shared: SharedSchemas) => responseCompiler(shared, options) }),
+    buildValidator: pooled((shared, ajv?: AjvSettings) => {
+      const compiler = new RequestCompiler(shared, options, ajv);
+      return ({ schema, httpPart }: { schema: Schema; httpPart?: string }) => compiler.compile(schema, httpPart);
+    }),
+    ...(options.responses && {
+      buildSerializer: pooled((shared) => responseCompiler(shared, engineOptionsIn(options))),
+    }),
   };
   // Unlike `setValidatorCompiler`, this gets each context's shared schemas, and header names in lower case.
   server.setSchemaController({ compilersFactory } as never);

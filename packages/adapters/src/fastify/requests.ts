@@ -1,61 +1,144 @@
-import { type EngineOptions, LimitError, type NormalizeOptions, type Schema, SchemaError } from '@polyschema/core';
-import { type AjvError, toAjvErrors } from '../ajv/errors';
-import { engineFor, type SharedSchemas } from './engine';
+import type { Options as AjvOptions } from '@polyschema/ajv';
+import {
+  defineKeyword,
+  type Engine,
+  type EngineOptions,
+  type NormalizeOptions,
+  pickKeywords,
+  type Schema,
+  SchemaError,
+  type ValidateOptions,
+} from '@polyschema/core';
+import { draft7 } from '@polyschema/draft7';
+import { toAjvErrors } from '../ajv/errors';
+import { coerceScalars, coerceWithArrays } from './coercion';
+import { engineFor } from './engine';
+import { explainingAsAjv } from './explanation';
+import { detectingExtensions, runningExtensions } from './extensions';
+import {
+  type AjvSettings,
+  ajvOptionsOf,
+  beyondAjv,
+  beyondEngine,
+  engineOptionsIn,
+  type FastifyOptions,
+  findsAjvsFaults,
+} from './options';
+import { requestValidator } from './request-validator';
+import { isDraft7, type SharedSchemas, withSharedAnchors } from './shared-schemas';
+import { StandIn } from './stand-in';
 
-/** The part of Fastify's `ajv` option that has a meaning here. */
-export interface AjvSettings {
-  readonly customOptions?: {
-    readonly useDefaults?: boolean | 'empty';
-    readonly coerceTypes?: boolean | 'array';
-    readonly removeAdditional?: boolean | 'all' | 'failing';
-    readonly allErrors?: boolean;
+/** Ajv takes a default only from the schema of a member or item itself, and not from one that this refers to. */
+function ajvsDefault() {
+  const [inherited] = pickKeywords(draft7, ['default']);
+  return defineKeyword({
+    ...inherited,
+    name: 'default',
+    plan(value, context) {
+      const { target } = context.inspect().root;
+      return target === 'namedMembers' || target === 'items' ? inherited?.plan?.(value, context) : undefined;
+    },
+  });
+}
+
+function changesOf(options: FastifyOptions, ajv: AjvOptions): NormalizeOptions & ValidateOptions {
+  const { coerce, strip, parseJson, stringifyDates, createObjects, inPlace } = options;
+  const likeAjv = ajv.coerceTypes === 'array' ? coerceWithArrays : !!ajv.coerceTypes && coerceScalars;
+  return {
+    defaults: !!ajv.useDefaults,
+    coerce: coerce === 'array' ? likeAjv : (coerce ?? likeAjv),
+    removeAdditional: ajv.removeAdditional === 'all' ? 'all' : !!ajv.removeAdditional,
+    firstError: !ajv.allErrors,
+    ...{ strip, parseJson, stringifyDates, createObjects, inPlace },
   };
 }
 
-/** It fails with `false` and not with `{ error }`, which a caller of `request.validateInput` would take for a pass. */
-interface RequestValidator {
-  (data: unknown): boolean | { value: unknown };
-  errors: AjvError[] | null;
-}
+/**
+ * Compiles the schemas of one context. The engine takes a schema unless that needs an extension of Ajv's; then our Ajv
+ * class does. Where that cannot, because of an option or a draft that Ajv lacks, the engine runs the extension itself.
+ */
+export class RequestCompiler {
+  private readonly ajvOptions: AjvOptions;
+  private knownStandIn: StandIn | undefined;
+  private detecting: Engine | undefined;
+  private running: Engine | undefined;
 
-/** Fastify lays new headers over the raw ones, so a header can only be removed from those. */
-function replaceMembers(target: Record<string, unknown>, source: object): true {
-  for (const name of Object.keys(target)) if (!Object.hasOwn(source, name)) delete target[name];
-  Object.assign(target, source);
-  return true;
-}
+  constructor(
+    private readonly shared: SharedSchemas,
+    private readonly options: FastifyOptions,
+    private readonly settings: AjvSettings = {},
+  ) {
+    if (options.strip && !options.mode) throw new SchemaError('invalid-option', `"strip" needs mode: 'write'`);
+    if (settings.mode === 'JTD')
+      throw new SchemaError(
+        'invalid-option',
+        "Polyschema does not read JSON Type Definition, which ajv.mode: 'JTD' asks for",
+      );
+    this.ajvOptions = ajvOptionsOf(options, settings);
+  }
 
-export function requestCompiler(shared: SharedSchemas, options: EngineOptions & NormalizeOptions, ajv?: AjvSettings) {
-  const { useDefaults = true, coerceTypes = 'array', removeAdditional = true, allErrors } = ajv?.customOptions ?? {};
-  const changes = {
-    defaults: options.defaults ?? useDefaults !== false,
-    coerce: options.coerce ?? coerceTypes,
-    removeAdditional: options.removeAdditional ?? (removeAdditional === 'failing' || removeAdditional),
-    strip: options.strip,
-    firstError: options.firstError ?? !allErrors,
-  };
-  if (options.strip && !options.mode) throw new SchemaError('invalid-option', `"strip" needs mode: 'write'`);
-  const engine = engineFor(shared, options);
-
-  return ({ schema, httpPart }: { schema: Schema; httpPart?: string }): RequestValidator => {
-    const { normalize } = engine.compile(schema);
-
-    function validate(data: unknown): ReturnType<RequestValidator> {
-      try {
-        const { valid, errors, value } = normalize(data, changes);
-        validator.errors = valid ? null : toAjvErrors(errors);
-        if (!valid) return false;
-        return httpPart === 'headers' ? replaceMembers(data as Record<string, unknown>, value as object) : { value };
-      } catch (error) {
-        // Data past a limit is the client's fault, and must not become a 500.
-        if (!(error instanceof LimitError)) throw error;
-        const message = `cannot be checked: ${error.message}`;
-        validator.errors = [{ instancePath: '', schemaPath: '#', keyword: error.limit, params: {}, message }];
-        return false;
-      }
+  compile(schema: Schema, httpPart: string | undefined): unknown {
+    const [option] = beyondAjv(this.options);
+    if (option) return this.runningExtensions(schema, httpPart, `the option "${option}"`);
+    if (!isDraft7(schema)) return this.runningExtensions(schema, httpPart, 'a draft other than 7');
+    if (this.needsStandIn) return this.byStandIn(schema, httpPart);
+    try {
+      this.detecting ??= this.engineWith(detectingExtensions(this.configuredStandIn, this.ajvOptions));
+      return this.byEngine(this.detecting, schema, httpPart, true);
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      return this.byStandIn(schema, httpPart);
     }
+  }
 
-    const validator: RequestValidator = Object.assign(validate, { errors: null });
-    return validator;
-  };
+  private get needsStandIn(): boolean {
+    const { $data, strict, strictSchema, $comment, useDefaults, removeAdditional } = this.ajvOptions;
+    const changesOtherwise = useDefaults === 'empty' || removeAdditional === 'failing';
+    return (
+      Boolean($data || strict || strictSchema || $comment || changesOtherwise) ||
+      beyondEngine(this.ajvOptions).length > 0
+    );
+  }
+
+  private get standIn(): StandIn {
+    this.knownStandIn ??= new StandIn(this.shared, this.ajvOptions, this.settings, this.options.formats);
+    return this.knownStandIn;
+  }
+
+  /** A server that adds nothing to Ajv starts without one. */
+  private get configuredStandIn(): StandIn | undefined {
+    const { plugins, onCreate, customOptions } = this.settings;
+    return plugins?.length || onCreate || customOptions?.formats || customOptions?.keywords ? this.standIn : undefined;
+  }
+
+  private byStandIn(schema: Schema, httpPart: string | undefined): unknown {
+    try {
+      return this.standIn.compile(schema);
+    } catch (error) {
+      if (Object.values(this.shared).every(isDraft7)) throw error;
+      return this.runningExtensions(schema, httpPart, 'a shared schema of a draft other than 7');
+    }
+  }
+
+  private runningExtensions(schema: Schema, httpPart: string | undefined, obstacle: string): unknown {
+    const { ajvOptions, options } = this;
+    const [lost] = beyondEngine(ajvOptions);
+    if (lost)
+      throw new SchemaError('invalid-option', `ajv.customOptions.${lost} cannot work together with ${obstacle}`);
+    this.running ??= this.engineWith(runningExtensions(this.configuredStandIn, ajvOptions, obstacle), {
+      schemas: ajvOptions.schemas as never,
+    });
+    return this.byEngine(this.running, schema, httpPart, isDraft7(schema) && findsAjvsFaults(options));
+  }
+
+  private engineWith(...extensions: EngineOptions[]): Engine {
+    return engineFor(this.shared, { keywords: [ajvsDefault()] }, ...extensions, engineOptionsIn(this.options));
+  }
+
+  private byEngine(engine: Engine, schema: Schema, httpPart: string | undefined, isLikeAjv: boolean): unknown {
+    const validator = engine.compile(withSharedAnchors(schema, this.shared));
+    const compile = () => this.standIn.compile(schema);
+    const explain = isLikeAjv && !validator.isAsync ? explainingAsAjv(compile) : toAjvErrors;
+    return requestValidator(validator, changesOf(this.options, this.ajvOptions), explain, httpPart);
+  }
 }

@@ -1,41 +1,8 @@
-import { polyschema } from '@polyschema/adapters/fastify';
-import Fastify from 'fastify';
 import { defineKeyword } from 'polyschema';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { body, both, closed, echo, expectSame, integer, object, query, route, send, serve, string } from './servers';
 
-const string = { type: 'string' };
-const integer = { type: 'integer' };
-const object = (properties, rest?) => ({ type: 'object', properties, ...rest });
-const closed = { additionalProperties: false };
-const echo = async ({ body, query, params, headers }) => ({ body, query, params, headers });
-
-/** With `options` the server uses Polyschema, and without them Ajv. */
-function serve(options, settings?) {
-  const app = Fastify(settings);
-  if (options) app.register(polyschema, options);
-  onTestFinished(() => app.close());
-  return app;
-}
-
-async function send(app, request?) {
-  const response = await app.inject({ method: 'POST', url: '/', ...request });
-  return { status: response.statusCode, ...response.json() };
-}
-
-/** The replies of our server and of a stock one, set up alike. */
-function both(setUp, request, settings?) {
-  return Promise.all(
-    [{}, undefined].map((options) => {
-      const app = serve(options, settings);
-      setUp(app);
-      return send(app, request);
-    }),
-  );
-}
-
-const route = (schema) => (app) => app.post('/:id?', { schema: structuredClone(schema) }, echo);
-const body = (schema, value) => [{ body: object({ a: schema }) }, { payload: { a: value } }];
-const query = (schema, text) => [{ querystring: object({ a: schema }) }, { url: `/?${text}` }];
+const list = { type: 'array' };
 
 const SAME = [
   [200, ...query(integer, 'a=12&b=x')],
@@ -67,10 +34,20 @@ const SAME = [
   [200, ...body({ ...string, nullable: true }, null)],
   [200, ...body({ ...integer, readOnly: true }, 1)],
   [400, ...body({ enum: ['x'] }, 'y')],
+  [400, ...query({ enum: [1] }, 'a=1')],
+  [400, ...body(list, { b: 1 })],
+  [400, { body: list }, { payload: { a: 1 } }],
+  [200, ...body(list, null)],
+  [200, { body: object({}, { nullable: true }) }, {}],
+  [200, { body: {} }, {}],
+  [400, { body: object({ a: integer }, { required: ['b'] }) }, { payload: { a: 'x' } }],
+  [400, ...body({ anyOf: [object({ b: integer }), { type: 'null' }] }, { b: 'x' })],
   [400, ...body({ anyOf: [string, integer] }, {})],
   [400, ...body({ type: 'array', items: integer }, ['x', 'y'])],
   [400, ...body({ type: 'number', format: 'int32' }, 2 ** 31)],
   ...Object.entries({
+    'date-time': ['2020-01-01 10:00:00Z', '2020-01-01'],
+    uuid: ['urn:uuid:00000000-0000-0000-0000-000000000000', 'urn:uuid:0'],
     email: ['a@example.com', 'a'],
     url: ['https://example.com/a?b', 'mailto:a@example.com'],
     'iso-time': ['12:00:00', '25:00:00'],
@@ -94,6 +71,7 @@ const DIFFERENT = [
   [400, ...body(integer, true)],
   [400, ...query(integer, 'a=0x10')],
   [400, ...query(integer, 'a=9007199254740993')],
+  [400, ...query({ ...list, items: list }, 'a=1')],
   [200, ...query({ type: 'boolean' }, 'a=1')],
 ];
 
@@ -103,12 +81,6 @@ test.each(DIFFERENT)('%i from ours alone for %j and %j', async (status, schema, 
 });
 
 describe('as with Ajv', () => {
-  async function expectSame(status, ...given) {
-    const [ours, stock] = await both(...given);
-    expect(ours).toEqual(stock);
-    expect(ours.status).toBe(status);
-  }
-
   test.each([
     [200, '/one', { a: '1' }],
     [400, '/one', { a: '0' }],
@@ -164,7 +136,7 @@ test("a child's shared schema is unknown to its parent, which then does not star
   const app = serve({});
   app.register(async (child) => child.addSchema({ $id: 'item', ...string }));
   route({ body: { $ref: 'item#' } })(app);
-  await expect(app.ready()).rejects.toThrow(/POST: \/:id\?.*Cannot resolve "item#"/);
+  await expect(app.ready()).rejects.toThrow(/POST: \/:id\?.*can't resolve reference item#/);
 });
 
 test('it takes keywords and later drafts, on a real socket', async () => {
@@ -179,6 +151,36 @@ test('it takes keywords and later drafts, on a real socket', async () => {
     body: '[1]',
   });
   expect([response.status, (await response.json()).message]).toEqual([400, 'body/0 must be even']);
+});
+
+test('validateInput leaves its input as it is, and gives the value if that differs', async () => {
+  const app = serve({});
+  app.post('/', async (request) => {
+    const inputs = [{ a: 1 }, { a: '1' }, { a: 'x' }];
+    return { outcomes: inputs.map((input) => request.validateInput(input, object({ a: integer }))), inputs };
+  });
+  const { outcomes, inputs } = await send(app);
+  expect([outcomes, inputs[1]]).toEqual([[true, { value: { a: 1 } }, false], { a: '1' }]);
+});
+
+test.each([
+  [{ coerce: false }, { a: '1' }, { status: 400 }],
+  [{ coerce: true }, { a: ['1'] }, { status: 400 }],
+  [{ coerce: (value) => value.length }, { a: 'abc' }, { body: { a: 3, b: 1 } }],
+  [{ defaults: false }, {}, { body: expect.not.objectContaining({ b: 1 }) }],
+  [{ removeAdditional: false }, { c: 1 }, { status: 400 }],
+  [{ firstError: false }, { a: 'x', b: 'y' }, { message: 'body/a must be integer, body/b must be integer' }],
+  [{ inPlace: false }, { a: '1', c: 1 }, { body: { a: 1, b: 1 } }],
+  [{ messages: { 'wrong-type': 'is wrong' } }, { a: 'x' }, { message: 'body/a is wrong' }],
+  [
+    { formats: { int32: { type: 'number', validate: () => false } } },
+    { a: 1 },
+    { message: 'body/a must match format "int32"' },
+  ],
+])('the option %j', async (options, payload, expected) => {
+  const app = serve(options);
+  route({ body: object({ a: { ...integer, format: 'int32' }, b: { ...integer, default: 1 } }, closed) })(app);
+  expect(await send(app, { payload })).toMatchObject(expected);
 });
 
 test('a body that is nested too deeply is a 400', async () => {
