@@ -38,9 +38,7 @@ function entriesOf(value: unknown): Entry[] {
 
 function faultOf({ text }: Entry): string | undefined {
   if (typeof text !== 'string') return `must have a string as each message, not ${preview(text)}`;
-  const bad = text
-    .split(PLACEHOLDER)
-    .find((piece, index) => index % 2 === 1 && parseDataPointer(piece)?.isKey !== false);
+  const bad = text.split(PLACEHOLDER).find((piece, index) => index % 2 === 1 && !parseDataPointer(piece));
   return bad && `must have in each placeholder ${POINTER_ADVICE}, not ${preview(bad)}`;
 }
 

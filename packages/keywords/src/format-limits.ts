@@ -6,25 +6,38 @@ import { vocabularyOf } from './vocabulary';
 
 type Comparisons = ReadonlyMap<unknown, FormatComparison>;
 
+function canRead(compare: FormatComparison, text: unknown): text is string {
+  return typeof text === 'string' && compare(text, text) === 0;
+}
+
 function formatLimit(name: string, side: 'min' | 'max', exclusive: boolean, comparisons: Comparisons): Keyword {
   const code = side === 'min' ? 'too-small' : 'too-large';
   return defineKeyword({
     name,
     appliesTo: 'string',
     contextual: true,
-    checkValue(value) {
-      if (isDataReference(value)) return faultOfReference(value);
-      return typeof value === 'string' ? undefined : `must be a string, not ${preview(value)}`;
-    },
-    validate(value: string | DataReference, data, context) {
-      const { format } = context.schema;
-      const limit = typeof value === 'string' ? value : follow(value, data, context);
-      if (limit === undefined) return true;
+    checkValue(value, _, { format } = {}) {
       const compare = comparisons.get(format);
-      if (!compare) throw new Error('it needs a "format" beside it that can be compared');
-      if (typeof limit !== 'string' || compare(limit, limit) !== 0) {
-        if (typeof value === 'string') throw new Error(`its value is not in the format ${preview(format)}`);
-        return unusable(value, name, `a string in the format ${preview(format)}`);
+      if (!compare && !isDataReference(format))
+        return `needs a "format" beside it that can be compared: ${[...comparisons.keys()].join(', ')}`;
+      if (isDataReference(value)) return faultOfReference(value);
+      if (typeof value !== 'string') return `must be a string, not ${preview(value)}`;
+      return !compare || canRead(compare, value)
+        ? undefined
+        : `must be in the format ${preview(format)}, not ${preview(value)}`;
+    },
+    validatesWhen: (_, { options }) => options.assertFormats !== false,
+    validate(value: string | DataReference, data, context) {
+      const given = context.schema.format;
+      const [format, limit] = [given, value].map((each) =>
+        isDataReference(each) ? follow(each, data, context) : each,
+      );
+      if (format === undefined || limit === undefined) return true;
+      const compare = comparisons.get(format);
+      if (!compare || !canRead(compare, limit)) {
+        return compare && isDataReference(value)
+          ? unusable(value, name, 'a string in its format')
+          : unusable(given as DataReference, name, 'the name of a format that fits it');
       }
       // What cannot be read is for `format` to report.
       const order = compare(data, limit) ?? Number.NaN;

@@ -8,6 +8,13 @@ function listedStrings(schema: JsonObject): string[] {
   return Array.isArray(schema.enum) ? schema.enum.filter((value) => typeof value === 'string') : [];
 }
 
+function faultOfEnum(schema: JsonObject): string | undefined {
+  if (!Array.isArray(schema.enum)) return 'needs an "enum" beside it for toEnumCase';
+  const listed = listedStrings(schema);
+  const areDistinct = new Set(listed.map((value) => value.toLowerCase())).size === new Set(listed).size;
+  return areDistinct ? undefined : 'needs an "enum" whose values differ in more than case, for toEnumCase';
+}
+
 const STANDARD: Record<string, Transform> = {
   trim: (text) => text.trim(),
   trimStart: (text) => text.trimStart(),
@@ -29,11 +36,11 @@ export function createTransforms(more: Readonly<Record<string, Transform>> = {})
     name: 'transform',
     appliesTo: 'string',
     valueType: 'strings',
-    checkValue(value) {
-      const unknown = (value as string[]).find((name) => !known.has(name));
-      return unknown === undefined
-        ? undefined
-        : `must list only ${[...known.keys()].join(', ')}, not ${preview(unknown)}`;
+    checkValue(value, _, schema = {}) {
+      const names = value as string[];
+      const unknown = names.find((name) => !known.has(name));
+      if (unknown !== undefined) return `must list only ${[...known.keys()].join(', ')}, not ${preview(unknown)}`;
+      return names.includes('toEnumCase') ? faultOfEnum(schema) : undefined;
     },
     transform: (names, data, { schema }) =>
       names.reduce((text, name) => (known.get(name) as Transform)(text, schema), data),

@@ -108,6 +108,36 @@ describe('a reference', () => {
     expect(JSON.stringify(results)).not.toMatch(/hunter2|73519/);
   });
 
+  test('picks a format, where the dialect checks formats', () => {
+    const formats = { even: { type: 'number', validate: (number) => number % 2 === 0 } };
+    const says = (limit, value, options?) => messages(referring('format'), { limit, value }, { formats, ...options });
+    expect([says('date', '2024-01-31'), says('date', 1), says('even', 2), says('nothing', null)].flat()).toEqual([]);
+    expect([says('date', 'x'), says('even', 1), says('nothing', 'x')].flat()).toEqual([
+      '/value must be in the format "date", but is "x"',
+      '/value must be in the format "even", but is 1',
+      '/value cannot be checked: "format" needs the name of a known format at "1/limit"',
+    ]);
+    expect([says('date', 'x', { assertFormats: false }), says('date', 'x', { defaultDialect: 'draft2020' })]).toEqual([
+      [],
+      [],
+    ]);
+    expect(says('date', 'x', { defaultDialect: 'draft2020', assertFormats: true })).toHaveLength(1);
+  });
+
+  test('builds a pattern with the option regex', () => {
+    const regex = (source) => new RegExp(source, 'i');
+    expect(messages(referring('pattern'), { limit: '^a', value: 'A' }, { regex })).toEqual([]);
+  });
+
+  test.each(['draft4', 'draft7', 'draft2019', 'draft2020', 'openapi31'])('passes check in %s', (defaultDialect) => {
+    const engine = createEngine({ defaultDialect, vocabularies: [dataReferences] });
+    const names = ['minimum', 'multipleOf', 'enum', 'required', 'pattern', 'format', 'maxItems', 'uniqueItems'];
+    const a = Object.fromEntries(names.map((name) => [name, { $data: '1/b' }]));
+    expect(engine.check({ properties: { a }, dependencies: { a } }).errors).toEqual([]);
+    expect(engine.check({ properties: { a: { ...a, title: 1, minLength: { $data: 1 } } } }).errors).toHaveLength(2);
+    expect(createEngine({ defaultDialect }).check(a).valid).toBe(false);
+  });
+
   test('gives no warnings', () => {
     const names = [
       'minimum',

@@ -18,6 +18,8 @@ test.each([
   [{ if: { minimum: 1 }, then: { multipleOf: 2 }, errorMessage: { if: 'even' } }, 1, ['even']],
   [{ allOf: [{ $ref: '#/definitions/a' }], definitions: { a: { const: 1 } }, errorMessage: 'one' }, 2, ['one']],
   [{ properties: { a: { const: 1, errorMessage: '${0}, ${1/b}, ${/b/0}' } } }, { a: 'x', b: [2] }, ['/a "x", [2], 2']],
+  [{ items: { const: 1, errorMessage: 'item ${0#} ${0/a} ${5}' } }, [1, 2], ['/1 item 1 undefined undefined']],
+  [{ items: { const: 1 }, errorMessage: 'only ones' }, [2, 3], ['/0 only ones']],
 ])('%j on %j says %j', (schema, data, expected) => expect(messages(schema, data)).toEqual(expected));
 
 test('a placeholder does not show a write-only value', () => {

@@ -1,5 +1,5 @@
 // What each standard assertion means when its value is only known once the data is.
-import type { JsonObject, KeywordIssue, TypeName, ValidateContext } from '@polyschema/core';
+import type { JsonObject, Keyword, KeywordIssue, TypeName, ValidateContext } from '@polyschema/core';
 import { findDuplicate, isEqual, isMultiple, isNumeric, isWithin, type Numeric } from '../exact-checks';
 
 /** What a keyword's value must be. */
@@ -13,8 +13,12 @@ export interface Demand {
 export interface Assertion extends Demand {
   readonly name: string;
   readonly appliesTo?: TypeName;
+  /** In the place of `appliesTo`, for a keyword that must go on annotating every type. */
+  isFor?(data: unknown): boolean;
   /** Undefined if the value turns out to be of no use. */
   check(value: never, data: never, context: ValidateContext): true | KeywordIssue | KeywordIssue[] | undefined;
+  /** Further fields, which depend on the dialect's own keyword. */
+  amends?(inherited: Keyword): Partial<Keyword>;
 }
 
 export const DEMANDS = {
@@ -80,10 +84,10 @@ function countMembers(object: JsonObject): number {
   return Object.values(object).filter((member) => member !== undefined).length;
 }
 
-function matchesPattern(source: string, data: string) {
-  let pattern: RegExp;
+function matchesPattern(source: string, data: string, { regex }: ValidateContext) {
+  let pattern: { test(text: string): boolean };
   try {
-    pattern = new RegExp(source, 'u');
+    pattern = regex ? regex(source) : new RegExp(source, 'u');
   } catch {
     return undefined;
   }
