@@ -159,6 +159,9 @@ importers:
       '@polyschema/keywords':
         specifier: workspace:^
         version: link:../packages/keywords
+      '@polyschema/languages':
+        specifier: workspace:^
+        version: link:../packages/languages
       '@polyschema/lint':
         specifier: workspace:^
         version: link:../packages/lint
@@ -518,6 +521,12 @@ importers:
       ajv-keywords:
         specifier: ^5.1.0
         version: 5.1.0(ajv@8.20.0)
+
+  packages/languages:
+    dependencies:
+      '@polyschema/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/lint:
     dependencies:

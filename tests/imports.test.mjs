@@ -15,6 +15,7 @@ const ALLOWED = {
   types: ['core'],
   lint: ['core'],
   keywords: ['core'],
+  languages: ['core'],
   ...Object.fromEntries(
     DRAFTS.map((draft, index) => [draft, ['core', 'formats', 'types', 'lint', ...DRAFTS.slice(1, index)]]),
   ),

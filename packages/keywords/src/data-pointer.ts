@@ -62,7 +62,7 @@ export function follow(reference: DataReference, data: unknown, context: DataCon
 }
 
 /** The error for a reference that leads to something which its keyword cannot work with. */
-export function unusable({ $data }: DataReference, keyword: string, wanted: string): KeywordIssue {
-  const message = `cannot be checked: "${keyword}" needs ${wanted} at ${preview($data)}`;
-  return { code: 'unusable-reference', message };
+export function unusable(reference: DataReference, keyword: string, wanted: string): KeywordIssue {
+  const message = `cannot be checked: "${keyword}" needs ${wanted} at ${preview(reference.$data)}`;
+  return { code: 'unusable-reference', message, expected: reference };
 }

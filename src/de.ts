@@ -1,0 +1,1 @@
+export * from '@polyschema/languages/de';
