@@ -134,16 +134,8 @@ test('no English is left in any message', () => {
   }
   const nullable = { nullable: true, enum: [1] };
   note((messages) => errorsOf(nullable, null, { messages, defaultDialect: 'openapi30' }));
-  const manyFaults = {
-    anyOf: ['a', 'b'].map((name) => ({ properties: Object.fromEntries(range(5, (index) => [name + index, false])) })),
-  };
-  const members = Object.fromEntries(
-    range(5, String).flatMap((index) => [
-      [`a${index}`, 1],
-      [`b${index}`, 1],
-    ]),
-  );
-  note((messages) => errorsOf(manyFaults, members, { messages }));
+  const manyFaults = { anyOf: [5, 6].map((minLength) => ({ minLength, pattern: '^b', maxLength: 0, not: {} })) };
+  note((messages) => errorsOf(manyFaults, 'a', { messages }));
 
   for (const word of Object.values(formatReasons).flatMap(wordsIn)) english.add(word);
   for (const word of [...OF_BOTH_LANGUAGES, ...NAMES_IN_SCHEMAS]) english.delete(word);
