@@ -61,7 +61,7 @@ const CODES =
 const LEAVES = [
   false,
   ...['string', 'integer', 'array', 'object', ['boolean', 'null']].map((type) => ({ type })),
-  ...[['abcd', 1], range(12, String), [range(50, Number)]].map((values) => ({ enum: values })),
+  ...[['abcd', 1], range(20, String), [range(50, Number)]].map((values) => ({ enum: values })),
   ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'].map((name) => ({ [name]: 2 })),
   ...['Length', 'Items', 'Properties'].flatMap((unit) => [{ [`min${unit}`]: 2 }, { [`max${unit}`]: 1 }]),
   ...['date-time', 'email', 'ipv4', 'uuid', 'duration'].map((format) => ({ format })),
