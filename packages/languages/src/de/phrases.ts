@@ -9,6 +9,7 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'ein Wahrheitswert',
   integer: 'eine ganze Zahl',
   number: 'eine Zahl',
+  fraction: 'eine Kommazahl',
   string: 'eine Zeichenkette',
   array: 'eine Liste',
   object: 'ein Objekt',
