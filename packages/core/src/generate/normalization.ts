@@ -24,6 +24,14 @@ import { typeTest } from './type-tests';
 /** Whether members with defaults are present is kept in bits, this many to a variable. */
 const BITS = 30;
 
+/** Objects of many shapes that each get many defaults would need more hidden classes than V8 can cache. */
+const MOST_SET_BY_NAME = 6;
+
+/** V8 turns an object that grows through a computed key into a dictionary, which needs none. */
+function setByKey(object: Record<string, unknown>, name: string, value: unknown): void {
+  object[name] = value;
+}
+
 const TARGET = '(target??=job.copyOf(o))' as Code;
 const ARGUMENTS = 'v,n,isOwned,job' as Code;
 
@@ -89,19 +97,27 @@ function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob):
       : interpretedMember(code, js`${code.name(parts)}.unnamed(k)`),
   });
   const filling = defaults.map(({ name, part, value, word, bit }) =>
-    onlyIf(js`(${word}&${bit})===0`, defaultStatements(code, name, part, value)),
+    onlyIf(js`(${word}&${bit})===0`, defaultStatements(code, name, part, value, defaults.length > MOST_SET_BY_NAME)),
   );
   const checkRequired = requiredCount > 0 ? js`if(required<${requiredCount})job.needsVerdict=true;` : NOTHING;
   return js`${join(variables)}${loop}${join(filling)}${checkRequired}return target??o;`;
 }
 
-function defaultStatements(code: LiveCode, name: string, part: NormalizedPart, value: unknown): Code {
+function defaultStatements(
+  code: LiveCode,
+  name: string,
+  part: NormalizedPart,
+  value: unknown,
+  isOneOfMany: boolean,
+): Code {
   const set = (to: Code) => {
     // Assigning to `__proto__` would set the prototype.
     const store =
       name in Object.prototype
         ? js`${code.name(setMember)}(${TARGET},${quote(name)},${to});`
-        : js`${TARGET}[${quote(name)}]=${to};`;
+        : isOneOfMany
+          ? js`${code.name(setByKey)}(${TARGET},${quote(name)},${to});`
+          : js`${TARGET}[${quote(name)}]=${to};`;
     return part.isRequired ? js`${store}required++;` : store;
   };
   if (typeof value !== 'object' || value === null) return set(code.name(value));
