@@ -108,6 +108,35 @@ describe('a reference', () => {
     expect(JSON.stringify(results)).not.toMatch(/hunter2|73519/);
   });
 
+  test.each([
+    (demand) => ({ anyOf: [demand, { const: 1 }] }),
+    (demand) => ({ oneOf: [{ const: 1 }, { anyOf: [demand, { type: 'null' }] }] }),
+    (demand) => ({ anyOf: [demand, { required: ['b'] }] }),
+    (demand) => ({ if: demand, else: false }),
+  ])('keeps it out of compound errors too (%#)', (around) => {
+    for (const keyword of ['const', 'enum', 'required']) {
+      const properties = { limit: { writeOnly: true }, value: around({ [keyword]: { $data: '1/limit' } }) };
+      const { errors } = compile({ properties }).validate({ limit: ['hunter2-secret'], value: {} });
+      expect(errors).toHaveLength(1);
+      expect(JSON.stringify(errors)).not.toContain('hunter2');
+    }
+  });
+
+  test('keeps it out of the list of tags', () => {
+    const anyOf = [{ $data: '1/limit' }, 'a'].map((tag) => ({ properties: { tag: { const: tag } } }));
+    const { errors } = compile({ properties: { limit: { writeOnly: true } }, anyOf }).validate({
+      limit: 'hunter2-secret',
+      tag: 'zzz',
+    });
+    expect(errors).toHaveLength(1);
+    expect(JSON.stringify(errors)).not.toContain('hunter2');
+  });
+
+  test.each([[''], [[]], [{}]])('does not tell that a write-only value is %j', (limit) => {
+    const schema = { properties: { ...referring('const').properties, limit: { writeOnly: true } } };
+    expect(messages(schema, { limit, value: 1 })).toEqual(['/value must satisfy const: {"$data":"1/limit"}']);
+  });
+
   test('picks a format, where the dialect checks formats', () => {
     const formats = { even: { type: 'number', validate: (number) => number % 2 === 0 } };
     const says = (limit, value, options?) => messages(referring('format'), { limit, value }, { formats, ...options });

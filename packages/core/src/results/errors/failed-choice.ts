@@ -16,7 +16,7 @@ export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading,
     best.includes(tag) && typeof tag.actual === 'string' && nearest(tag.actual, constantsIn(tag) ?? []) !== undefined;
   if (!tags.some(isMisspelt) && tags.some((fault) => !isSameDemand(fault, tags[0] as PlacedFault)))
     return [mergeKinds(visit, at, tags, outcomes)];
-  const alike = first && best.length === 1 && isAboutKind(first) ? aloneAt(first, outcomes).filter(isAboutKind) : [];
+  const alike = first && best.length === 1 && canMerge(first) ? aloneAt(first, outcomes).filter(canMerge) : [];
   if (alike.some((fault) => !isSameDemand(fault, first as PlacedFault)))
     return [mergeKinds(visit, at, alike, outcomes)];
   if (first && !isTied) {
@@ -35,7 +35,9 @@ function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): P
   if (visit.type !== OBJECT) return [];
   const { instanceLocation } = visit;
   const isTag = (fault: PlacedFault) =>
-    constantsIn(fault) !== undefined && fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
+    canMerge(fault) &&
+    constantsIn(fault) !== undefined &&
+    fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
   const forObjects = outcomes.filter(
     (faults) => !faults.some((fault) => fault.instanceLocation === instanceLocation && isAboutKind(fault)),
   );
@@ -46,6 +48,11 @@ function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): P
     if (found.every(Boolean)) return found as PlacedFault[];
   }
   return [];
+}
+
+/** The values that a keyword's function expects may be secrets of the data, so they stay in its own error. */
+function canMerge(fault: PlacedFault): boolean {
+  return isAboutKind(fault) && (fault.at.kind !== 'call' || fault.code === 'wrong-type');
 }
 
 function causesAmong(outcomes: readonly PlacedFault[][]): PlacedFault[] {

@@ -6,6 +6,8 @@ import { applicableAlong } from '../../schema/applicable';
 const MOST_VALUES_SEARCHED = 10_000;
 /** A text that has this much of the start of a secret quotes it, as a message that cuts long values does. */
 const TELLING_LENGTH = 8;
+/** Stands for an empty string, array or object, which has no text to look for. */
+const EMPTY = '\0';
 
 /** Knows which parts of the data are write-only, for a schema that has such parts. */
 export class Secrets {
@@ -76,10 +78,11 @@ function textsIn(
     if (parts.length > MOST_VALUES_SEARCHED) return undefined;
     if (value === undefined || !isEntered(location)) continue;
     if (typeof value !== 'object' || value === null) {
-      if (value !== '' && isWanted(location)) texts.push(String(value).toLowerCase());
+      if (isWanted(location)) texts.push(String(value).toLowerCase() || EMPTY);
       continue;
     }
     if (!Array.isArray(value) && natureOf(value) === 'opaque' && isWanted(location)) return undefined;
+    if (isWanted(location) && Object.keys(value).length === 0) texts.push(EMPTY);
     for (const [key, part] of Object.entries(value)) {
       if (!Array.isArray(value) && isWanted(location) && key !== '') texts.push(key.toLowerCase());
       parts.push([location + pointerStep(key), part]);

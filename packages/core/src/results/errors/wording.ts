@@ -109,6 +109,7 @@ function demandsOfBranch(faults: readonly PlacedFault[], base: string, wording: 
   const { phrases } = wording;
   const isJoined = (fault: PlacedFault) =>
     fault.code === 'missing-property' &&
+    fault.at.kind !== 'call' &&
     fault.instanceLocation === base &&
     !fault.details &&
     !wording.isReplaced(fault.code);
