@@ -57,8 +57,8 @@ export function shallowCopy(object: object): object {
   return members;
 }
 
-/** `setMember` for a new plain object. */
-function addMember(object: Record<string, unknown>, name: string, value: unknown): void {
+/** `setMember` for a plain object that does not have the name yet. */
+export function addMember(object: Record<string, unknown>, name: string, value: unknown): void {
   if (hasOwnKey(Object.prototype, name)) setMember(object, name, value);
   else object[name] = value;
 }

@@ -11,6 +11,7 @@ import {
   isExotic,
   memberNames,
   mix,
+  sketchOf,
 } from '../../runtime/equality';
 import { dataContextAt, isForWide } from '../../runtime/extensions';
 import { memoKey } from '../../runtime/memo';
@@ -45,6 +46,7 @@ const CALLED_BY_HELPERS: readonly Helper[] = [
   numeralOf,
   pathTo,
   questionKey,
+  sketchOf,
   toDecimal,
 ];
 

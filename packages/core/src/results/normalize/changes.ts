@@ -1,11 +1,11 @@
 // The changes between a value and a result that shares with it all that did not change.
 
 import { groupBy } from '../../base/group-by';
-import { CONTAINER, isObject, type JsonObject, typeOf } from '../../base/json';
+import { CONTAINER, hasOwnKey, isObject, type JsonObject, typeOf } from '../../base/json';
 import { valueAt } from '../../base/pointer';
 import { passesQuickly } from '../../evaluate/verdict';
 import type { RuleRef } from '../../rules/rule';
-import { natureOf, setMember } from '../../runtime/copy';
+import { addMember, natureOf, setMember } from '../../runtime/copy';
 import type { Normalizer } from './normalizer';
 
 /** After this many tries, defaults that spoil the value together are left out together. */
@@ -86,14 +86,20 @@ export function writeBack(value: unknown, result: unknown): unknown {
   if (isObject(value) && Array.isArray(result) && result.length > 0) result[0] = writeBack(value, result[0]);
   if (!isSameContainer(value, result)) return result;
   const target = value as Record<string, unknown>;
-  for (const key of Object.keys(target))
-    if (!Object.hasOwn(result as object, key) && target[key] !== undefined) delete target[key];
-  for (const [key, changed] of Object.entries(result as object)) {
-    const before = Object.hasOwn(target, key) ? target[key] : undefined;
-    const after = writeBack(before, changed);
-    if (Object.is(after, before)) continue;
-    if (before === undefined) setMember(target, key, after);
-    else target[key] = after;
+  const changed = result as JsonObject;
+  for (const key of Object.keys(target)) {
+    const before = target[key];
+    if (!hasOwnKey(changed, key)) {
+      if (before !== undefined) delete target[key];
+    } else if (!Object.is(before, changed[key])) {
+      const after = writeBack(before, changed[key]);
+      if (!Object.is(after, before)) target[key] = after;
+    }
+  }
+  const isPlain = !Array.isArray(target) && natureOf(target) === 'plain';
+  for (const key of Object.keys(changed)) {
+    if (isPlain && !hasOwnKey(target, key)) addMember(target, key, changed[key]);
+    else if (!Object.prototype.propertyIsEnumerable.call(target, key)) setMember(target, key, changed[key]);
   }
   return value;
 }
