@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { dialects, drafts } from '@polyschema/dialects';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { INLINED } from '../scripts/inlined-libraries.mjs';
-import { packages } from '../scripts/workspace.mjs';
+import { packages, root } from '../scripts/workspace.mjs';
+import { cyclesIn, importsWithin, sourcesOf } from './import-graph.mjs';
 
 const DRAFTS = Object.keys(drafts);
 
@@ -30,12 +29,15 @@ const ALLOWED = {
   cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
 };
 
-const [allInOne, ...workspace] = packages;
+/** The folders of the core, lowest first. */
+const LAYERS = ['base', 'runtime', 'steps', 'schema', 'plan', 'rules', 'evaluate', 'generate', 'results', 'api'];
 
-function sourcesOf({ directory }) {
-  const names = readdirSync(join(directory, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
-  return names.map((name) => join(directory, 'src', name)).map((file) => ({ file, text: readFileSync(file, 'utf8') }));
-}
+/** The type of an array or an object holds the types of its subschemas, so these are recursive by nature. */
+const ALLOWED_CYCLES = { 'packages/types': ['arrays.ts, infer.ts, objects.ts'] };
+
+const [allInOne, ...workspace] = packages;
+const core = workspace.find(({ folder }) => folder === 'packages/core');
+const playground = { folder: 'playground', directory: join(root, 'playground') };
 
 function isAllowed({ directory, manifest }, file, specifier) {
   if (specifier.startsWith('.')) return !relative(directory, join(dirname(file), specifier)).startsWith('..');
@@ -53,13 +55,33 @@ function isAllowed({ directory, manifest }, file, specifier) {
 }
 
 test.each(workspace)('$folder imports only what it may, and what it declares', (pack) => {
-  const forbidden = sourcesOf(pack).flatMap(({ file, text }) =>
-    ts
-      .preProcessFile(text)
-      .importedFiles.filter(({ fileName }) => !isAllowed(pack, file, fileName))
-      .map(({ fileName }) => `${file}: ${fileName}`),
+  const forbidden = sourcesOf(pack).flatMap(({ file, specifiers }) =>
+    specifiers.filter((specifier) => !isAllowed(pack, file, specifier)).map((specifier) => `${file}: ${specifier}`),
   );
   expect(forbidden).toEqual([]);
+});
+
+test("the core's folders are layers: none imports from a higher one, not even a type", () => {
+  // The entry points, which are in no folder, stand above all.
+  const layerOf = (path) => (path.includes('/') ? LAYERS.indexOf(path.split('/')[0]) : LAYERS.length);
+  const imports = importsWithin(core);
+  expect(imports.flat().filter((path) => layerOf(path) === -1)).toEqual([]);
+  expect(imports.filter(([from, to]) => layerOf(from) < layerOf(to))).toEqual([]);
+});
+
+test.each([...packages, playground].filter((pack) => pack !== core && pack.folder !== 'packages/cli'))(
+  '$folder has no cycle among its files or its folders',
+  (pack) => expect(cyclesIn(importsWithin(pack))).toEqual(ALLOWED_CYCLES[pack.folder] ?? []),
+);
+
+test.each([
+  ['a.ts>b.ts b.ts>c.ts a.ts>c.ts', []],
+  ['a.ts>b.ts b.ts>c.ts c.ts>a.ts c.ts>d.ts', ['a.ts, b.ts, c.ts']],
+  ['x/a.ts>y/b.ts y/c.ts>x/d.ts', ['x/, y/']],
+  ['x/a.ts>b.ts b.ts>x/y/c.ts', ['b.ts, x/']],
+  ['x/a.ts>x/b.ts x/b.ts>x/a.ts', ['x/a.ts, x/b.ts']],
+])('the cycles in %s are %j', (imports, expected) => {
+  expect(cyclesIn(imports.split(' ').map((pair) => pair.split('>')))).toEqual(expected);
 });
 
 test('the core names no keyword but $schema', () => {
@@ -81,7 +103,6 @@ test('the core names no keyword but $schema', () => {
   const keywords = new Set(
     dialects.flatMap((dialect) => [...dialect.keywords.keys()]).filter((name) => !plainWords.includes(name)),
   );
-  const core = workspace.find(({ folder }) => folder === 'packages/core');
   const named = sourcesOf(core).flatMap(({ text }) => [...text.matchAll(/'([\w$]+)'/g)].map(([, word]) => word));
   expect(named.filter((word) => keywords.has(word))).toEqual([]);
 });
