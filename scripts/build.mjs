@@ -1,8 +1,10 @@
 // Builds the all-in-one package. `--packages` adds every workspace package; `--types` adds declarations.
+// `--if-changed` leaves a package alone if no source has changed since it was built.
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
+import { isBuilt, recordBuild, stateOfSources } from './build-state.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import './generate.mjs';
 import { dialectPackages } from './dialects.mjs';
@@ -12,7 +14,8 @@ import { importShared, sharedChunks } from './shared-chunks.mjs';
 import { deferRarelyUsed } from './start-up/defer.mjs';
 import { entryPoints, packages, root } from './workspace.mjs';
 
-const { values } = parseArgs({ options: { packages: { type: 'boolean' }, types: { type: 'boolean' } } });
+const flag = { type: 'boolean' };
+const { values } = parseArgs({ options: { packages: flag, types: flag, 'if-changed': flag } });
 
 const COMMON = {
   config: false,
@@ -68,4 +71,9 @@ async function buildPackage(pack) {
   if (values.types) await writeDeclarations(pack);
 }
 
-for (const pack of values.packages ? packages : packages.slice(0, 1)) await buildPackage(pack);
+const state = stateOfSources();
+for (const pack of values.packages ? packages : packages.slice(0, 1)) {
+  // The record does not say whether declarations were written.
+  if (values['if-changed'] && !values.types && isBuilt(pack, state)) continue;
+  await recordBuild(pack, state, buildPackage);
+}

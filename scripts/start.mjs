@@ -2,13 +2,12 @@
 import './setup.mjs';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { lastChange } from './files.mjs';
+import { isBuilt, stateOfSources } from './build-state.mjs';
 import { runNode } from './run.mjs';
 import { packages, root } from './workspace.mjs';
 
 const bin = join(root, 'dist', 'bin.js');
-const inputs = [join(root, 'pnpm-lock.yaml'), ...packages.map(({ directory }) => join(directory, 'src'))];
-if (inputs.some((path) => lastChange(path) > lastChange(bin))) {
+if (!isBuilt(packages[0], stateOfSources())) {
   console.error('Building...');
   runNode(['scripts/build.mjs']);
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { isQuickRun } from '../../tests/quick.mjs';
 import { bundle } from '../scripts/bundle.mjs';
 import { serve } from '../scripts/serve.mjs';
 import { Playground } from './playground';
@@ -15,11 +16,11 @@ const MISSING = 'No Chromium was found: put one on the PATH, or name it in the v
 
 /** Gives `define` a function that opens the page. Each test fails if its page breaks the policy, throws or calls out. */
 export function describeInBrowser(title, define) {
-  if (!executablePath) {
+  if (!executablePath && !isQuickRun) {
     if (process.env.POLYSCHEMA_BROWSER === 'required') return test(title, () => expect.fail(MISSING));
     process.stderr.write(`The playground's browser tests are skipped. ${MISSING}\n`);
   }
-  describe.skipIf(!executablePath)(title, () => {
+  describe.skipIf(!executablePath)(title, { tags: 'slow' }, () => {
     let site: Awaited<ReturnType<typeof serve>>;
     let browser: Browser;
 

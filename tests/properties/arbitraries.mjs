@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { caseCount } from '../quick.mjs';
 
 export const DRAFT2020 = 'https://json-schema.org/draft/2020-12/schema';
 export const DRAFT7 = 'http://json-schema.org/draft-07/schema#';
@@ -214,4 +215,4 @@ export const markingSchema = fc
   .map(([root, first]) => ({ $schema: DRAFT2020, ...root, $defs: { first } }));
 
 export const documents = fc.array(document(4), { minLength: 12, maxLength: 12 });
-export const runs = (numRuns) => ({ seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? numRuns) });
+export const runs = (count) => ({ seed: 2026, numRuns: caseCount(count) });

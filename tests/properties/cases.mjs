@@ -17,6 +17,7 @@ import { appliedTo, conditionalsOf, isObject, placesIn, readerOf } from './subsc
 
 const FEW_NAMES = ['a', 'b', 'constructor'];
 const DOCUMENTS_PER_SCHEMA = 10;
+const SCHEMAS_PER_DRAW = 10;
 const MOST_MARKED_CONDITIONALS = 5;
 
 /** An upper bound for those at any one value, since it counts them in the whole schema. */
@@ -176,6 +177,15 @@ function documentAlong(root, names, random) {
   return valueFor([root], 3);
 }
 
+/** The numbered start of a seeded series. It is drawn in parts, since the reader may stop early. */
+function* seriesOf(schemas, count, seed) {
+  for (let start = 0; start < count; start += SCHEMAS_PER_DRAW) {
+    const numRuns = Math.min(SCHEMAS_PER_DRAW, count - start);
+    const drawn = fc.sample(schemas, { seed, numRuns, path: String(start), unbiased: true });
+    yield* drawn.map((schema, offset) => [start + offset, schema]);
+  }
+}
+
 /** `{ schema, documents, random }` for `count` schemas of a kind, in 2020-12 and draft 7 by turns. */
 export function* casesOf(kind, count, seed = 2026) {
   const profile = PROFILES[kind];
@@ -184,7 +194,7 @@ export function* casesOf(kind, count, seed = 2026) {
     ? all.filter((schema) => markedConditionalsIn(schema) <= MOST_MARKED_CONDITIONALS)
     : all;
   const random = seededRandom(seed, kind);
-  for (const [index, drawn] of fc.sample(schemas, { seed, numRuns: count, unbiased: true }).entries()) {
+  for (const [index, drawn] of seriesOf(schemas, count, seed)) {
     // Through JSON, so that no two places share an object.
     const schema = index % 3 === 2 ? toDraft7(drawn) : JSON.parse(JSON.stringify(drawn));
     profile.adjust?.(schema, random);

@@ -1,4 +1,5 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { caseCount } from '../quick.mjs';
 import { casesOf } from './cases.mjs';
 import { shrink } from './shrink.mjs';
 
@@ -36,13 +37,17 @@ function describe(claim, example, prepare) {
 
 /**
  * Checks seeded cases of a kind, and throws a shrunk example of each claim that fails. `prepare` gets a schema and its
- * documents, and gives the check for one document. That returns true where the case put the property to the test, which
- * a twentieth of them must. `vary` changes each document first.
+ * documents, and gives the check for one document. `vary` changes each document first.
+ *
+ * The check returns true where the case put the property to the test. There must be one such case for every two schemas
+ * that were asked for. Where chance gave fewer, the series goes on, to at most twice the length of a full run.
  */
 export function forAll({ kind, count, vary = (document) => document }, prepare) {
   const failures = new Map();
-  const seen = { all: 0, telling: 0 };
-  for (const { schema, documents: drawn, random } of casesOf(kind, Number(process.env.FUZZ_RUNS ?? count), SEED)) {
+  const asked = caseCount(count);
+  const needed = Math.ceil(asked / 2);
+  const seen = { schemas: 0, all: 0, telling: 0 };
+  for (const { schema, documents: drawn, random } of casesOf(kind, 2 * Math.max(asked, count), SEED)) {
     const documents = drawn.map((document) => vary(document, random));
     let check;
     for (const data of documents) {
@@ -55,12 +60,13 @@ export function forAll({ kind, count, vary = (document) => document }, prepare) 
       failures.set(failure.claim, [...(failures.get(failure.claim) ?? []), { schema, data, details: failure.details }]);
       break;
     }
+    if (++seen.schemas >= asked && (seen.telling >= needed || failures.size > 0)) break;
   }
   const report = [...failures].flatMap(([claim, all]) => [
     `Not so for ${all.length} schemas: ${claim}`,
     ...all.slice(0, EXAMPLES).map((example) => describe(claim, example, prepare)),
   ]);
   if (report.length > 0) throw new Error(report.join('\n'));
-  if (seen.telling < seen.all / 20)
-    throw new Error(`Only ${seen.telling} of ${seen.all} cases put the property to the test`);
+  if (seen.telling < needed)
+    throw new Error(`Only ${seen.telling} of ${seen.all} cases put the property to the test, and ${needed} must`);
 }

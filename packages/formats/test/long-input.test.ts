@@ -3,7 +3,7 @@ import { functions, hostileStrings } from './hostile.js';
 
 const MEGABYTE = 2 ** 20;
 
-test('nothing throws on a megabyte', () => {
+test('nothing throws on a megabyte', { tags: 'slow' }, () => {
   for (const text of hostileStrings(MEGABYTE)) {
     for (const each of functions) expect(() => each(text), `${each.name}: ${text.slice(0, 30)}`).not.toThrow();
   }

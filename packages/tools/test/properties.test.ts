@@ -2,6 +2,7 @@ import { toPointer } from '@polyschema/core';
 import { bundle, combine, migrate, prune } from '@polyschema/tools';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { caseCount } from '../../../tests/quick.mjs';
 import { createEngine, drafts, frozen, verdictsAlone } from './support';
 
 const name = fc.constantFrom('a', 'b', 'items', 'const');
@@ -102,5 +103,5 @@ it('keeps the verdicts of random schemas through every rewrite', () => {
       expect(verdictsAlone(result, values), `${tool}: ${JSON.stringify({ schemas, result })}`).toEqual(expected);
     }
   });
-  fc.assert(property, { seed: 7, numRuns: 300 });
+  fc.assert(property, { seed: 7, numRuns: caseCount(300) });
 });

@@ -98,7 +98,7 @@ describe.each([
   ['schemastore', storeSubjects, { assertFormats: true }],
 ])('%s', (name, subjectsIn, given) => {
   const folder = dataFolder(name);
-  describe.skipIf(!folder)('keeps every verdict', () => {
+  describe.skipIf(!folder)('keeps every verdict', { tags: 'slow' }, () => {
     let subjects = [];
     beforeAll(async () => {
       subjects = await subjectsIn(folder);

@@ -2,6 +2,7 @@ import { defineKeyword } from '@polyschema/core';
 import { view, viewText } from '@polyschema/tools/view';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { caseCount } from '../../../tests/quick.mjs';
 import { createEngine, failsWith, frozen } from './support';
 
 const pointers = (views) => [...views].map(({ pointer }) => pointer);
@@ -72,7 +73,7 @@ describe('view', () => {
       const found = viewText(text).child('allOf', 1, 'properties', name).toText();
       expect(JSON.stringify(JSON.parse(found))).toBe(JSON.stringify({ const: value }));
     });
-    fc.assert(property, { seed: 7, numRuns: 100 });
+    fc.assert(property, { seed: 7, numRuns: caseCount(100) });
   });
 
   it('names bad input', () => {

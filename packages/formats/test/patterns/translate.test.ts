@@ -4,6 +4,7 @@ import { regex, translatePattern } from '@polyschema/formats';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dataFolder } from '../../../../tests/data.mjs';
+import { caseCount } from '../../../../tests/quick.mjs';
 
 const r = String.raw;
 
@@ -188,7 +189,7 @@ test('what is not remarked on means what it does to the platform', () => {
       samples.filter((text) => !platform.test(text)),
     );
   });
-  fc.assert(property, { seed: 262, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
+  fc.assert(property, { seed: 262, numRuns: caseCount(2000) });
   expect(compared).toBeGreaterThan(100);
 });
 

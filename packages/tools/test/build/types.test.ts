@@ -16,7 +16,7 @@ test.each(['drafts', 'literals', 'builder'])('the types in %s are as expected', 
   expect(typeCheck(`fixtures/${name}.ts`).errors).toEqual([]);
 });
 
-describe('the compiler does not stall', () => {
+describe('the compiler does not stall', { tags: 'slow' }, () => {
   // TypeScript gives up at five million for one expression.
   function expectLight(code) {
     const { errors, instantiations } = typeCheck('huge.ts', `${IMPORTS}\n${code}`);
@@ -70,7 +70,7 @@ describe('the compiler does not stall', () => {
 
 const suite = dataFolder('official-suite');
 
-describe.skipIf(!suite)('all valid data of the official suite fits the inferred type', () => {
+describe.skipIf(!suite)('all valid data of the official suite fits the inferred type', { tags: 'slow' }, () => {
   test.each([
     ['draft4', 'draft4'],
     ['draft6', 'draft6'],
@@ -92,7 +92,7 @@ describe.skipIf(!suite)('all valid data of the official suite fits the inferred 
 
 const speed = dataFolder('speed');
 
-describe.skipIf(!speed)('real documents fit the type inferred from their schema', () => {
+describe.skipIf(!speed)('real documents fit the type inferred from their schema', { tags: 'slow' }, () => {
   test.each(speed ? readdirSync(speed) : [])('%s', (name) => {
     const read = (file) => readFileSync(join(speed, name, file), 'utf8');
     const schema = JSON.parse(read('schema.json'));

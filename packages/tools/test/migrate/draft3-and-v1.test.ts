@@ -2,6 +2,7 @@ import { draft3 } from '@polyschema/draft3';
 import { bundle, migrate, describe as outline } from '@polyschema/tools';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { caseCount } from '../../../../tests/quick.mjs';
 import { createEngine, D4, D2020, expectVerdicts, failsWith, verdictsAlone } from '../support';
 
 const $schema = draft3.uri;
@@ -62,7 +63,7 @@ describe('from draft 3', () => {
       expect(verdictsAlone(result, values)).toEqual(verdictsAlone({ $schema, ...keywords }, values));
       expect(createEngine().check(result).errors).toEqual([]);
     });
-    fc.assert(property, { seed: 3, numRuns: 150 });
+    fc.assert(property, { seed: 3, numRuns: caseCount(150) });
   });
 });
 
