@@ -47,9 +47,12 @@ function ofValues(demands: readonly Demand[], branches: readonly Demand[]): Find
 }
 
 function haveCommonValue(some: readonly unknown[], others: readonly unknown[]): boolean {
-  const set = new Set(others);
+  // A number may come in several forms. Two that share their nearest double may be the same.
+  const comparable = (value: unknown) => (hasType(value, ['number']) ? Number(value) : value);
+  const set = new Set(others.map(comparable));
   return some.some(
-    (value) => set.has(value) || (typeof value === 'object' && others.some((other) => jsonEqual(value, other))),
+    (value) =>
+      set.has(comparable(value)) || (typeof value === 'object' && others.some((other) => jsonEqual(value, other))),
   );
 }
 

@@ -1,6 +1,7 @@
 import { type Dialect, type EngineOptions, type JsonObject, parsePointer, valueAt } from '@polyschema/core';
-import { isObject } from '@polyschema/core/toolkit';
-import { draftNumber, effectOf, isNullable, namesIn, subschemasIn, takes } from './keywords';
+import { isObject, splitFragment } from '@polyschema/core/toolkit';
+import { draftNumber } from './drafts';
+import { effectOf, isNullable, namesIn, subschemasIn, takes } from './keywords';
 
 /** What a dialect can lose of a schema, the worst first. To ignore a check in silence is worse than to refuse a value. */
 const UNKNOWN_CHECK = 0;
@@ -95,16 +96,8 @@ function countLosses(root: unknown, candidates: readonly Candidate[], options: R
     if (isObject(schema)) read(schema, finders);
     if (++visited < found.size) continue;
     // What is left can only be reached by a pointer.
-    for (const pointer of pointers) add(valueAt(root, parsePointer(decoded(pointer))), candidates);
+    for (const pointer of pointers) add(valueAt(root, parsePointer(splitFragment(pointer)[1])), candidates);
     pointers.clear();
   }
   return usesIdentifiers;
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }

@@ -1,10 +1,10 @@
 import { type Keyword, nearest, type Subschema, type TypeName, valueAt } from '@polyschema/core';
 import { isObject, jsonEqual, preview } from '@polyschema/core/toolkit';
+import { oldest } from './drafts';
 import { type Finding, finding, type LintContext } from './finding';
 import { effectOf, formatOf, isNullable, isNullableLoose, stepsOf, takes } from './keywords';
 import { ofKind, type Subject, subjectOf } from './subject';
 import { covers, hasType } from './types';
-import { oldest } from './unknown-names';
 
 /** Whether a subschema passes only values of these types. `depth` bounds the search. */
 function hasOnlyTypes(

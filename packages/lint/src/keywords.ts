@@ -126,11 +126,8 @@ export function effectOf(keyword: Keyword, reading: Reading): 'checks' | 'helps'
   return steps.some(asserts) ? 'checks' : steps.some(({ kind }) => kind === 'default') ? 'helps' : undefined;
 }
 
-/** The number in the URI of a published draft, which grows with each; 0 for any other dialect. */
-export function draftNumber({ uri }: Dialect): number {
-  return Number(/json-schema\.org\/draft\D(\d+)/.exec(uri)?.[1] ?? 0);
+/** Whether a dialect has a keyword of that name, and takes the value for it. */
+export function takesIn(dialect: Dialect, name: string, value: unknown, { schema, options }: Reading): boolean {
+  const keyword = dialect.keywords.get(name);
+  return keyword !== undefined && takes(keyword, value, { schema, dialect, options });
 }
-
-/** The keywords that check something and came after draft 4. Asking the dialects would mean making all their tables. */
-export const SINCE_DRAFT_4 =
-  /^(const|contains|propertyNames|if|then|else|prefixItems|dependent(Required|Schemas)|unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamic|recursive)Ref|propertyDependencies)$/;

@@ -4,10 +4,11 @@ import { contradictions } from './contradictions';
 import { deadKeywords } from './dead-keywords';
 import { demandsOf, demandsOfBranches } from './demands';
 import type { Finding, LintContext } from './finding';
+import { isExtension } from './harmless-names';
 import { dataReferences, ignoredSibling, unknownFormat } from './ignored-values';
 import { checksNothing, misplacedKeywords, misplacedProperties } from './misplaced';
 import { subjectOf } from './subject';
-import { isExtension, unknownName } from './unknown-names';
+import { unknownName } from './unknown-names';
 
 /** The likely mistakes of one subschema. Those of the subschemas that it holds are found by calls of their own. */
 export function lint(node: Subschema, context: LintContext): Finding[] {

@@ -1,6 +1,6 @@
 import type { Linter } from '@polyschema/core';
+import { SINCE_DRAFT_4 } from './drafts';
 import { guessDialect } from './guess-dialect';
-import { SINCE_DRAFT_4 } from './keywords';
 import { lint } from './lint';
 
 /** The rules as a dialect takes them. */

@@ -1,9 +1,16 @@
-import { toPointer } from '@polyschema/core';
+import { type JsonObject, toPointer, valueAt } from '@polyschema/core';
 import { isObject, isSchema, preview } from '@polyschema/core/toolkit';
 import { type Finding, finding } from './finding';
-import { effectOf, takes } from './keywords';
+import { isAnnotation, isExtension } from './harmless-names';
+import { effectOf, takes, takesIn } from './keywords';
 import type { Subject } from './subject';
-import { isAnnotation, isExtension, looksLikeSchema } from './unknown-names';
+
+/** Whether a value is surely a schema: it names a type or refers to another, or lists subschemas. */
+function looksLikeSchema(value: unknown, subject: Subject): value is JsonObject {
+  const fits = (name: string) =>
+    valueAt(value, [name]) && takesIn(subject.dialect, name, valueAt(value, [name]), subject);
+  return isObject(value) && ['type', '$ref', 'properties', 'enum', 'allOf', 'anyOf', 'oneOf'].some(fits);
+}
 
 /** Keywords that stand among the properties, a level too deep. */
 export function misplacedKeywords(subject: Subject): Finding[] {
@@ -30,7 +37,7 @@ export function misplacedProperties(subject: Subject, unknown: readonly string[]
   const { node, schema, dialect } = subject;
   // Elsewhere such members are often definitions that are kept in groups, for pointers to find.
   const describesObject = schema.type === 'object' || (schema.type === undefined && node.target !== 'none');
-  if (!describesObject || node.hiddenBy || !dialect.keywords.has('properties')) return [];
+  if (!describesObject || !dialect.keywords.has('properties')) return [];
   return unknown
     .filter((name) => !isAnnotation(name) && looksLikeSchema(schema[name], subject))
     .map((name) => {

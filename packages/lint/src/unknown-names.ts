@@ -1,7 +1,9 @@
-import { type Dialect, type JsonObject, nearest, valueAt } from '@polyschema/core';
-import { isObject, preview } from '@polyschema/core/toolkit';
+import { type Dialect, nearest, valueAt } from '@polyschema/core';
+import { preview } from '@polyschema/core/toolkit';
+import { oldest, SINCE_DRAFT_4 } from './drafts';
 import { type Finding, finding } from './finding';
-import { draftNumber, effectOf, isEmptySchema, SINCE_DRAFT_4, takes } from './keywords';
+import { isAnnotation, isExtension } from './harmless-names';
+import { effectOf, isEmptySchema, takes, takesIn } from './keywords';
 import type { Subject } from './subject';
 import { boundFor } from './types';
 
@@ -30,10 +32,6 @@ const isOfOtherDraft = (name: string) =>
 const OF_PLUG_INS =
   /^(format(Exclusive)?M(in|ax)imum|uniqueItemProperties|(pattern|all|any|one|deep)Required|prohibited|instanceof|typeof)$/;
 
-/** What editors and generators read, and what people write as comments. */
-const ANNOTATION =
-  /^(?:[_#/]|\$?comments?$|defaults$|markdown|enum(?:Desc|Names|Titles)|deprecationMessage|defaultSnippets|(?:patternE|e)rrorMessage|doNotSuggest|allow(?:Comments|TrailingCommas)|(?:ts|java|existingJava)Type)/;
-
 /** What other validators call our keywords, without regard to case, `_` and `-`. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^(gt|exclusivemin|minexclusive)$/, 'exclusiveMinimum'],
@@ -47,12 +45,6 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^(props|fields)$/, 'properties'],
   [/^(additional(props|property|fields)|allowadditionalproperties)$/, 'additionalProperties'],
 ];
-
-/** Published drafts first, the oldest of them first. */
-export function oldest(dialects: readonly Dialect[]): Dialect | undefined {
-  const age = (dialect: Dialect) => draftNumber(dialect) || Number.MAX_SAFE_INTEGER;
-  return [...dialects].sort((a, b) => age(a) - age(b))[0];
-}
 
 function ofOtherDialect(name: string, subject: Subject): Finding[] | undefined {
   const { schema, dialect, context, options } = subject;
@@ -88,11 +80,6 @@ function ofOtherDialect(name: string, subject: Subject): Finding[] | undefined {
   if (!takesIn(owner, name, value, subject) && !isOfOtherDraft(name)) return [];
   const checksLess = effect === 'checks' && (keyword.onlyFor !== 'read' || options.mode !== undefined);
   return found(checksLess, owner.name, `set "$schema" to ${owner.uri}${instead}`);
-}
-
-function takesIn(dialect: Dialect, name: string, value: unknown, { schema, options }: Subject): boolean {
-  const keyword = dialect.keywords.get(name);
-  return keyword !== undefined && takes(keyword, value, { schema, dialect, options });
 }
 
 /** The keyword of a dialect that an unknown name is likely meant to be. */
@@ -137,21 +124,6 @@ function misspelt(name: string, subject: Subject): Finding[] {
     ];
   }
   return [];
-}
-
-/** Whether a value is surely a schema: it names a type or refers to another, or lists subschemas. */
-export function looksLikeSchema(value: unknown, subject: Subject): value is JsonObject {
-  const fits = (name: string) =>
-    valueAt(value, [name]) && takesIn(subject.dialect, name, valueAt(value, [name]), subject);
-  return isObject(value) && ['type', '$ref', 'properties', 'enum', 'allOf', 'anyOf', 'oneOf'].some(fits);
-}
-
-export function isAnnotation(name: string): boolean {
-  return ANNOTATION.test(name);
-}
-
-export function isExtension(name: string): boolean {
-  return name.startsWith('x-') || name === '$schema';
 }
 
 /** What is wrong with a member that is no keyword of its dialect. Most such members are annotations. */

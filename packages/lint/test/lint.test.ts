@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineDialect, defineKeyword } from '@polyschema/core';
+import { defineDialect, defineKeyword, ExactNumber } from '@polyschema/core';
 import { draft7 } from '@polyschema/draft7';
 import { draft2020 } from '@polyschema/draft2020';
 import fc from 'fast-check';
 import { dialects } from 'polyschema';
 import { describe, expect, test } from 'vitest';
 import { dataFolder } from '../../../tests/data.mjs';
+import { caseCount } from '../../../tests/quick.mjs';
 import { findingsOf } from './helpers';
 
 const D4 = { defaultDialect: 'draft4' };
@@ -282,7 +283,7 @@ test('no value of any keyword makes it throw', () => {
   const property = fc.property(schema, fc.constantFrom(...dialects), (each, defaultDialect) => {
     for (const { message } of findingsOf(each, { defaultDialect })) expect(message).not.toContain('undefined');
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  fc.assert(property, { seed: 1, numRuns: caseCount(300) });
 });
 
 test('the official meta-schemas check all that they say', () => {
@@ -292,6 +293,14 @@ test('the official meta-schemas check all that they say', () => {
       uri,
     ).toEqual([]);
   }
+});
+
+test.each([
+  [5n, 5, 0],
+  [new ExactNumber('9007199254740993'), new ExactNumber('9007199254740993'), 0],
+  [5n, 6, 1],
+])('an enum of %s beside a const of %s has %i findings', (listed, only, count) => {
+  expect(findingsOf({ enum: [listed], const: only }, { exactNumbers: true })).toHaveLength(count);
 });
 
 const store = dataFolder('schemastore');
