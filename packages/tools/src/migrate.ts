@@ -1,9 +1,10 @@
 import type { Dialect, Schema, Subschema } from '@polyschema/core';
 import { resolveUri, splitFragment, withinStack } from '@polyschema/core/toolkit';
+import { type DraftName, findDraft } from './drafts';
+import { closure } from './graph/closure';
 import { idKeyword, isBuiltIn, written } from './graph/nodes';
 import { engineOf, expectSound, openDocument, type ToolOptions } from './graph/open';
-import { closure, type Walker } from './graph/walker';
-import { type DraftName, findDraft } from './migrate/drafts';
+import type { Walker } from './graph/walker';
 import { dialectAfter, Migration } from './migrate/migration';
 import { keepingResources } from './rewrite/keeping';
 import type { Rewritten } from './rewrite/notes';
@@ -11,7 +12,7 @@ import { Rewrite } from './rewrite/rewrite';
 import { namesAnchor } from './rewrite/spelling';
 import { setFirst } from './rewrite/tree';
 
-export type { DraftName } from './migrate/drafts';
+export type { DraftName } from './drafts';
 export type { Note, NoteCode, Rewritten } from './rewrite/notes';
 
 export interface MigrateOptions extends ToolOptions {

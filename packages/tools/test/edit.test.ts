@@ -182,3 +182,8 @@ describe('prune', () => {
     expect(() => prune({}, { keep: ['a'] })).toThrow(failsWith('unknown-definition', /"a"/));
   });
 });
+
+it('refuses an option that would be ignored or misread', () => {
+  expect(() => prune({}, { keep: 'a' })).toThrow(failsWith('invalid-option', /keep must be an array/));
+  expect(() => combine('allOf', [{}], { onConflict: 'renam' })).toThrow(failsWith('invalid-option', /not "renam"/));
+});

@@ -1,5 +1,5 @@
 import { ExactNumber } from '@polyschema/core';
-import { bundle, combine, describe, diagram, migrate, prune } from '@polyschema/tools';
+import { bundle, combine, describe, diagram, migrate, prune, view } from '@polyschema/tools';
 import { expect, test } from 'vitest';
 import { D4 } from './support';
 
@@ -12,5 +12,10 @@ test.each([2n ** 63n - 1n, new ExactNumber('9223372036854775807')])('the tools k
   expect(migrated.exclusiveMaximum).toBe(limit);
   for (const text of [describe(schema), describe(migrated)])
     expect(text).toContain('9223372036854775807, < 9223372036854775807');
+  expect(
+    view({ enum: [limit] })
+      .toText()
+      .replace(/\s/g, ''),
+  ).toBe('{"enum":[9223372036854775807]}');
   expect(diagram({ properties: { id: { maximum: limit } } })).toContain('9223372036854775807');
 });

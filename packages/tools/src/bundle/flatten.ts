@@ -1,6 +1,6 @@
 import type { Subschema } from '@polyschema/core';
 import { resolveUri, splitFragment } from '@polyschema/core/toolkit';
-import { holdsDefinitions, idKeyword, keywordsInForce, resourceRootOf } from '../graph/nodes';
+import { hasInForce, holdsDefinitions, idKeyword, resourceRootOf } from '../graph/nodes';
 import type { Walker } from '../graph/walker';
 import { Merging } from '../rewrite/merging';
 import type { Linker } from '../rewrite/rewrite';
@@ -21,7 +21,7 @@ export function flatten({ rewrite, walker, root, entry, dialectOf }: Bundling, n
 
 /** Whether a schema needs no other document, nor the URI that it was found under. */
 export function standsAlone(walker: Walker, nodes: ReadonlySet<Subschema>): boolean {
-  const hasOwnUri = (node: Subschema) => keywordsInForce(node).some(({ name }) => name === idKeyword(node.dialect));
+  const hasOwnUri = (node: Subschema) => hasInForce(node, idKeyword(node.dialect));
   return [...nodes].every(
     (node) =>
       node.document.root === walker.root &&

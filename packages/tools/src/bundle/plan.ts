@@ -1,8 +1,8 @@
 import type { Dialect, Engine, Subschema } from '@polyschema/core';
-import { DRAFTS } from '../drafts';
+import { DRAFTS, embedsOtherDialects, rankOf } from '../drafts';
+import { closure } from '../graph/closure';
 import { placeOf, usesDynamicScope } from '../graph/nodes';
-import { closure, type Walker } from '../graph/walker';
-import { embedsOtherDialects, rankOf } from '../migrate/drafts';
+import type { Walker } from '../graph/walker';
 import { dialectAfter } from '../migrate/migration';
 import { refusal } from '../rewrite/notes';
 

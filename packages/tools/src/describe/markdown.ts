@@ -1,17 +1,17 @@
 import { freeName } from '../graph/nodes';
 import { literal } from '../outline/literal';
-import { printable } from '../outline/outline';
+import { oneLine } from '../outline/one-line';
 import type { Entry, Span } from './sections';
 
 /** Keeps a text from being read as Markdown or HTML, also at the start of a line. */
 function escaped(text: string): string {
-  return printable(text)
+  return oneLine(text)
     .replace(/[\\`*_[\]<&~#$]/g, '\\$&')
     .replace(/^( ?\d*)([-+=>.)])/, '$1\\$2');
 }
 
 function code(text: string): string {
-  const plain = printable(text);
+  const plain = oneLine(text);
   const longest = (plain.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const [fence, gap] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
   return fence + gap + (plain || '""') + gap + fence;
@@ -22,7 +22,7 @@ function anchorsOf(sections: readonly Entry[]): Map<string, string> {
   const taken = new Set<string>();
   return new Map(
     sections.map(({ label }) => {
-      const slug = printable(label)
+      const slug = oneLine(label)
         .trim()
         .toLowerCase()
         .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')

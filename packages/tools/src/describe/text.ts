@@ -1,5 +1,5 @@
 import { literal } from '../outline/literal';
-import { printable } from '../outline/outline';
+import { oneLine } from '../outline/one-line';
 import type { Entry } from './sections';
 
 const WIDTH = 100;
@@ -8,7 +8,7 @@ const NARROWEST = 40;
 function wrapped(text: string, indent: string): string[] {
   const width = Math.max(WIDTH - indent.length, NARROWEST);
   const lines: string[] = [];
-  for (const word of printable(text).trim().split(' ')) {
+  for (const word of oneLine(text).trim().split(' ')) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
@@ -21,7 +21,7 @@ function linesOf({ label, isName, isRequired, spans, description, entries }: Ent
   const lead = name ? `${name}${isRequired ? ' (required)' : ''}:` : '-';
   const summary = spans.map((span) => (typeof span === 'string' ? span : `<${span.section}>`)).join('');
   return [
-    indent + printable(`${lead} ${summary}`),
+    indent + oneLine(`${lead} ${summary}`),
     ...(description ? wrapped(description, `${indent}  # `) : []),
     ...entries.flatMap((entry) => linesOf(entry, `${indent}  `)),
   ];

@@ -1,4 +1,4 @@
-import { printable } from '../outline/outline';
+import { oneLine } from '../outline/one-line';
 import type { Box, Row } from './boxes';
 
 const COLOURS = {
@@ -13,7 +13,7 @@ const LONGEST_CELL = 48;
 
 /** Text for a label or an attribute. Graphviz would read a backslash as an escape, so that is doubled. */
 function escaped(text: string, longest = LONGEST_CELL): string {
-  const characters = [...printable(text)];
+  const characters = [...oneLine(text)];
   const shown = characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
   // Graphviz rejects an element that has no text.
   return shown.replace(/[&<>"[\]]/g, (mark) => `&#${mark.charCodeAt(0)};`).replaceAll('\\', '\\\\') || ' ';

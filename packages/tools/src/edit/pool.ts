@@ -1,5 +1,5 @@
-import { type Dialect, type Schema, type Subschema, toPointer } from '@polyschema/core';
-import { isObject } from '@polyschema/core/toolkit';
+import { type Dialect, type Schema, SchemaError, type Subschema, toPointer } from '@polyschema/core';
+import { isObject, preview } from '@polyschema/core/toolkit';
 import {
   definitionsKeyword,
   freeName,
@@ -61,6 +61,9 @@ export class Pool {
     private readonly dialect: Dialect,
     private readonly options: MergeOptions,
   ) {
+    const { onConflict = 'throw' } = options;
+    if (onConflict !== 'throw' && onConflict !== 'rename')
+      throw new SchemaError('invalid-option', `onConflict must be "throw" or "rename", not ${preview(onConflict)}`);
     this.merging = new Merging(this.rewrite, root, dialect);
     this.keyword = definitionsKeyword(dialect, [...root.keys()]);
   }

@@ -1,8 +1,9 @@
-import { parsePointer, type Schema, type Subschema } from '@polyschema/core';
-import { withinStack } from '@polyschema/core/toolkit';
+import { parsePointer, type Schema, SchemaError, type Subschema } from '@polyschema/core';
+import { preview, withinStack } from '@polyschema/core/toolkit';
+import { closure } from '../graph/closure';
 import { isDefinition, pointersAround } from '../graph/nodes';
 import { openDocument, type ToolOptions } from '../graph/open';
-import { closure, type Walker } from '../graph/walker';
+import type { Walker } from '../graph/walker';
 import { fromTree, type Members, partAt, toTree } from '../rewrite/tree';
 import { isDangling } from './dangling';
 import { unknownDefinition } from './definitions';
@@ -31,11 +32,14 @@ function usedSchemas(walker: Walker, declared: ReadonlySet<Subschema>, kept: rea
 
 /** Drops the definitions, at any depth, that the schema does not use. */
 export function prune(schemaOrUri: Schema | string, options: PruneOptions = {}): Schema {
+  const keep = options.keep ?? [];
+  if (!Array.isArray(keep))
+    throw new SchemaError('invalid-option', `keep must be an array of names, not ${preview(keep)}`);
   return withinStack(() => {
     const walker = openDocument(schemaOrUri, options);
     const { root } = walker;
     const declared = closure([root], (node) => walker.inside(node));
-    const kept = (options.keep ?? []).flatMap((name) => {
+    const kept = keep.flatMap((name) => {
       const named = walker.definitionsOf(root).filter(({ path }) => path[1] === name);
       if (named.length === 0) throw unknownDefinition(name, root);
       return named;

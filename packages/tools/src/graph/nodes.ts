@@ -36,13 +36,13 @@ export function keywordsInForce(node: Subschema): Keyword[] {
   return knownKeywords(node).filter((keyword) => !isHidden(node, keyword));
 }
 
-function findKeyword(dialect: Dialect, test: (keyword: Keyword) => unknown): Keyword | undefined {
-  return [...dialect.keywords.values()].find(test);
+export function hasInForce(node: Subschema, keyword: string): boolean {
+  return keywordsInForce(node).some(({ name }) => name === keyword);
 }
 
 /** The name of the keyword that gives a schema its URI. */
 export function idKeyword(dialect: Dialect): string {
-  return findKeyword(dialect, ({ identifies }) => identifies === 'uri')?.name ?? '$id';
+  return [...dialect.keywords.values()].find(({ identifies }) => identifies === 'uri')?.name ?? '$id';
 }
 
 /** The name of the keyword that applies a list of schemas to the same value. */

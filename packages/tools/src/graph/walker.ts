@@ -9,6 +9,7 @@ import {
   valueAt,
 } from '@polyschema/core';
 import { encodeFragment, isSchema, splitFragment } from '@polyschema/core/toolkit';
+import { closure } from './closure';
 import {
   hasDynamicAnchor,
   holdsDefinitions,
@@ -26,13 +27,6 @@ export interface Link extends Reference {
   readonly from: Subschema;
   readonly target: Subschema | undefined;
   readonly error: SchemaError | undefined;
-}
-
-/** All that can be reached from the starts, each once, nearest first. */
-export function closure<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
-  const all = new Set(starts);
-  for (const item of all) for (const other of next(item)) all.add(other);
-  return all;
 }
 
 function subschemaPaths({ subschemas }: Keyword, value: unknown): readonly Path[] {

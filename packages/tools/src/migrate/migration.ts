@@ -4,12 +4,11 @@ import { draft6 } from '@polyschema/draft6';
 import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
 import { v1 } from '@polyschema/v1';
-import { DRAFTS } from '../drafts';
-import { freeName, holdsDefinitions, isResourceRoot, keywordsInForce, namesIn, placeOf, written } from '../graph/nodes';
+import { DRAFTS, embedsOtherDialects, rankOf } from '../drafts';
+import { freeName, hasInForce, holdsDefinitions, isResourceRoot, namesIn, placeOf, written } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
 import { isHarmless, setHiddenAside } from '../rewrite/siblings';
 import { Aside, extract, isMembers, type Members } from '../rewrite/tree';
-import { embedsOtherDialects, rankOf } from './drafts';
 import type { Step, StepContext } from './step';
 import { dropRequiredFlag, toDraft4 } from './to-draft4';
 import { toDraft6 } from './to-draft6';
@@ -101,10 +100,7 @@ export class Migration {
     const { rewrite, to } = this.context;
     const using = (keyword: string, before: Dialect) =>
       [...rewrite.originals.values()].filter(
-        (node) =>
-          rankOf(node.dialect) < rankOf(before) &&
-          rankOf(to) >= rankOf(before) &&
-          keywordsInForce(node).some(({ name }) => name === keyword),
+        (node) => rankOf(node.dialect) < rankOf(before) && rankOf(to) >= rankOf(before) && hasInForce(node, keyword),
       );
     const isChecked = rankOf(to) >= rankOf(v1);
     const [first, ...others] = isChecked

@@ -1,15 +1,13 @@
 import type { Subschema } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
-import { freeName, hasDynamicAnchor, isResourceRoot, keywordsInForce, placeOf, written } from '../graph/nodes';
-import { closure } from '../graph/walker';
+import { closure } from '../graph/closure';
+import { freeName, hasDynamicAnchor, hasInForce, isResourceRoot, placeOf, written } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
 import { addToAllOf, extract, type Members, members, Pending, renameMember, replaceMember } from '../rewrite/tree';
 import { keepsAnchor, type Step, type StepContext } from './step';
 
-const uses = (node: Subschema, keyword: string) => keywordsInForce(node).some(({ name }) => name === keyword);
-
 const isRecursive = (node: Subschema) =>
-  isResourceRoot(node) && uses(node, '$recursiveAnchor') && written(node, '$recursiveAnchor') === true;
+  isResourceRoot(node) && hasInForce(node, '$recursiveAnchor') && written(node, '$recursiveAnchor') === true;
 
 function moveTuple({ rewrite }: StepContext, copy: Members): void {
   const items = copy.get('items');
@@ -26,7 +24,7 @@ function watchedSchemas({ rewrite, walker }: StepContext): Set<Members> {
   const nodes = [...rewrite.originals.values()];
   const anchored = nodes.filter(hasDynamicAnchor);
   const watched = closure(
-    nodes.filter((node) => uses(node, 'unevaluatedItems')),
+    nodes.filter((node) => hasInForce(node, 'unevaluatedItems')),
     (node) => [
       ...node.children.filter(({ target }) => target === 'self' || target === 'condition'),
       ...walker.targetsOf(node),
@@ -52,7 +50,7 @@ function expectNoRecursionOutside({ rewrite, walker }: StepContext, own: Subsche
 }
 
 function makeDynamic(copy: Members, node: Subschema, anchor: string): void {
-  if (uses(node, '$recursiveAnchor')) {
+  if (hasInForce(node, '$recursiveAnchor')) {
     replaceMember(copy, '$recursiveAnchor', isRecursive(node) ? [['$dynamicAnchor', anchor]] : []);
   }
   const reference = copy.get('$recursiveRef');
@@ -75,6 +73,6 @@ export function toDraft2020(context: StepContext): Step {
     if (watched.has(copy) && copy.has('contains')) hideContains(copy);
     makeDynamic(copy, node, dynamicAnchor);
     const anchor = copy.get('$anchor');
-    if (uses(node, '$anchor') && !keepsAnchor(context, node, '$anchor', String(anchor))) copy.delete('$anchor');
+    if (hasInForce(node, '$anchor') && !keepsAnchor(context, node, '$anchor', String(anchor))) copy.delete('$anchor');
   };
 }

@@ -59,8 +59,3 @@ export function destinationOf({ target, text, from }: Link): Subschema | string 
   if (!target) return `${text} (not found)`;
   return isBuiltIn(target) && target.document !== from.document ? `a schema (${text})` : target;
 }
-
-/** A text on one line, without what would steer a terminal or is not allowed in XML. */
-export function printable(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, '\ufffd');
-}

@@ -1,7 +1,8 @@
 import type { Subschema, SubschemaTarget } from '@polyschema/core';
 import { isObject, preview } from '@polyschema/core/toolkit';
-import { allOfKeyword, keywordsInForce, namesIn, written } from '../graph/nodes';
-import { closure, type Link, type Walker } from '../graph/walker';
+import { closure } from '../graph/closure';
+import { allOfKeyword, hasInForce, namesIn, written } from '../graph/nodes';
+import type { Link, Walker } from '../graph/walker';
 import { factsOf } from './facts';
 import { literal, literalPattern } from './literal';
 
@@ -57,7 +58,7 @@ const CLOSED: Partial<Record<SubschemaTarget, string>> = {
 const isMerged = ({ isExpansion, path, dialect }: Subschema) => isExpansion || path[0] === allOfKeyword(dialect);
 
 function inForce(node: Subschema, name: string): unknown {
-  return keywordsInForce(node).some((keyword) => keyword.name === name) ? written(node, name) : undefined;
+  return hasInForce(node, name) ? written(node, name) : undefined;
 }
 
 function valuesOf(node: Subschema): unknown[] | undefined {

@@ -9,8 +9,10 @@ import {
   valueAt,
 } from '@polyschema/core';
 import { preview } from '@polyschema/core/toolkit';
+import { closure } from '../graph/closure';
 import { isDefinition, isHidden, isInExpansion, namesIn, written } from '../graph/nodes';
-import { closure, type Walker } from '../graph/walker';
+import type { Walker } from '../graph/walker';
+import { jsonText } from './json-text';
 import { sourceAt } from './source';
 
 type ValueOf<Keywords, Name> = Name extends keyof Keywords ? Keywords[Name] | undefined : unknown;
@@ -177,7 +179,7 @@ class View<Keywords> implements SchemaView<Keywords> {
   toText() {
     const { text, walker } = this.#views;
     const isWritten = this.#node.document === walker.root.document && !isInExpansion(this.#node);
-    return text !== undefined && isWritten ? sourceAt(text, parsePointer(this.pointer)) : JSON.stringify(this, null, 2);
+    return text !== undefined && isWritten ? sourceAt(text, parsePointer(this.pointer)) : jsonText(this.toJSON());
   }
 
   #childrenOf(node: Subschema): Subschema[] {
