@@ -5,7 +5,7 @@ import { draftOf, labelOf, PEERS, splitColumn } from './libraries.mjs';
 import { geometricMean } from './statistics.mjs';
 
 /** Why a result cannot be compared with ours, or undefined if it can. */
-export function objection(result, ours) {
+function reasonToLeaveOut(result, ours) {
   if (result.failure) return result.failure;
   if (ours.failure) return 'Polyschema has no result to compare with';
   const differences = [...ours.verdicts].filter((verdict, index) => verdict !== result.verdicts[index]).length;
@@ -18,7 +18,7 @@ export function compare(context, wanted, schemas, measure = (job) => isolate(con
   const rows = schemas.map((job) => {
     const measured = libraries.map((column) => measure({ ...job, ...splitColumn(column) }));
     const results = measured.map((result, index) => {
-      const leftOut = objection(result, measured[0]);
+      const leftOut = reasonToLeaveOut(result, measured[0]);
       const { verdicts: _, ...figures } = result;
       return [libraries[index], leftOut ? { leftOut } : figures];
     });

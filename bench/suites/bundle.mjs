@@ -5,7 +5,7 @@ import { atMost, bytes } from '../lib/figures.mjs';
 
 const ENTRIES = {
   '@polyschema/draft7, with formats': "export { compile } from '@polyschema/draft7';",
-  'polyschema, five drafts with formats': "export { compile } from 'polyschema';",
+  'polyschema, every dialect with formats': "export { compile } from 'polyschema';",
   'Ajv, without formats': "export { default } from 'ajv';",
   'Ajv with ajv-formats': "export { default } from 'ajv'; export { default as addFormats } from 'ajv-formats';",
 };

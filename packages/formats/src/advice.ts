@@ -1,6 +1,10 @@
 // Why a value fails a format. Each test here proves a fault by itself, in every draft's reading of the format, and
 // every expression takes linear time. Where no test does, an example is all the advice.
 import { date, time } from './date-time.js';
+import { SKIPPED_UNIT } from './duration.js';
+import { MAX_LINE_LENGTH } from './email.js';
+import { MAX_NAME_LENGTH } from './hostname.js';
+import { BAD_ESCAPE } from './json-pointer.js';
 import type { FormatReason } from './reasons.js';
 import { BAD_PERCENT } from './uri.js';
 
@@ -49,7 +53,7 @@ const ofDuration: Diagnosis = (text) =>
     fraction: /\d[.,]\d/,
     'missing-t': /^[^T]*\d[HS]/i,
     'weeks-with-other-units': /\dW[\dT]|[YMD]\d+W/i,
-    'skipped-unit': /Y\d+D|H\d+S/i,
+    'skipped-unit': SKIPPED_UNIT,
   });
 
 function ofEmail(text: string, isInternational?: boolean): FormatReason | undefined {
@@ -65,7 +69,7 @@ function ofEmail(text: string, isInternational?: boolean): FormatReason | undefi
     'non-ascii': !isInternational && /[^\0-\x7f]/.test(text),
     'misplaced-dot': /^\.|\.[.@]|@\.|\.$/,
     'bad-character': /[(),:;<>\\]/,
-    'too-long': text.length > 998,
+    'too-long': text.length > MAX_LINE_LENGTH,
   });
 }
 
@@ -78,7 +82,7 @@ function ofHostname(text: string, isInternational?: boolean): FormatReason | und
     'bad-character': /[^a-zA-Z\d.\x80-\uffff-]/,
     'misplaced-dot': /^\.|\.\.|\.$/,
     'misplaced-hyphen': /^-|-\.|\.-|-$/,
-    'too-long': [...text].length > 253,
+    'too-long': [...text].length > MAX_NAME_LENGTH,
     'label-too-long': /[a-zA-Z\d-]{64}/,
   });
 }
@@ -185,10 +189,10 @@ const makeEntries = (): Record<string, Entry> => ({
   'iri-reference': ['../café#part', (text) => ofUri(text, false, true)],
   'uri-template': ['/users/{id}', ofUriTemplate],
   uuid: ['3f2b8c1e-7d4a-4e9b-a6c5-0d1e2f3a4b5c', trimmed(ofUuid)],
-  'json-pointer': ['/items/0', (text) => firstOf(text, { 'missing-slash': /^[^/]/, 'bad-tilde': /~(?![01])/ })],
+  'json-pointer': ['/items/0', (text) => firstOf(text, { 'missing-slash': /^[^/]/, 'bad-tilde': BAD_ESCAPE })],
   'relative-json-pointer': [
     '1/name',
-    (text) => firstOf(text, { 'missing-number': /^(?!\d)/, 'leading-zero': /^0\d/, 'bad-tilde': /~(?![01])/ }),
+    (text) => firstOf(text, { 'missing-number': /^(?!\d)/, 'leading-zero': /^0\d/, 'bad-tilde': BAD_ESCAPE }),
   ],
   regex: ['^[a-z]+$', ofRegex],
   int32: ['2147483647', ofInteger(31), 'number'],

@@ -11,7 +11,7 @@ const PLAIN_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*$/;
 const ADDRESS_LITERAL = /^\[(IPv6:)?(.*)\]$/i;
 
 /** RFC 5322, section 2.1.1. */
-const MAX_LINE_LENGTH = 998;
+export const MAX_LINE_LENGTH = 998;
 /** RFC 5321, section 4.5.3.1. The limit of 256 for a path includes its angle brackets. */
 const MAX_MAILBOX_OCTETS = 254;
 const MAX_LOCAL_OCTETS = 64;

@@ -2,7 +2,7 @@ import { isULabel, satisfiesBidiRule } from './idna.js';
 import { decodePunycode, encodePunycode } from './punycode.js';
 
 /** DNS allows 255 octets on the wire, which is 253 as text. */
-const MAX_NAME_LENGTH = 253;
+export const MAX_NAME_LENGTH = 253;
 const MAX_LABEL_LENGTH = 63;
 const LABELS = /^[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i;
 const LONG_LABEL = /[^.]{64}/;

@@ -1,10 +1,10 @@
 export { type FormatAdvice, formatAdvice } from './advice.js';
-export { adviseOnFormat, isBuiltInFormat } from './advise.js';
 export type { ContentDecoder } from './content.js';
 export { base16, base32, base64, contentEncodings, contentMediaTypes, json, quotedPrintable } from './content.js';
 export { date, dateTime, time } from './date-time.js';
 export { duration } from './duration.js';
 export { draft4Email, email, idnEmail } from './email.js';
+export { adviseOnFormat, isBuiltInFormat } from './format-step.js';
 export { draft4Hostname, hostname, idnHostname } from './hostname.js';
 export { ipv4, ipv6 } from './ip.js';
 export { iri, iriReference } from './iri.js';

@@ -1,4 +1,4 @@
-const BAD_ESCAPE = /~(?![01])/;
+export const BAD_ESCAPE = /~(?![01])/;
 const LEVELS_UP = /^(?:0|[1-9]\d*)(?:#?$|\/)/;
 const LEVELS_UP_AND_SHIFT = /^(?:0|[1-9]\d*)(?:[+-](?:0|[1-9]\d*))?(?:#?$|\/)/;
 

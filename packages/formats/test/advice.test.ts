@@ -1,6 +1,7 @@
 import * as formats from '@polyschema/formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { caseCount } from '../../../tests/quick.mjs';
 import { hostileStrings } from './hostile.js';
 
 const { formatAdvice, formatReasons, int32, int64, float, double, byte, binary, password } = formats;
@@ -121,7 +122,7 @@ test('a value that passes in some draft has no reason against it', () => {
       }
     }
   });
-  fc.assert(property, { seed: 14, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
+  fc.assert(property, { seed: 14, numRuns: caseCount(1000) });
 });
 
 test('long values are read to their end', () => {

@@ -61,7 +61,7 @@ export class Trial {
         message,
         place: this.text.placeOf(instanceLocation, code),
       })),
-      ...warnings.map(({ message, place }) => ({ message, place: this.text.placeOfName(place?.pointer ?? '') })),
+      ...warnings.map(({ message, place }) => ({ message, place: this.text.placeOfName(place.pointer) })),
     ].map((problem) => ({ severity: 'warning', ...problem }));
   }
 

@@ -2,6 +2,7 @@
 import { byName, type CaseReport, type ConformanceReport, casesIn, type Failure, keyOf, outcomesOf } from '../report';
 import type { Kind } from '../suite/suite';
 import { STYLE } from './html-style';
+import { escapeMarkup as text } from './markup';
 import {
   conclusionOf,
   describeExpectation,
@@ -12,7 +13,6 @@ import {
   type Row,
   sourceOf,
   summaryOf,
-  escapeMarkup as text,
   titleOf,
 } from './wording';
 

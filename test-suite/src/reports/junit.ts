@@ -8,7 +8,8 @@ import {
   isFailing,
   keyOf,
 } from '../report';
-import { escapeMarkup, factLines } from './wording';
+import { escapeMarkup } from './markup';
+import { factLines } from './wording';
 
 interface TestCase {
   readonly element?: 'failure' | 'error' | 'skipped';

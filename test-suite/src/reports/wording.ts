@@ -1,5 +1,5 @@
-import { printable } from '@polyschema/core/toolkit';
 // What the reports say, whatever their format.
+import { printable } from '@polyschema/core/toolkit';
 import {
   type BackEnd,
   type CaseName,
@@ -93,9 +93,4 @@ export function conclusionOf({ drafts, failures, skipped, ok }: ConformanceRepor
   const known = failures.filter((failure) => failure.known).length;
   const listed = known > 0 ? `; the baseline lists ${number(known)}` : '';
   return `${ok ? 'Passed' : 'Failed'}: ${counted(failures.length, 'failure')} in ${total}${listed}.${skips}`;
-}
-
-/** For HTML and XML, in content and in attributes. */
-export function escapeMarkup(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

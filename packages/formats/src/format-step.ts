@@ -1,3 +1,4 @@
+// What a `format` keyword needs to put advice into its step.
 import { formatAdvice } from './advice.js';
 import { binary, byte, double, float, int32, int64, password } from './openapi.js';
 import { formatReasons } from './reasons.js';
