@@ -21,7 +21,7 @@ function doubling(combine, last) {
   return { definitions: { d0: last, ...definitions }, ...ref('d40') };
 }
 
-describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
+describe.each(BACK_ENDS)('codegen: %s', { tags: 'slow' }, (codegen) => {
   const make = (schema, options?) => compile(schema, { codegen, ...options });
 
   test.each(Object.entries(CALLS))('%s works 900 deep, and stops beyond the limit', (_, call) => {
