@@ -13,6 +13,9 @@ import { entryPoints, packages, root } from './workspace.mjs';
 const scratch = mkdtempSync(join(tmpdir(), 'polyschema-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+// Each of the many installations would ask the registry for an audit, and again for what npm has cached.
+Object.assign(process.env, { npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' });
+
 const [allInOne, ...workspace] = packages;
 const byName = (name) => packages.find(({ manifest }) => manifest.name === name);
 const tarballOf = (pack) => join(release, tarballName(pack));

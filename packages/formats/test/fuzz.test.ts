@@ -3,11 +3,10 @@ import { domainToASCII } from 'node:url';
 import * as formats from '@polyschema/formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { caseCount } from '../../../tests/quick.mjs';
 import { decodePunycode, encodePunycode } from '../src/punycode.js';
 import { functions } from './hostile.js';
 
-const numRuns = caseCount(1000);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
 const fuzz = (name, arbitrary, check) =>
   test(name, { timeout: 0 }, () => fc.assert(fc.property(arbitrary, check), { seed: 3339, numRuns }));
 

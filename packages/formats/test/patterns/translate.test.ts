@@ -189,8 +189,9 @@ test('what is not remarked on means what it does to the platform', () => {
       samples.filter((text) => !platform.test(text)),
     );
   });
-  fc.assert(property, { seed: 262, numRuns: caseCount(2000) });
-  expect(compared).toBeGreaterThan(100);
+  const numRuns = caseCount(2000);
+  fc.assert(property, { seed: 262, numRuns });
+  expect(compared).toBeGreaterThan(numRuns / 20);
 });
 
 describe.each(['schemastore', 'speed', 'official-suite'])('%s', (name) => {
