@@ -35,6 +35,9 @@ const LAYERS = ['base', 'runtime', 'steps', 'schema', 'plan', 'rules', 'evaluate
 /** The type of an array or an object holds the types of its subschemas, so these are recursive by nature. */
 const ALLOWED_CYCLES = { 'packages/types': ['arrays.ts, infer.ts, objects.ts'] };
 
+/** Files of one layer of the core may import each other. The stand-in for Ajv has no layers: its parts refer to the instance. */
+const WITH_CYCLES = ['packages/core', 'packages/ajv'];
+
 const [allInOne, ...workspace] = packages;
 const core = workspace.find(({ folder }) => folder === 'packages/core');
 const playground = { folder: 'playground', directory: join(root, 'playground') };
@@ -69,7 +72,7 @@ test("the core's folders are layers: none imports from a higher one, not even a 
   expect(imports.filter(([from, to]) => layerOf(from) < layerOf(to))).toEqual([]);
 });
 
-test.each([...packages, playground].filter((pack) => pack !== core && pack.folder !== 'packages/cli'))(
+test.each([...packages, playground].filter(({ folder }) => !WITH_CYCLES.includes(folder)))(
   '$folder has no cycle among its files or its folders',
   (pack) => expect(cyclesIn(importsWithin(pack))).toEqual(ALLOWED_CYCLES[pack.folder] ?? []),
 );

@@ -1,8 +1,8 @@
 // Writes a `mode` into a schema: what is marked becomes `false`, and is no longer required.
 import type { EngineOptions } from '@polyschema/core';
 import { jsonEqual } from '@polyschema/core/toolkit';
+import { closure } from '../graph/closure';
 import { keywordsInForce, placeOf, written } from '../graph/nodes';
-import { closure } from '../graph/walker';
 import { refusal } from '../rewrite/notes';
 import { isMembers, type Members } from '../rewrite/tree';
 import { type Place, withCertain, withPossible } from './places';

@@ -1,7 +1,8 @@
 import type { Subschema } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
+import { closure } from '../graph/closure';
 import { isResourceRoot, keywordsInForce, resourceRootOf, written } from '../graph/nodes';
-import { closure, type Link, type Walker } from '../graph/walker';
+import type { Link, Walker } from '../graph/walker';
 
 /** The dynamic anchors in force: for each name, the outermost schema that has it. */
 class Scope {
