@@ -1,5 +1,5 @@
+import type { Config } from './config';
 import type { Io } from './io';
-import type { Config } from './project/config';
 
 export const EXIT = { ok: 0, invalid: 1, failed: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { type OptionValues, UsageError } from './command';
+import type { Config } from './config';
 import { DocumentRun, type Job } from './document-run';
 import type { judgingOptions } from './engine-options';
 import { type Search, searchExcluding } from './files/search';
 import { type inputOptions, readOptionsFrom, type verdictOptions } from './input-options';
 import type { Io } from './io';
+import { withoutFragment } from './locations';
 import { forEachFile } from './operands';
-import type { Config } from './project/config';
 import type { Project } from './project/project';
 import { failureOf } from './report/finding';
 import type { Report } from './report/report';
@@ -71,7 +72,8 @@ export async function judgeDocuments(invocation: Invocation, report: Report, job
   await forEachFile(inputs, report, {
     search,
     except:
-      project?.ownFiles ?? [schema?.replace(/#.*/s, ''), config?.file].flatMap((file) => (file ? resolve(file) : [])),
+      project?.ownFiles ??
+      [schema && withoutFragment(schema), config?.file].flatMap((file) => (file ? resolve(file) : [])),
     goesByPath: project !== undefined,
     isDone: () => run.isDone(),
     work: async (path) => (job.aroundFile ? job.aroundFile(path, () => run.readFile(path)) : run.readFile(path)),

@@ -6,8 +6,8 @@ import { type Dialect, type EngineOptions, mergeOptions, pluginOptions } from '@
 import { dialects as builtInDialects } from '@polyschema/dialects';
 import { uriResolver } from '@polyschema/node';
 import { type Options, type OptionValues, UsageError } from './command';
+import { configOptions } from './find-config';
 import { networkOptions } from './network-options';
-import { configOptions } from './project/find-config';
 
 export { builtInDialects };
 

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { type Options, type OptionValues, UsageError } from '../command';
-import { foldersUpFrom } from '../files/repository';
+import { type Options, type OptionValues, UsageError } from './command';
 import type { Config } from './config';
+import { foldersUpFrom } from './files/repository';
 
 export const configOptions = {
   config: {

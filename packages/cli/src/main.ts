@@ -2,9 +2,9 @@ import { version } from '../package.json';
 import { didYouMean, parseArguments } from './arguments';
 import { type Command, EXIT, type ExitCode, type OptionValues, UsageError } from './command';
 import { commands } from './commands';
+import type { Config } from './config';
+import { type configOptions, findConfigFile, withConfigured } from './find-config';
 import { Io, type Streams } from './io';
-import type { Config } from './project/config';
-import { type configOptions, findConfigFile, withConfigured } from './project/find-config';
 import { Failure, failureOf, withoutUrlSecrets } from './report/finding';
 import { describeFinding } from './report/text';
 

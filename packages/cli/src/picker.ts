@@ -4,7 +4,7 @@ import { locate, type ReadError, type SourceDocument, schemaUri } from '@polysch
 import type { CatalogEntry } from './project/catalog';
 import type { Project } from './project/project';
 import type { Rule } from './project/rules';
-import { type Finding, failureOf, placed } from './report/finding';
+import { type Finding, failureOf, messageIn, placed } from './report/finding';
 import type { SkipReason } from './report/format';
 import type { Report } from './report/report';
 import type { LoadedSchema, Schemas } from './schemas';
@@ -34,7 +34,7 @@ function ownSchema(document: SourceDocument): string | undefined {
 function atOwnSchema(finding: Finding, document: SourceDocument, file: string): Finding {
   if (finding.region) return finding;
   const span = document.schemaComment?.span ?? locate(document, '/$schema');
-  const message = finding.file === file ? finding.message : `Cannot load ${finding.file}: ${finding.message}`;
+  const message = messageIn(file, finding);
   // With no schema, nothing says which values on that line are secrets.
   return { ...finding, message, file, ...placed({ source: document.source, span }, 'all') };
 }

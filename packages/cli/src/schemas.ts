@@ -14,6 +14,7 @@ import { dialectOf } from '@polyschema/openapi';
 import { UsageError } from './command';
 import { type EngineFlags, engineOptionsFrom } from './engine-options';
 import type { Io } from './io';
+import { isWebUrl } from './locations';
 import { webOptionsFrom } from './network-options';
 import { listFiles } from './operands';
 import { Failure } from './report/finding';
@@ -36,8 +37,6 @@ export interface PreparedSchema {
 export interface LoadedSchema extends PreparedSchema {
   readonly validator: Validator;
 }
-
-const isWebUrl = (uri: string) => /^https?:/i.test(uri);
 
 /** Opens schemas as the flags say. Each gets an engine of its own, and all share what has been read. */
 export class Schemas {

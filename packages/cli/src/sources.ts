@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { SchemaError, type SchemaPlace } from '@polyschema/core';
 import { splitFragment } from '@polyschema/core/toolkit';
 import { locate, ReadError, type SourceDocument, spanOfError } from '@polyschema/node';
+import { isWebUrl } from './locations';
 import { Failure, type Finding, failureOf, placed, type SchemaSite } from './report/finding';
 
 /** A file as the user would type it, and any other URI as it is. The engine and Node spell URIs differently. */
@@ -82,7 +83,7 @@ export class Sources {
     if (cause instanceof ReadError && (cause.place || cause === error)) {
       const broken = this.unreadable.get(cause) ?? file;
       // For an answer from the network, the reference that led there matters more than the line.
-      if (cause === error || !/^https?:/.test(broken ?? '')) return failureOf(cause, broken);
+      if (cause === error || !isWebUrl(broken ?? '')) return failureOf(cause, broken);
     }
     if (!(error instanceof SchemaError)) return failureOf(error, file);
     const place = error.place ? this.at(error.place) : { file };

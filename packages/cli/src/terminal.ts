@@ -1,5 +1,5 @@
 import { printable } from '@polyschema/core/toolkit';
-import { stringify } from './write/print-json';
+import { stringify } from './values/print-json';
 
 const PLAIN = /^[ -~]*$/;
 

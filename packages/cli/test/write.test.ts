@@ -4,6 +4,7 @@ import { parseDocuments, readDocuments } from '@polyschema/node';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { caseCount } from '../../../tests/quick.mjs';
 import { editFile } from '../src/write/edit-file';
 import { printToml } from '../src/write/print-toml';
 import { printYaml } from '../src/write/print-yaml';
@@ -239,7 +240,7 @@ describe('for any values', () => {
       for (const version of ['1.1', '1.2']) expect(parse(`${printYaml(value)}\n`, { version })).toEqual(value);
       expect((await parseDocuments(printToml(value), 'toml'))[0].value).toEqual(value);
     });
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: caseCount(300) });
   });
 
   it.each([
@@ -268,6 +269,6 @@ describe('for any values', () => {
       expect((await parseDocuments(edited, syntax))[0].value).toEqual(value);
       if (isRewrite) expect(comments(edited.toString())).toBe(comments(textOf('file')));
     });
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: caseCount(300) });
   });
 });

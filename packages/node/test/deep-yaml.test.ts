@@ -2,6 +2,7 @@ import { locate, parseDocuments } from '@polyschema/node';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { isCollection, isNode, isPair, Parser, stringify } from 'yaml';
+import { caseCount } from '../../../tests/quick.mjs';
 import { composeInPieces } from '../src/read/yaml-pieces';
 
 const DEPTH = 1000;
@@ -67,5 +68,5 @@ it('composes in pieces what it composes whole, also from damaged text', () => {
     const text = head + whole.slice(0, at) + damage + whole.slice(at);
     expect(composed(text, 1)).toEqual(composed(text, Infinity));
   });
-  fc.assert(property, { seed: 5, numRuns: 2000 });
+  fc.assert(property, { seed: 5, numRuns: caseCount(2000) });
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { stringify as toToml } from 'smol-toml';
 import { describe, expect, it, vi } from 'vitest';
 import { stringify as toYaml } from 'yaml';
+import { caseCount } from '../../../tests/quick.mjs';
 import { inFolder } from './helpers';
 
 const valuesOf = async (content, syntax) => (await parseDocuments(content, syntax)).map(({ value }) => value);
@@ -146,7 +147,7 @@ it('finds the shortest repeated key beside any value, however tightly that is wr
     const [{ warnings }] = await parseDocuments(`{"":0,"":${text}}`, 'jsonl');
     expect(warnings.map(({ code }) => code)).toContain('duplicate-key');
   });
-  await fc.assert(property, { seed: 5, numRuns: 1000 });
+  await fc.assert(property, { seed: 5, numRuns: caseCount(1000) });
 });
 
 const DEEP = 100_000;
@@ -248,7 +249,7 @@ describe('places', () => {
         expect(textAt(document, locate(document, pointer))).toBe(String(number));
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: 200 });
+    await fc.assert(property, { seed: 5, numRuns: caseCount(200) });
   });
 
   it.each(Object.entries(SAMPLES))('or else a ReadError come of any damage to %s', async (syntax, text) => {
@@ -258,6 +259,6 @@ describe('places', () => {
       if (!Array.isArray(outcome)) expect(outcome).toBeInstanceOf(ReadError);
       else for (const document of outcome) expect(locate(document, '/day').start).toBeGreaterThanOrEqual(0);
     });
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: caseCount(300) });
   });
 });

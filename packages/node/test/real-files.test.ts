@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { forEachDocument, locate, parseDocuments, ReadError, readDocuments, syntaxOf } from '@polyschema/node';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { caseCount } from '../../../tests/quick.mjs';
 import { inFolder } from './helpers';
 
 const valuesOf = async (...args) => (await parseDocuments(...args)).map(({ value }) => value);
@@ -185,7 +186,7 @@ describe('several indented JSON values', () => {
         expect(await valuesOf(printed(values), syntax)).toEqual(values);
       },
     );
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: caseCount(300) });
   });
 
   it.each(['json', 'jsonl'])('fail one by one in %s', async (syntax) => {

@@ -81,6 +81,8 @@ export type MemberOf<Value, Name> = Name extends keyof Value
     ? Value[Index]
     : unknown;
 
+export type ValuesOf<Schemas> = Schemas extends object ? Schemas[keyof Schemas] : never;
+
 type Unescaped<Token> = Token extends `${infer Head}~${infer Code}${infer Tail}`
   ? `${Head}${Code extends '1' ? '/' : '~'}${Unescaped<Tail>}`
   : Token;

@@ -1,4 +1,4 @@
-import type { Context, Has, HidesSiblings, MemberOf } from './context';
+import type { Context, Has, HidesSiblings, MemberOf, ValuesOf } from './context';
 import type { Read } from './infer';
 import type { KindOfValue, OwnKinds, Values } from './kinds';
 import type { Closure, FullTank, Outline, OutlineOf } from './outline';
@@ -62,8 +62,6 @@ export type Waived<O, Mode> = [Mode] extends [undefined | 'defaults'] ? never : 
 type Others<S> =
   | (S extends { additionalProperties: infer Schema } ? Schema : true)
   | ('patternProperties' extends keyof S ? ValuesOf<S['patternProperties']> : never);
-
-type ValuesOf<Schemas> = Schemas extends object ? Schemas[keyof Schemas] : never;
 
 /** The names and their modifiers. The types are filled in on demand, which lets a schema refer to itself. */
 type Skeleton<S, Needed extends string> = { [Name in Needed]: 0 } & {

@@ -66,7 +66,7 @@ export type OutlineOf<S, C extends Context, F extends Fuel> = F extends []
       : Anything;
 
 /** The outlines that a union of outlines applies directly, whether all or some of them. */
-export type PartsOf<O> =
+type PartsOf<O> =
   O extends Outline<unknown, Context, infer All extends readonly unknown[], infer Any> ? All[number] | Any : never;
 
 /** An outline and all that it may apply to the same value. */

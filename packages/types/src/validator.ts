@@ -1,12 +1,12 @@
 // What a literal schema tells of its validator, beyond the type of the data.
 import type { NormalizeOptions, NormalizeResult, ValidateOptions, Validator } from '@polyschema/core';
 import type { TypeBoxSchema } from './built';
+import type { ValuesOf } from './context';
 
 type Named = 'properties' | 'patternProperties' | 'definitions' | '$defs';
 type Applied =
   'items' | 'prefixItems' | 'additionalItems' | 'additionalProperties' | 'allOf' | 'anyOf' | 'oneOf' | 'then' | 'else';
 
-type ValuesOf<Schemas> = Schemas extends object ? Schemas[keyof Schemas] : never;
 type Flattened<Schemas> = Schemas extends readonly unknown[] ? Schemas[number] : Schemas;
 type SubschemasOf<S> = S extends object ? ValuesOf<S[keyof S & Named]> | Flattened<S[keyof S & Applied]> : never;
 type OwnWords<S> = S extends object ? keyof S | Extract<Flattened<S[keyof S & 'type']>, 'integer'> : never;

@@ -4,7 +4,7 @@ import { draft7 } from '@polyschema/draft7';
 import { locate, type ReadOptions, readDocuments, type SourceDocument, schemaUri, spanOfError } from '@polyschema/node';
 import { Explainers } from '../explain';
 import { excusePlaceholders } from '../placeholders';
-import { Failure, type Finding, failureOf, placed } from '../report/finding';
+import { Failure, type Finding, failureOf, messageIn, placed } from '../report/finding';
 import type { Report } from '../report/report';
 import { weaknessReporter } from '../schema-warnings';
 import type { LoadedSchema, Schemas } from '../schemas';
@@ -85,7 +85,7 @@ export class CaseRunner {
         schema = await this.schemaOf(group, file, fallback);
       } catch (error) {
         const finding = failureOf(error, file);
-        const message = finding.file === file ? finding.message : `Cannot load ${finding.file}: ${finding.message}`;
+        const message = messageIn(file, finding);
         const pointer = locate(document, `/${groupIndex}`).parts?.has('schema')
           ? `/${groupIndex}/schema`
           : `/${groupIndex}`;

@@ -10,7 +10,7 @@ import { placeName } from '../report/finding';
 import { streamedList } from '../report/json';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
-import { stringify } from '../write/print-json';
+import { stringify } from '../values/print-json';
 
 function byLocation(list: readonly Annotation[]): Map<string, Annotation[]> {
   const groups = new Map<string, Annotation[]>();

@@ -8,8 +8,8 @@ import { inputOptions, readOptionsFrom } from '../input-options';
 import { placeholdersIn } from '../placeholders';
 import { Report } from '../report/report';
 import { textFormat } from '../report/text';
+import { mapLeaves } from '../values/numerals';
 import { type DocumentOutput, openOutput } from '../write/document-output';
-import { mapLeaves } from '../write/numerals';
 import { inPlaceOption, isSameFile } from '../write/target';
 
 /** Coercion goes through a double. This gives a long fraction that was a string all its digits back. */

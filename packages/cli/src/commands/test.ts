@@ -9,6 +9,7 @@ import { wayFrom } from '../files/globs';
 import { filesOf, searchExcluding } from '../files/search';
 import { statsOf } from '../files/walk';
 import { readingOptions, readOptionsFrom } from '../input-options';
+import { isWebUrl, withoutFragment } from '../locations';
 import { Neighbours } from '../neighbours';
 import { forEachFile } from '../operands';
 import { openReport, reportOptions } from '../report/report';
@@ -60,7 +61,7 @@ Exit codes: 0 every case has its verdict, 1 a case has the other, 2 a case could
     const operands = (typed.length > 0 || hasLists ? typed : ['.']).flatMap(caseFoldersOf);
     const folders = [...new Set(operands.flatMap(schemaFoldersNear).map((folder) => resolve(folder)))];
     const neighbours = new Neighbours(async () => {
-      const own = schema === undefined || /^https?:/i.test(schema) ? [] : [join(dirname(schema), '*.{json,yaml,yml}')];
+      const own = schema === undefined || isWebUrl(schema) ? [] : [join(dirname(schema), '*.{json,yaml,yml}')];
       return (await Promise.all([...folders, ...own].map(async (folder) => (await filesOf(folder)) ?? []))).flat();
     });
     // SchemaStore's schemas refer to each other by their published addresses.
@@ -71,7 +72,7 @@ Exit codes: 0 every case has its verdict, 1 a case has the other, 2 a case could
     const runner = new CaseRunner(schemas, report, readOptionsFrom(flags));
     const how = {
       search: await searchExcluding(flags.exclude),
-      except: schema === undefined ? [] : [resolve(schema.replace(/#.*/s, ''))],
+      except: schema === undefined ? [] : [resolve(withoutFragment(schema))],
     };
 
     async function runFound(file: string, operand: string): Promise<void> {
@@ -118,7 +119,7 @@ Exit codes: 0 every case has its verdict, 1 a case has the other, 2 a case could
     // Among many schemas, each has cases of its own; one that is only referred to is not under test.
     const { tested } = runner;
     const isShared = (file: string) => tested.size > 0 && folders.some((folder) => wayFrom(folder, file) !== undefined);
-    const coverage = runner.coverage.byFile((file) => tested.has(file) || !(/^https?:/i.test(file) || isShared(file)));
+    const coverage = runner.coverage.byFile((file) => tested.has(file) || !(isWebUrl(file) || isShared(file)));
     for (const { unreached } of coverage) for (const finding of unreached) report.add(finding);
     if ((flags.format ?? 'text') === 'text' && !flags.quiet) {
       for (const { file, subschemas, reached } of coverage) {

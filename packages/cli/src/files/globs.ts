@@ -17,6 +17,9 @@ export interface Glob {
 
 export const slashed = (path: string) => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
+/** A `!` at the start takes files away, but `!(a|b)` is a pattern. */
+export const isNegation = (pattern: string) => /^!(?!\()/.test(pattern);
+
 /** The way from a folder to a path, with slashes; undefined if the path is not in it. */
 export function wayFrom(folder: string, path: string): string | undefined {
   const way = slashed(relative(folder, path));

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { ReadError, syntaxOf } from '@polyschema/node';
 import type { Options } from '../command';
+import { isWebUrl } from '../locations';
 import type { PathTest } from './globs';
 import { filesUnder, statsOf } from './walk';
 
@@ -56,7 +57,7 @@ async function gitIgnoreFor(folder: string, project: string | undefined) {
 /** The files in a folder or those that match a glob, in order; undefined for an operand that is neither. */
 export async function filesOf(operand: string, search: Search = {}): Promise<string[] | undefined> {
   const stats = statsOf(operand);
-  if (stats ? !stats.isDirectory() : !/[*?[{]|\(.*\|.*\)/.test(operand) || /^https?:/i.test(operand)) return undefined;
+  if (stats ? !stats.isDirectory() : !/[*?[{]|\(.*\|.*\)/.test(operand) || isWebUrl(operand)) return undefined;
   const glob = stats ? undefined : (await import('./globs')).parseGlob(operand);
   const start = glob?.base ?? operand;
   if (!statsOf(start)?.isDirectory()) return [];

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { valueAt } from '@polyschema/core';
 import { schemaUri } from '@polyschema/node';
-import { patternTest, slashed, wayFrom } from '../files/globs';
+import { isNegation, patternTest, slashed, wayFrom } from '../files/globs';
 import type { Schemas } from '../schemas';
 
 export interface CatalogEntry {
@@ -19,7 +19,6 @@ function testOf(patterns: readonly string[]): Listed['matches'] {
     if (/^[\w.-]+$/.test(pattern)) return (way: string) => basename(way) === pattern;
     return patternTest(`**/${pattern.replace(/^(?:\.?\/|\*\*\/)+/, '')}`);
   };
-  const isNegation = (pattern: string) => /^!(?!\()/.test(pattern);
   const wanted = patterns.filter((pattern) => !isNegation(pattern)).map(testFor);
   const unwanted = patterns.filter(isNegation).map((pattern) => testFor(pattern.slice(1)));
   return (way) => wanted.some((test) => test(way)) && !unwanted.some((test) => test(way));

@@ -1,11 +1,12 @@
 import { relative, resolve } from 'node:path';
+import type { Config } from '../config';
 import { foldersUpFrom } from '../files/repository';
 import { filesOf, type Search } from '../files/search';
 import { statsOf } from '../files/walk';
+import { withoutFragment } from '../locations';
 import type { Report } from '../report/report';
 import type { Schemas } from '../schemas';
 import { Catalogs } from './catalog';
-import type { Config } from './config';
 import { Rule } from './rules';
 
 /** The rules and catalogs that say which schema is for which file. */
@@ -39,7 +40,7 @@ export class Project {
 
   /** The project's own files, which are no data: the configuration, and the schemas that it names. */
   get ownFiles(): string[] {
-    const schemas = this.rules.map(({ folder, written }) => resolve(folder, written.schema.replace(/#.*/s, '')));
+    const schemas = this.rules.map(({ folder, written }) => resolve(folder, withoutFragment(written.schema)));
     return this.config ? [...schemas, resolve(this.config.file)] : schemas;
   }
 

@@ -5,9 +5,9 @@ import { isObject, preview } from '@polyschema/core/toolkit';
 import { draft7 } from '@polyschema/draft7';
 import { locate, readDocuments, type SourceDocument, type Span, spanOfError } from '@polyschema/node';
 import type { Option, Options } from '../command';
+import type { Config, SchemaRule } from '../config';
 import { inTextOrder } from '../explain';
 import { Failure, type Finding, failureOf, placed } from '../report/finding';
-import type { Config, SchemaRule } from './config';
 import { CONFIG_VERSION, configSchema, configurableOptions } from './config-schema';
 
 type Texts = string | string[];

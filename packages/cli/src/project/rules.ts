@@ -1,9 +1,9 @@
 import { isAbsolute, join } from 'node:path';
 import { parsePointer, valueAt } from '@polyschema/core';
-import { exclusionTest, type PathTest, parseGlob, wayFrom } from '../files/globs';
+import type { SchemaRule } from '../config';
+import { exclusionTest, isNegation, type PathTest, parseGlob, wayFrom } from '../files/globs';
 import { isDataFile } from '../files/search';
 import { statsOf } from '../files/walk';
-import type { SchemaRule } from './config';
 
 const PLACEHOLDER = /\{\{\s*([^{}|]+?)\s*(\|\s*slug\s*)?\}\}/g;
 
@@ -32,7 +32,6 @@ export class Rule {
     readonly written: SchemaRule,
     readonly folder: string,
   ) {
-    const isNegation = (pattern: string) => /^!(?!\()/.test(pattern);
     const { files, schema } = written;
     this.patterns = files
       .filter((each) => !isNegation(each))

@@ -105,6 +105,11 @@ export function failureOf(error: unknown, file?: string, hidden?: 'all'): Findin
   return { severity: 'failure', code: String(code ?? 'failed'), message: String(message ?? error), file };
 }
 
+/** The message of a failure to load a schema, for showing in another file than its own. */
+export function messageIn(shownIn: string, { file, message }: Finding): string {
+  return file === shownIn ? message : `Cannot load ${file}: ${message}`;
+}
+
 function hidingUrlSecrets(value: unknown): unknown {
   if (typeof value === 'string') return withoutSecrets(value);
   if (typeof value !== 'object' || value === null) return value;

@@ -5,11 +5,11 @@ import { statsOf } from '../files/walk';
 import type { Io } from '../io';
 import { describeFinding } from '../report/text';
 import { printableLines } from '../terminal';
+import { isSame } from '../values/numerals';
+import { printJson } from '../values/print-json';
 import { DraftFile, writeWhole } from './draft-file';
 import { type Change, editFile, editSource } from './edit-file';
 import { jsonLayout } from './layout-json';
-import { isSame } from './numerals';
-import { printJson } from './print-json';
 import { cannotEdit, guessedSyntax, isSameFile, printerFor, syntaxOfTarget, writtenAnew } from './target';
 
 export interface DocumentOutput {

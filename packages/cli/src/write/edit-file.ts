@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { parseDocuments, type ReadOptions, type SourceDocument, type SourceText, type Syntax } from '@polyschema/node';
+import { isSame } from '../values/numerals';
 import { type EditOptions, Editor, type Layout } from './editor';
 import { jsonLayout } from './layout-json';
-import { isSame } from './numerals';
 import { TextEdits } from './text-edits';
 
 /** A document, and the value that it is to have. */

@@ -1,6 +1,6 @@
 import { isObject } from '@polyschema/core/toolkit';
 import type { Outline, Span } from '@polyschema/node';
-import { isSame } from './numerals';
+import { isSame } from '../values/numerals';
 import { pairMembers } from './pairing';
 import type { TextEdits } from './text-edits';
 

@@ -1,7 +1,7 @@
 import type { Span } from '@polyschema/node';
+import { printJson } from '../values/print-json';
 import type { Layout } from './editor';
 import { reshapeBrackets } from './layout-brackets';
-import { printJson } from './print-json';
 
 /** The matches of a pattern's one group. The rest of the pattern steps over strings. */
 export function commentsBy(pattern: RegExp, text: string): Span[] {

@@ -1,6 +1,6 @@
 // Which member of a changed object is which of the original? A member that is found again keeps its text.
 import { isObject } from '@polyschema/core/toolkit';
-import { isSame } from './numerals';
+import { isSame } from '../values/numerals';
 
 type Container = Record<string, unknown>;
 

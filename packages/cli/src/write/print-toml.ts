@@ -1,6 +1,6 @@
 import { isObject } from '@polyschema/core/toolkit';
 import { printableJson } from '../terminal';
-import { needsNumeral, numeralOf } from './numerals';
+import { needsNumeral, numeralOf } from '../values/numerals';
 
 export const printTomlKey = (key: string) => (/^[\w-]+$/.test(key) ? key : printableJson(key));
 

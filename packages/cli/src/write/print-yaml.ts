@@ -1,7 +1,7 @@
 import { isObject } from '@polyschema/core/toolkit';
 import { Document, Scalar, type ScalarTag, visit } from 'yaml';
 import { printableLines } from '../terminal';
-import { mapLeaves, needsNumeral, numeralOf } from './numerals';
+import { mapLeaves, needsNumeral, numeralOf } from '../values/numerals';
 
 /** The library takes no function for a value, and an `ExactNumber` is one. */
 class Numeral {

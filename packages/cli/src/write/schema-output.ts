@@ -2,6 +2,7 @@ import { splitFragment } from '@polyschema/core/toolkit';
 import { syntaxOf } from '@polyschema/node';
 import { UsageError } from '../command';
 import type { Io } from '../io';
+import { isWebUrl } from '../locations';
 import { describeFinding } from '../report/text';
 import type { PreparedSchema } from '../schemas';
 import { writeWhole } from './draft-file';
@@ -23,7 +24,7 @@ export async function prepareOutput(
   if (target === undefined || target === '-') return () => writeValue(io, undefined, schema);
   const [address, fragment] = splitFragment(uri);
   const source = sources.get(address);
-  const isLocal = source !== undefined && !/^https?:/i.test(source.file);
+  const isLocal = source !== undefined && !isWebUrl(source.file);
   const isInPlace = isLocal && isSameFile(source.file, target);
   if (isInPlace && fragment)
     throw new UsageError(`The result is one part of ${target}, and cannot take the place of the whole`);

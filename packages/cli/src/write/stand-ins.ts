@@ -1,6 +1,6 @@
 import { ExactNumber } from '@polyschema/core';
 import type { SourceDocument } from '@polyschema/node';
-import { canonical, mapLeaves, needsNumeral, numeralOf } from './numerals';
+import { canonical, mapLeaves, needsNumeral, numeralOf } from '../values/numerals';
 
 /** Whether a double is none that a short numeral gives. Only such doubles stand in, and all of them are kept track of. */
 function isUnusual(number: number): boolean {

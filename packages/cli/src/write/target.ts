@@ -3,8 +3,8 @@ import { type Options, UsageError } from '../command';
 import { statsOf } from '../files/walk';
 import { type Io, writeResult } from '../io';
 import type { Finding } from '../report/finding';
+import { printJson } from '../values/print-json';
 import { writeWhole } from './draft-file';
-import { printJson } from './print-json';
 
 export const inPlaceOption = {
   'in-place': { short: 'i', help: 'Change the files themselves, and keep their comments and layout' },

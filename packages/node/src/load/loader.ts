@@ -6,7 +6,7 @@ import { parseDocuments, readDocuments } from '../read/input';
 import { ReadError } from '../read/source';
 import { fileBeside, findFile, mappedPath } from './files';
 import { isAllowed, isWebUrl } from './hosts';
-import { withoutSecrets } from './url-secrets';
+import { withoutCredentials, withoutSecrets } from './url-secrets';
 import type { Reply, WebClient, WebOptions } from './web-client';
 
 export interface LoaderOptions extends WebOptions {
@@ -87,7 +87,7 @@ export function createLoader(options: LoaderOptions = {}): Loader {
     });
     if ('body' in reply) {
       // Without its password the address can be the base of references, and stand in the locations of errors.
-      const { href } = Object.assign(new URL(url), { username: '', password: '' });
+      const { href } = withoutCredentials(url);
       if (redirects > 0 || href !== url.href) context.foundAt(href);
       return read(href, href, async () =>
         expectNoPlainText(await parseDocuments(reply.body, reply.syntax, { exactNumbers })),
@@ -105,7 +105,7 @@ export function createLoader(options: LoaderOptions = {}): Loader {
   async function referToPart(target: URL, redirects: number): Promise<unknown> {
     const whole = Object.assign(new URL(target), { hash: '' });
     await fetchDocument(whole, { reference: whole.href, from: undefined, foundAt() {} }, redirects);
-    return { $ref: Object.assign(target, { username: '', password: '' }).href };
+    return { $ref: withoutCredentials(target).href };
   }
 
   function readBeside({ from, reference, foundAt }: LoadContext): Promise<unknown> | undefined {

@@ -21,6 +21,10 @@ export function secretsInUrls(text: string): Span[] {
   return spans.sort((a, b) => a.start - b.start);
 }
 
+export function withoutCredentials(url: URL): URL {
+  return Object.assign(new URL(url), { username: '', password: '' });
+}
+
 /** A text with `***` for the passwords and tokens in its URLs. */
 export function withoutSecrets(text: string): string {
   if (!text.includes('@') && !text.includes('=')) return text;

@@ -6,6 +6,7 @@ import { decoded } from './files';
 import { isAllowed } from './hosts';
 import { type Answer, type Fetch, type HeaderValues, request, tooLarge } from './http';
 import { type Environment, fetchThrough, proxyFor } from './proxy';
+import { withoutCredentials } from './url-secrets';
 
 export interface WebOptions {
   /** Milliseconds for one request, with its body. The default is 10,000. */
@@ -84,7 +85,7 @@ export class WebClient {
     if (!url.username && !url.password) return url;
     const pair = Buffer.from(`${decoded(url.username)}:${decoded(url.password)}`);
     this.credentials.set(url.origin, `Basic ${pair.toString('base64')}`);
-    return Object.assign(new URL(url), { username: '', password: '' });
+    return withoutCredentials(url);
   }
 
   async get(url: URL): Promise<Reply> {
