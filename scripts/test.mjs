@@ -3,8 +3,9 @@ import './setup.mjs';
 import { runNode } from './run.mjs';
 
 const LEFT_OUT = `
-This was the quick run. It skipped the tests that are tagged "slow" (the browser, large public data, huge inputs and
-the heaviest type checks), and gave the properties a tenth of their random cases. \`npm run test:all\` leaves nothing out.`;
+This was the quick run. It skipped the tests that are tagged "slow" (the browser, large public data, huge inputs, the
+manual's code and the heaviest type checks), and gave most properties a tenth of their random cases.
+\`npm run test:all\` leaves nothing out.`;
 
 const given = process.argv.slice(2);
 const isQuick = !given.includes('--all');

@@ -58,9 +58,9 @@ const anchorsIn = (text) =>
   );
 
 describe('the manual', () => {
-  test.each(blocksOf('js', 'mjs'))('$place runs', ({ file }) => runAndCompare(file));
+  test.each(blocksOf('js', 'mjs'))('$place runs', { tags: 'slow' }, ({ file }) => runAndCompare(file));
 
-  test('its TypeScript compiles', async () => {
+  test('its TypeScript compiles', { tags: 'slow' }, async () => {
     const files = blocksOf('ts', 'mts').map(({ file }) => file);
     const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false, moduleDetection: 'force' };
     writeFileSync(

@@ -18,7 +18,7 @@ function linesOf(checker, exported, described) {
   return [`  ${kind} ${exported.name}`, ...members.map(({ name }) => `    ${name}`).sort()];
 }
 
-test('the entry points export what is listed', async () => {
+test('the entry points export what is listed', { tags: 'slow' }, async () => {
   const entries = [...packages.slice(1), packages[0]].flatMap(entryPoints);
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);

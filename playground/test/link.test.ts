@@ -47,7 +47,7 @@ test('too much text is neither packed nor unpacked', async () => {
   await expect(fromFragment(packed(JSON.stringify(state)))).rejects.toThrow('more than 8 MB');
 });
 
-test('no link is made that a browser would not open', async () => {
+test('no link is made that a browser would not open', { tags: 'slow' }, async () => {
   const noise = createHash('shake128', { outputLength: 1_600_000 }).digest('base64');
   await expect(toFragment(stateOf({}, noise))).rejects.toThrow('too long for a link');
 });

@@ -53,7 +53,7 @@ test.each([
   expect(await schema.validate({ at: ['1'] })).toMatchObject({ success: false });
 });
 
-test('the types fit those of Standard Schema, the AI SDK, Hono, Fastify and Ajv', () => {
+test('the types fit those of Standard Schema, the AI SDK, Hono, Fastify and Ajv', { tags: 'slow' }, () => {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', join(import.meta.dirname, 'fixtures')]);
   expect([String(stdout), status]).toEqual(['', 0]);
