@@ -26,7 +26,7 @@ const OF_NORMALIZE_ALONE = ['strip', 'parseJson', 'stringifyDates', 'createObjec
 /** With these, a request still means to Ajv what it means to the engine. */
 const WITHIN_AJV = [...OF_REGISTER, ...OF_NORMALIZE, 'responses', 'formats', 'firstError', 'codegen'];
 /** Ajv has nothing like these, but they leave a request's errors as they are. */
-const KEEPING_ERRORS = ['limits', 'strict', 'onWarning', 'checkSchemas', 'onError', 'inPlace', 'toJsonSchema'];
+const KEEPING_ERRORS = ['limits', 'strict', 'onWarning', 'checkSchemas', 'inPlace', 'toJsonSchema'];
 
 function givenBeyond(options: FastifyOptions, names: readonly string[]): string[] {
   return Object.entries(options)

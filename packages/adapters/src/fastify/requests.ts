@@ -82,8 +82,10 @@ export class RequestCompiler {
     if (option) return this.runningExtensions(schema, httpPart, `the option "${option}"`);
     if (!isDraft7(schema)) return this.runningExtensions(schema, httpPart, 'a draft other than 7');
     if (this.needsStandIn) return this.byStandIn(schema, httpPart);
+    // A second error shows that Ajv may put another first; more would only let a client make work for the server.
+    const limits = this.ajvOptions.allErrors ? undefined : { maxErrors: 2 };
     try {
-      this.detecting ??= this.engineWith(detectingExtensions(this.configuredStandIn, this.ajvOptions));
+      this.detecting ??= this.engineWith(detectingExtensions(this.configuredStandIn, this.ajvOptions), { limits });
       return this.byEngine(this.detecting, schema, httpPart, true);
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
@@ -137,8 +139,10 @@ export class RequestCompiler {
 
   private byEngine(engine: Engine, schema: Schema, httpPart: string | undefined, isLikeAjv: boolean): unknown {
     const validator = engine.compile(withSharedAnchors(schema, this.shared));
-    const compile = () => this.standIn.compile(schema);
-    const explain = isLikeAjv && !validator.isAsync ? explainingAsAjv(compile) : toAjvErrors;
-    return requestValidator(validator, changesOf(this.options, this.ajvOptions), explain, httpPart);
+    const { options, ajvOptions } = this;
+    const changes = changesOf(options, ajvOptions);
+    if (!isLikeAjv || validator.isAsync) return requestValidator(validator, changes, toAjvErrors, httpPart);
+    const explain = explainingAsAjv(validator, () => this.standIn.compile(schema), ajvOptions);
+    return requestValidator(validator, { ...changes, firstError: false }, explain, httpPart);
   }
 }

@@ -54,7 +54,17 @@ const leaf = fc.oneof(
     { type: ['array', 'number'] },
     { type: ['null', 'integer'] },
   ),
-  one({ enum: ['a', 2] }, { const: 7 }, { type: 'integer', enum: [2, 7] }, { not: { const: 'a' } }, false, {}),
+  one(
+    { enum: ['a', 2] },
+    { const: 7 },
+    { type: 'integer', enum: [2, 7] },
+    { type: 'string', minLength: 3, enum: ['abc'] },
+    { type: ['string'], pattern: 'a', maxLength: 2 },
+    { type: 'integer', minimum: 2, const: 7 },
+    { not: { const: 'a' } },
+    false,
+    {},
+  ),
   one(
     { type: 'integer', default: 2 },
     { type: 'string', default: 'a' },
@@ -167,6 +177,9 @@ test.each(Object.keys(PARTS))('a random %s gets the same status and body from bo
   // The logger only keeps Ajv's advice on types off the console.
   const servers = [serve({}), serve(undefined, { ajv: { customOptions: { logger: false } } })];
   for (const app of servers) {
+    app.setErrorHandler(({ message, validation }, _, reply) =>
+      reply.code(validation ? 400 : 500).send({ message, validation }),
+    );
     app.addSchema({ $id: 'limit', type: 'integer', minimum: 1, default: 7 });
     for (const [index, text] of schemas.entries()) {
       const handler = async ({ body, query, headers }) => ({ body, query, headers });
@@ -186,7 +199,7 @@ test.each(Object.keys(PARTS))('a random %s gets the same status and body from bo
       );
       const [ours, stock] = replies.map((reply) => ({ status: reply.statusCode, ...reply.json() }));
       counts[stock.status]++;
-      if (!isDeepStrictEqual(ours, stock)) differing.push(`${text} ${JSON.stringify([request, ours, stock])}`);
+      if (!isDeepStrictEqual(ours, stock)) differing.push(`${JSON.stringify([ours, stock, request])} ${text}`);
     }
   }
   expect(differing.sort((a, b) => a.length - b.length).slice(0, 8)).toEqual([]);
