@@ -61,7 +61,8 @@ export class Calls {
     if (this.backEnd.verdict(data))
       return { valid: true, errors: VALID.errors, annotations: annotator.collect(data, true, defaultAsExample) };
     const annotations = options.partial ? annotator.collect(data, false, defaultAsExample) : NO_ANNOTATIONS;
-    return { ...this.errorsOf(data, options), annotations };
+    const { errors, truncated } = this.errorsOf(data, options);
+    return truncated ? { valid: false, errors, truncated, annotations } : { valid: false, errors, annotations };
   }
 
   normalize(data: unknown, options: NormalizeOptions & ValidateOptions): NormalizeResult<unknown> {
@@ -77,7 +78,9 @@ export class Calls {
       ? withLosingBranches(program, root, root.hasTransforms && !job.isInPlace ? data : value)
       : value;
     const blamed = attempted !== value && backEnd.verdict(attempted) ? value : attempted;
-    return { ...this.errorsOf(blamed, options), valid: false, value };
+    // V8 is slow to add a member to the result of a spread.
+    const { errors, truncated } = this.errorsOf(blamed, options);
+    return truncated ? { valid: false, errors, truncated, value } : { valid: false, errors, value };
   }
 
   private checkOptions(options: object, known: readonly string[]): void {
