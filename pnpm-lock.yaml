@@ -313,6 +313,9 @@ importers:
       ajv-keywords:
         specifier: ^5.1.0
         version: 5.1.0(ajv@8.20.0)
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
 
   packages/cli:
     dependencies:

@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
+import { buildAjvPackage } from './ajv-package.mjs';
 import { isBuilt, recordBuild, stateOfSources } from './build-state.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import './generate.mjs';
@@ -66,6 +67,7 @@ async function buildPackage(pack) {
   // tsup leaves out the dependencies of the package that it finds in the working directory.
   process.chdir(directory);
   rmSync('dist', { recursive: true, force: true });
+  if (manifest.name === '@polyschema/ajv') return buildAjvPackage(pack, values.types);
   await (pack === packages[0] ? buildAllInOne(entries, command) : buildTogether(entries, { command }));
   writeLicences(pack);
   if (values.types) await writeDeclarations(pack);

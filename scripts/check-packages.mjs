@@ -95,7 +95,9 @@ function expectReadmeToRun(cwd, pack) {
 
 runNode(['scripts/pack.mjs']);
 for (const pack of packages) {
-  run(tool('publint'), ['run', tarballOf(pack), '--strict']);
+  // publint warns of `exports.default` beside `__esModule`, which the package that stands in for Ajv must have as Ajv does.
+  const strict = pack.manifest.name === '@polyschema/ajv' ? [] : ['--strict'];
+  run(tool('publint'), ['run', tarballOf(pack), ...strict]);
   run(tool('attw'), [tarballOf(pack), '--format', 'ascii', '--no-emoji', '--no-definitely-typed']);
 }
 

@@ -22,7 +22,7 @@ export const packages = [
  */
 export function entryPoints({ directory, manifest }) {
   return Object.keys(manifest.exports)
-    .filter((path) => path !== './package.json')
+    .filter((path) => path !== './package.json' && !path.includes('*'))
     .map((path) => {
       const name = path === '.' ? 'index' : path.slice(2);
       const own = join(directory, 'src', `${name}.ts`);

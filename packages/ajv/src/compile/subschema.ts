@@ -1,6 +1,7 @@
 // Puts the keywords of one schema in Ajv's order: the type, the keywords for any type, and then those for each type.
 import { buildCustom } from '../keywords/custom';
 import { buildDefaults } from '../keywords/defaults';
+import { inDynamicScope } from '../keywords/dynamic-scope';
 import { buildType, declaredTypes, reportType } from '../keywords/type';
 import { resolveId } from '../schemas/uri';
 import type { AnySchemaObject, JSONType } from '../types';
@@ -41,7 +42,8 @@ export function buildSchema(outer: Scope, node: Node, isUnit: boolean): void {
   const checks = groups.map((group) =>
     buildGroup(scope, node, group, group === ownGroup ? reportType(typeSite, types) : undefined),
   );
-  node.check = inOrder(first, checks, scope.allErrors);
+  const check = inOrder(first, checks, scope.allErrors);
+  node.check = check && opts.dynamicRef && (isUnit || id) ? inDynamicScope(scope, check) : check;
 }
 
 const isCheck = (check: Check | undefined) => check !== undefined;

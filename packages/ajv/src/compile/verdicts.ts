@@ -101,6 +101,8 @@ export class Verdicts {
     return createEngine({
       dialects: [dialect],
       defaultDialect: dialect,
+      // Ajv's only limit is the call stack.
+      limits: { maxDepth: 10_000 },
       values: options.ownProperties ? 'json' : 'javascript',
       regex: hasOwnRegExp ? (source) => toRegExp(source, options) : undefined,
       retrieve: (uri) => {

@@ -22,7 +22,7 @@ export function test(
   evaluated?: Evaluated,
 ): Pending {
   const before = run.errors.length;
-  return after(node.apply(place, run, evaluated), () => {
+  return after(applyBranch(node, place, run, evaluated), () => {
     const hasPassed = run.errors.length === before;
     if (!hasPassed) run.errors.length = before;
     return next(hasPassed);
@@ -133,7 +133,6 @@ export const ifKeyword: BuiltIn = {
       });
     }
     return {
-      // Ajv counts what the condition has evaluated even if it fails.
       check: (place, run, evaluated) =>
         test(condition, place, run, (holds) => applyClause(holds ? 'then' : 'else', place, run, evaluated), evaluated),
       translation: (translate) => ({

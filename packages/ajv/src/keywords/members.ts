@@ -176,8 +176,6 @@ export const unevaluatedProperties: BuiltIn = {
       'must NOT have unevaluated properties',
     ]);
     site.node.tracksEvaluated = true;
-    // Ajv takes more members for evaluated than the engine does: those of a failing `if`.
-    site.node.flags |= ONE_SIDED;
     return {
       check(place, run, evaluated) {
         if (!evaluated || evaluated.hasAllNames) return;

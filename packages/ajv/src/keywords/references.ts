@@ -45,6 +45,8 @@ export function locate({ compiler, opts, baseId, schemaEnv }: Scope, reference: 
   while (target && uri.includes('#/') && !seen.has(target.schema)) {
     const { $ref } = target.schema as AnySchemaObject;
     if (typeof $ref !== 'string' || compiler.hasRules(target.schema, '$ref')) break;
+    // Ajv does not follow one to an anchor.
+    if (/^#[^/]/.test($ref)) break;
     seen.add(target.schema);
     uri = resolveId(opts.uriResolver, target.baseId, $ref);
     const next = compiler.store.find(uri, target.root);
@@ -111,18 +113,7 @@ export const ref: BuiltIn = {
   },
 };
 
-function buildAnchor(site: Site, name: string): Built {
-  const { schema, baseId, schemaEnv } = site.scope;
-  const unit = schema === schemaEnv.schema ? schemaEnv : Unit.of({ schema, baseId, root: schemaEnv.root });
-  nodeToCall(site, unit);
-  return {
-    check(_place, { dynamicAnchors }) {
-      dynamicAnchors[name] ??= unit;
-    },
-  };
-}
-
-/** It leads to the first anchor of its name that the walk has passed, and else to where `$ref` would, or to its own unit. */
+/** It leads where `$ref` would, unless that is a dynamic anchor and an outer resource has one of its name. */
 function buildDynamicReference(site: Site): Built {
   const { scope, keyword, value } = site;
   if (value[0] !== '#') throw new Error(`"${keyword}" only supports hash fragment reference`);
@@ -138,12 +129,8 @@ function buildDynamicReference(site: Site): Built {
 }
 
 export const dynamicKeywords: BuiltIn[] = [
-  { keyword: '$dynamicAnchor', schemaType: 'string', build: (site) => buildAnchor(site, site.value) },
+  { keyword: '$dynamicAnchor', schemaType: 'string' },
   { keyword: '$dynamicRef', schemaType: 'string', build: buildDynamicReference },
-  {
-    keyword: '$recursiveAnchor',
-    schemaType: 'boolean',
-    build: (site) => (site.value ? buildAnchor(site, '') : undefined),
-  },
+  { keyword: '$recursiveAnchor', schemaType: 'boolean' },
   { keyword: '$recursiveRef', schemaType: 'string', build: buildDynamicReference },
 ];

@@ -12,9 +12,9 @@ import { memberNames, typeTest } from '../walk/values';
 import type { Served } from './by-name';
 
 /** Our keyword of the same name, once it has accepted the value. */
-function keywordIn(vocabulary: Vocabulary, { keyword: name, value, scope }: Site): Keyword {
+function keywordIn(vocabulary: Vocabulary, { keyword: name, value, scope, schema }: Site): Keyword {
   const keyword = vocabulary.keywords.get(name) as Keyword;
-  const fault = keyword.checkValue?.(value, { options: {}, format: () => undefined });
+  const fault = keyword.checkValue?.(value, { options: {}, format: () => undefined }, schema);
   if (fault !== undefined) throw new Error(`keyword "${name}" at path "${scope.errSchemaPath}" ${fault}`);
   return keyword;
 }
@@ -40,12 +40,6 @@ function buildRegexp(site: Site): Built {
 function buildTransform(site: Site): Built {
   const { value, schema } = site;
   const keyword = keywordIn(transforms, site);
-  if (value.includes('toEnumCase')) {
-    if (!schema.enum) throw new Error('transform: "toEnumCase" requires "enum"');
-    const texts = (schema.enum as unknown[]).filter((each) => typeof each === 'string');
-    if (new Set(texts.map((text) => text.toLowerCase())).size < texts.length)
-      throw new Error('transform: "toEnumCase" requires all lowercased "enum" values to be unique');
-  }
   return {
     check(place) {
       if (typeof place.value === 'string' && place.parent !== undefined)

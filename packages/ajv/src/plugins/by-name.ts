@@ -7,11 +7,12 @@ import type { CodeKeywordDefinition } from '../types';
 import { buildErrorMessage } from './ajv-errors';
 import { formatLimits } from './ajv-formats';
 import { ajvKeywords } from './ajv-keywords';
+import { ofDependants } from './dependants';
 
 export type Served = Record<string, (site: Site, definition: CodeKeywordDefinition) => Built | undefined>;
 
 const SERVED = new Map(
-  Object.entries<Served[string]>({ ...formatLimits, ...ajvKeywords, errorMessage: buildErrorMessage }),
+  Object.entries<Served[string]>({ ...formatLimits, ...ajvKeywords, ...ofDependants, errorMessage: buildErrorMessage }),
 );
 
 export function buildByName(site: Site, definition: CodeKeywordDefinition): Built | undefined {

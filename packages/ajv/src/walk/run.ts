@@ -28,7 +28,7 @@ export interface Run {
   readonly rootPath: string;
   /** The `this` of the call. */
   readonly context: unknown;
-  readonly dynamicAnchors: Record<string, Unit | undefined>;
+  dynamicAnchors: Record<string, Unit | undefined>;
 }
 
 /** A promise while an asynchronous keyword is at work, and otherwise nothing. */

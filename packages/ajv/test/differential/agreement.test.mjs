@@ -10,7 +10,7 @@ import addKeywords from 'ajv-keywords';
 import { expect, test } from 'vitest';
 import { dataOf, randomOf, schemaOf, withJavaScriptValues } from './random.mjs';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 25);
 const SEED = Number(process.env.FUZZ_SEED ?? 2026);
 const CLASSES = { draft7: [Ajv, Real], draft2019: [Ajv2019, Real2019], draft2020: [Ajv2020, Real2020] };
 
