@@ -4,7 +4,7 @@ import { runNode } from './run.mjs';
 
 const LEFT_OUT = `
 This was the quick run. It skipped the tests that are tagged "slow" (the browser, large public data, huge inputs, the
-manual's code and the heaviest type checks), and gave most properties a tenth of their random cases.
+manual's code and the checks of types), and gave most properties a tenth of their random cases.
 \`npm run test:all\` leaves nothing out.`;
 
 const given = process.argv.slice(2);

@@ -12,7 +12,7 @@ const table = (count, make) => Object.fromEntries(many(count, (index) => [`p${in
 const ref = (index) => ({ $ref: `#/definitions/p${index}` });
 const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) });
 
-test.each(['drafts', 'literals', 'builder'])('the types in %s are as expected', (name) => {
+test.each(['drafts', 'literals', 'builder'])('the types in %s are as expected', { tags: 'slow' }, (name) => {
   expect(typeCheck(`fixtures/${name}.ts`).errors).toEqual([]);
 });
 
