@@ -213,8 +213,13 @@ const KINDS = {
     }),
     prepare: addErrors,
     more: ({ pick, depth }) => ({
-      text: () => ({ errorMessage: pick(['wrong', `bad: \${0} in \${/a}`]) }),
-      keywords: () => ({ type: 'string', enum: ['a'], errorMessage: { enum: 'listed', type: 'typed', _: 'other' } }),
+      // Below `items` and the like, ajv-errors misses the errors of parts.
+      ...(depth !== 1 && { text: () => ({ errorMessage: pick(['wrong', `bad: \${0} in \${/a}`]) }) }),
+      keywords: () => ({
+        type: 'string',
+        enum: ['a'],
+        errorMessage: { enum: 'listed', type: 'typed', ...(depth !== 1 && { _: 'other' }) },
+      }),
       required: () => ({ required: ['a', 'b', 'c'], errorMessage: { required: { b: 'no b', a: 'no a' } } }),
       ...(depth === 2 && {
         parts: () => ({ errorMessage: { properties: { a: 'part a', 'a/~ b': 'odd' }, items: ['first'] } }),

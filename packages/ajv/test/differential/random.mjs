@@ -93,7 +93,11 @@ export function schemaOf(random, draft, { $data = false, more = () => ({}) } = {
       () => ({ properties: byName(NAMES, part), additionalProperties: false }),
       () => ({ patternProperties: byName(['^a', '[bc]'], part) }),
       () => ({ additionalProperties: part() }),
-      () => ({ propertyNames: pick([{ maxLength: 1 }, { enum: ['a', 'b'], pattern: 'b' }, false]) }),
+      // Ajv skips the keywords after `propertyNames` for an empty object.
+      () => ({
+        propertyNames: pick([{ maxLength: 1 }, { enum: ['a', 'b'], pattern: 'b' }, false]),
+        allOf: [{ minProperties: 1 }],
+      }),
       () => ({ dependencies: byName(NAMES, () => (chance(0.5) ? some(NAMES, 1, 2) : same())) }),
       () => ({ items: part() }),
       () => ({ items: { type: some(TYPES, 1, 2) }, uniqueItems: true }),
@@ -111,7 +115,10 @@ export function schemaOf(random, draft, { $data = false, more = () => ({}) } = {
     const own = Object.values(more({ ...random, same, part, or, level, depth, names: NAMES }));
     const entry = () =>
       pick(own.length > 0 && chance(0.3) ? own : depth > 0 && chance(0.55) ? applicators : assertions)();
-    return Object.assign({}, ...times(1, 3, entry));
+    const made = Object.assign({}, ...times(1, 3, entry));
+    // Ajv writes the null of `nullable` into the schema's own list, which `verbose` would show.
+    if (made.nullable && Array.isArray(made.type) && !made.type.includes('null')) made.type.push('null');
+    return made;
   }
 
   const leafOf = () =>

@@ -41,6 +41,11 @@ test('a promise from a function that is not declared async passes nothing', () =
   expect(() => ajv.validate({ later: true }, 'a')).toThrow('keyword "later" returned a promise');
 });
 
+test('keywords after propertyNames apply to an empty object', () => {
+  const keywords = [{ keyword: 'never', type: 'object', validate: () => false }];
+  expect(new Ajv({ ...options, keywords }).validate({ propertyNames: false, never: true }, {})).toBe(false);
+});
+
 test('a default under __proto__ changes no prototype', () => {
   const data = {};
   new Ajv({ strict: false, useDefaults: true }).validate(
