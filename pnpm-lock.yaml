@@ -129,6 +129,9 @@ importers:
       '@polyschema/adapters':
         specifier: workspace:^
         version: link:../packages/adapters
+      '@polyschema/ajv':
+        specifier: workspace:^
+        version: link:../packages/ajv
       '@polyschema/core':
         specifier: workspace:^
         version: link:../packages/core
