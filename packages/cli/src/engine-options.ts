@@ -41,7 +41,7 @@ export const schemaOptions = {
 
 /** For the commands that judge data. */
 export const assertionOptions = {
-  formats: { negatable: true, help: 'Check "format", or do not; by default drafts 4 to 7 do' },
+  formats: { negatable: true, help: 'Check "format", or do not; by default the dialect decides' },
   content: { help: 'Check contentEncoding, contentMediaType and contentSchema' },
   mode: { choices: ['read', 'write'], help: 'read rejects writeOnly values, write rejects readOnly values' },
 } as const satisfies Options;
