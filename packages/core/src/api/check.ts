@@ -1,12 +1,12 @@
 import { type SchemaError, withinStack } from '../base/exceptions';
 import { causesOf, type ValidationIssue, type ValidationResult } from '../base/issue';
-import { isObject, type JsonObject } from '../base/json';
+import { isObject } from '../base/json';
 import { parsePointer, pointerStep } from '../base/pointer';
 import type { SchemaWarning } from '../base/warning';
 import { type Linking, linkAlone } from '../plan/link';
-import { withMembers } from '../runtime/copy';
 import type { SchemaNode } from '../schema/node';
 import { type Settings, toSettings } from '../schema/options';
+import { withReplacements } from '../schema/replacements';
 import { type Root, resolveReference } from '../schema/resolve';
 import { programOf } from './programs';
 import { createValidator, type Validator } from './validator';
@@ -52,16 +52,7 @@ function standInsBelow(root: SchemaNode): [pointer: string, standIn: unknown][] 
       else nodes.push(child);
     }
   }
-  // The deepest come first, since a stand-in further out may not have their places.
-  return standIns.reverse();
-}
-
-function replaced(value: unknown, [key, ...rest]: readonly string[], standIn: unknown): unknown {
-  if (key === undefined) return standIn;
-  const part = replaced((value as JsonObject)[key], rest, standIn);
-  return Array.isArray(value)
-    ? Object.assign([...value], { [key]: part })
-    : withMembers(value as JsonObject, new Map([[key, part]]));
+  return standIns;
 }
 
 function asIssue({ code, reason, place }: SchemaError): CheckIssue {
@@ -116,9 +107,9 @@ export function checkSchema(root: Root, settings: Settings): CheckResult {
   function checkPart(node: SchemaNode): void {
     const { pointer, dialect, document } = node;
     if (dialect.metaSchemaUri === undefined) return;
-    const own = standInsBelow(node).reduce(
-      (schema: unknown, [place, standIn]) => replaced(schema, parsePointer(place.slice(pointer.length)), standIn),
+    const own = withReplacements(
       node.schema,
+      standInsBelow(node).map(([place, value]) => ({ path: parsePointer(place.slice(pointer.length)), value })),
     );
     const placed = (error: ValidationIssue): CheckIssue => ({
       ...error,

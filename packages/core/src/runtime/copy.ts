@@ -1,5 +1,4 @@
 import { hasOwnKey, type JsonObject } from '../base/json';
-import { memberNames } from './equality';
 import type { DataModel } from './run';
 
 /** Plain assignment would set the prototype for `__proto__`, and call any setter that is inherited. */
@@ -61,15 +60,4 @@ export function shallowCopy(object: object): object {
 export function addMember(object: Record<string, unknown>, name: string, value: unknown): void {
   if (hasOwnKey(Object.prototype, name)) setMember(object, name, value);
   else object[name] = value;
-}
-
-/** A plain object with the members of another, some of them set or, by undefined, removed. Without changes it is the same. */
-export function withMembers(object: JsonObject, changes: ReadonlyMap<string, unknown>): JsonObject {
-  if (changes.size === 0) return object;
-  const result = {};
-  for (const name of new Set([...memberNames(object), ...changes.keys()])) {
-    const value = changes.has(name) ? changes.get(name) : object[name];
-    if (value !== undefined) setMember(result, name, value);
-  }
-  return result;
 }

@@ -1,21 +1,6 @@
-import { groupBy } from '../base/group-by';
-import { parsePointer, valueAt } from '../base/pointer';
-import { setMember } from '../runtime/copy';
+import { parsePointer } from '../base/pointer';
 import type { SchemaNode } from './node';
-
-interface Replacement {
-  readonly path: readonly string[];
-  readonly value: unknown;
-}
-
-function replaced(value: unknown, replacements: readonly Replacement[], level: number): unknown {
-  const whole = replacements.find(({ path }) => path.length === level);
-  if (whole) return whole.value;
-  const copy = Array.isArray(value) ? [...value] : { ...(value as object) };
-  for (const [key, inside] of groupBy(replacements, ({ path }) => path[level] as string))
-    setMember(copy, key, replaced(valueAt(value, [key]), inside, level + 1));
-  return copy;
-}
+import { type Replacement, withReplacements } from './replacements';
 
 /**
  * A copy of a schema in which each object that stands at several places stays at the first, and is referred to from the
@@ -33,5 +18,5 @@ export function withReferencesFor(schema: unknown, repeats: Iterable<readonly Sc
       replacements.push({ path: parsePointer(node.pointer), value: { [keyword.name]: reference } });
     }
   }
-  return replacements.length > 0 ? replaced(schema, replacements, 0) : undefined;
+  return replacements.length > 0 ? withReplacements(schema, replacements) : undefined;
 }

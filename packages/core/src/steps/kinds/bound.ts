@@ -30,7 +30,7 @@ function measure(of: Measure, value: never): number {
   return of === 'length' ? countCodePoints(value) : (of === 'items' ? (value as unknown[]) : memberNames(value)).length;
 }
 
-export function traitOfBound({ of, side, limit, exclusive }: BoundStep, phrases: Phrases): [Verb, string] {
+function traitOfBound({ of, side, limit, exclusive }: BoundStep, phrases: Phrases): [Verb, string] {
   const [inclusive, strict] =
     side === 'min' ? (['at-least', 'greater-than'] as const) : (['at-most', 'less-than'] as const);
   const relation = of === 'value' && exclusive ? strict : inclusive;

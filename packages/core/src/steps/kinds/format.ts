@@ -21,7 +21,7 @@ export interface PreparedFormatStep extends FormatStep {
   readonly isPlain: boolean;
 }
 
-export function isForNumbers(format: Format): boolean {
+function isForNumbers(format: Format): boolean {
   return valueAt(format, ['type']) === 'number';
 }
 
