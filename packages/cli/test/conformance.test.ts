@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { dataFolder } from '../../../tests/data.mjs';
+import { linesOf } from '../src/lines';
 import { inFolder, run } from './run';
 
 const builtCommand = fileURLToPath(new URL('../../../dist/bin.js', import.meta.url));
@@ -63,6 +64,20 @@ it.each([
   expect(await run(`conformance ${args}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
+it("ends Bowtie's requests only at line feeds", async () => {
+  const seq = 'a\u2028b\u2029c\u0085';
+  const request = { cmd: 'run', seq, case: { schema: { const: seq }, tests: [{ instance: seq }, { instance: 'a' }] } };
+  const stdin = `{"cmd":"start","version":1}\r\n${JSON.stringify(request)}`;
+  const { status, stdout } = await run('conformance --bowtie', { stdin });
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout.split('\n')[1])).toEqual({ seq, results: [{ valid: true }, { valid: false }] });
+});
+
+it('joins a line, and a character, that come in several chunks', async () => {
+  const bytes = [...Buffer.from('a🫖\n\n\u2028b')].map((byte) => Buffer.of(byte));
+  expect(await Readable.from(linesOf(Readable.from(bytes))).toArray()).toEqual(['a🫖', '', '\u2028b']);
+});
+
 describe('the built command', () => {
   function withoutCodeGeneration(...args) {
     const flags = ['--disallow-code-generation-from-strings', builtCommand, 'conformance', '--format', 'json'];
@@ -86,7 +101,7 @@ describe('the built command', () => {
   it("answers each of Bowtie's requests before the next, and ends at stop with its input still open", async () => {
     const child = spawn(process.execPath, [builtCommand, 'conformance', '--bowtie']);
     onTestFinished(() => void child.kill());
-    const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+    const answers = linesOf(child.stdout);
     const send = (request) => child.stdin.write(`${JSON.stringify(request)}\n`);
     async function ask(request) {
       send(request);

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import type { EngineOptions } from '@polyschema/core';
 import { printable } from '@polyschema/core/toolkit';
 import { defineCommand, EXIT, type ExitCode, outputOption, UsageError } from '../command';
 import { builtInDialects, engineOptionsFrom, pluginOption } from '../engine-options';
 import { type Io, writeResult } from '../io';
+import { linesOf } from '../lines';
 import { counted } from '../terminal';
 
 const BY_EXTENSION = { json: 'json', md: 'markdown', xml: 'junit', html: 'html' } as const;
@@ -22,13 +21,8 @@ async function loadPlugins(plugin: string[] | undefined): Promise<EngineOptions>
 
 async function serveBowtie(plugin: EngineOptions, io: Io): Promise<ExitCode> {
   const { answerBowtie } = await import('@polyschema/test-suite');
-  const input = io.stdin instanceof Readable ? io.stdin : Readable.from(io.stdin);
-  try {
-    for await (const answer of answerBowtie(createInterface({ input }), { plugin })) io.stdout.write(`${answer}\n`);
-  } finally {
-    // Bowtie keeps the pipe open after "stop", and waits for the process to end.
-    input.destroy();
-  }
+  // Bowtie keeps the pipe open after "stop", and waits for the process to end. Leaving the loop closes the input.
+  for await (const answer of answerBowtie(linesOf(io.stdin), { plugin })) io.stdout.write(`${answer}\n`);
   return EXIT.ok;
 }
 
