@@ -22,8 +22,9 @@ export interface Picking {
 }
 
 const NO_RULES: readonly Rule[] = [];
-const OPTS_OUT = /^[ \t]*#(?:.*\$schema[ \t]*[:=]|:schema[ \t])[ \t]*none\s*$/m;
-const NAMES_SCHEMA = /\$schema["']?[ \t]*[:=]|^#:schema[ \t]/m;
+// With the flag `m`, and for `.`, U+2028 and U+2029 would end a line too.
+const OPTS_OUT = /(?<![^\r\n])[ \t]*#(?:[^\r\n]*\$schema[ \t]*[:=]|:schema[ \t])[ \t]*none\s*(?![^\r\n])/;
+const NAMES_SCHEMA = /\$schema["']?[ \t]*[:=]|(?<![^\r\n])#:schema[ \t]/;
 
 function ownSchema(document: SourceDocument): string | undefined {
   const member = valueAt(document.value, ['$schema']);

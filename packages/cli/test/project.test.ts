@@ -105,6 +105,11 @@ format: json`,
     expect(report.skipped).toContainEqual({ file: 'jobs/b.yaml', reason: 'opted-out' });
   });
 
+  it('takes no text after U+2028 for a comment that opts out', async () => {
+    project({}, { 'jobs/b.yaml': 'a: "\u2028# $schema=none\u2028"\n{{ x' });
+    expect((await reportOf('validate')).errors).toMatchObject([{ file: 'jobs/b.yaml', code: 'syntax-error' }]);
+  });
+
   it('fails each file whose schema cannot be loaded', async () => {
     project({ schemas: { 'gone.json': 'jobs/*.yaml' }, 'skip-unknown': true });
     expect((await reportOf('validate')).errors).toMatchObject([{ file: 'jobs/a.yaml' }, { file: 'jobs/b.yaml' }]);

@@ -262,3 +262,29 @@ describe('places', () => {
     await fc.assert(property, { seed: 5, numRuns: caseCount(300) });
   });
 });
+
+describe.each(['\u2028', '\u2029'])('a Unicode separator ends no line (%#)', (mark) => {
+  it('of front matter', async () => {
+    const [yaml, toml] = ['---', '+++'].map((fence) => `x${mark}${fence}${mark}y`);
+    expect(await valuesOf(`---\na: "${yaml}"\n---\n`, 'markdown')).toEqual([{ a: yaml }]);
+    expect(await valuesOf(`+++\r\na = "${toml}"\r\n+++\r\n`, 'markdown')).toEqual([{ a: toml }]);
+  });
+
+  it('of a comment, when the syntax is guessed', async () => {
+    expect(await valuesOf(`# note${mark}a = 1\nb: 2\n`)).toEqual([{ b: 2 }]);
+  });
+
+  it('before what would be a directive', async () => {
+    expect(await valuesOf(`# note${mark}%YAML 1.1\n---\na: yes\n`, 'yaml')).toEqual([{ a: 'yes' }]);
+  });
+
+  it.each([
+    ['yaml', `a: "x${mark}# yaml-language-server: $schema=s.json"\n`, undefined],
+    ['yaml', `# note${mark}# $schema: s.json\na: 1\n`, undefined],
+    ['toml', `# note${mark}#:schema s.json\na = 1\n`, undefined],
+    ['yaml', `# $schema: s${mark}t.json\na: 1\n`, `s${mark}t.json`],
+  ])('around the name of a schema in %s (%#)', async (syntax, text, reference) => {
+    const [{ schemaComment }] = await parseDocuments(text, syntax);
+    expect(schemaComment?.reference).toBe(reference);
+  });
+});

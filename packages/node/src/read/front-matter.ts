@@ -4,13 +4,15 @@ import { placeAt, ReadError, SourceText, syntaxError } from './source';
 /** The front matter of Markdown: YAML between lines of `---`, or TOML between lines of `+++`. */
 export async function readFrontMatter(whole: SourceText, options: ParseOptions): Promise<Reading[]> {
   const { text } = whole;
-  const [opening, fence] = /^\s*?^(---|\+\+\+)[ \t]*\r?$/my.exec(text) ?? [];
+  // With the flag `m`, U+2028 and U+2029 would end a line too.
+  const [opening, fence] = /^\s*?(?<![^\r\n])(---|\+\+\+)[ \t]*(?![^\r\n])/.exec(text) ?? [];
   if (!opening) {
     const span = { start: 0, end: 0 };
     const message = 'The file has no front matter, which counts as an empty object';
     return [{ value: {}, source: whole, outline: span, warnings: [{ code: 'no-front-matter', message, span }] }];
   }
-  const closing = fence === '---' ? /^(?:---|\.\.\.)[ \t]*\r?$/gm : /^\+\+\+[ \t]*\r?$/gm;
+  const closing =
+    fence === '---' ? /(?<![^\r\n])(?:---|\.\.\.)[ \t]*(?![^\r\n])/g : /(?<![^\r\n])\+\+\+[ \t]*(?![^\r\n])/g;
   closing.lastIndex = opening.length;
   const end = closing.exec(text)?.index;
   if (end === undefined) {

@@ -41,10 +41,10 @@ function isJson(text: string): boolean {
   }
 }
 
-/** The first lines that are neither blank nor a `#` comment. */
+/** The first lines that are neither blank nor a `#` comment. U+2028 and U+2029 end no line. */
 function firstLines(text: string, count: number): string[] {
   const lines: string[] = [];
-  for (const [line] of text.matchAll(/^[ \t]*[^\s#][^\n]*/gm)) if (lines.push(line.trim()) === count) break;
+  for (const [line] of text.matchAll(/(?<![^\r\n])[ \t]*[^\s#][^\n]*/g)) if (lines.push(line.trim()) === count) break;
   return lines;
 }
 

@@ -3,7 +3,8 @@ import { findSchemaComment, inexactNumber, type Outline, type ReadWarning, type 
 import { MAX_DEPTH, placeAt, type SourceText, syntaxError, tooDeep } from './source';
 import { outlineToml } from './toml-outline';
 
-const SCHEMA_COMMENT = /^#(?::schema[ \t]|[ \t]*\$schema[ \t]*[:=])[ \t]*(\S(?:.*\S)?)/gm;
+// With the flag `m`, and for `.`, U+2028 and U+2029 would end a line too.
+const SCHEMA_COMMENT = /(?<![^\r\n])#(?::schema[ \t]|[ \t]*\$schema[ \t]*[:=])[ \t]*(\S(?:[^\r\n]*\S)?)/g;
 
 /** TOML allows a space before the time, and a time without seconds. The formats of JSON Schema allow neither. */
 function asRfc3339(typed: string): string {

@@ -5,10 +5,13 @@ import { composeInPieces } from './yaml-pieces';
 import { isScalarTag } from './yaml-scalars';
 import { YamlConverter } from './yaml-values';
 
-const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema[ \t]*=[ \t]*(\S(?:.*\S)?)/gm;
+// With the flag `m`, and for `.`, U+2028 and U+2029 would end a line too.
+const SCHEMA_COMMENT =
+  /(?<![^\r\n])[ \t]*#[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema[ \t]*=[ \t]*(\S(?:[^\r\n]*\S)?)/g;
 /** The short form counts only above a document. Inside one it is more likely a member that was commented out. */
-const HEAD_COMMENT = /^[ \t]*#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*(\S(?:.*\S)?)/gm;
-const DIRECTIVE = /^%YAML[ \t]+(\S+)/m;
+const HEAD_COMMENT =
+  /(?<![^\r\n])[ \t]*#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*(\S(?:[^\r\n]*\S)?)/g;
+const DIRECTIVE = /(?<![^\r\n])%YAML[ \t]+(\S+)/;
 const UNKNOWN_TAG = 'This tag is not known, and is ignored; --yaml-tag declares one whose values always pass';
 
 /** For the library's messages that quote the text, which may be a secret, or that speak of its own workings. */
