@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import type { LimitFunction } from 'p-limit';
 import { type Syntax, syntaxOf } from '../read/syntax';
 import { decoded } from './files';
 import { isAllowed } from './hosts';
 import { type Answer, type Fetch, type HeaderValues, request, tooLarge } from './http';
 import { type Environment, fetchThrough, proxyFor } from './proxy';
+import { type InTurn, takeTurns } from './turns';
 import { withoutCredentials } from './url-secrets';
 
 export interface WebOptions {
@@ -74,7 +74,7 @@ export class WebClient {
   private readonly credentials = new Map<string, string>();
   private readonly proxies = new Map<string, Promise<Fetch>>();
   private readonly maxBytes: number;
-  private limit: Promise<LimitFunction> | undefined;
+  private inTurn: InTurn | undefined;
 
   constructor(private readonly options: WebOptions) {
     this.maxBytes = options.maxBytes ?? 20 * 2 ** 20;
@@ -94,8 +94,8 @@ export class WebClient {
     const entry = cache === undefined ? undefined : new (await import('./cache')).CacheEntry(cache, url, headers);
     if (entry?.answer && (offline || entry.isFresh)) return replyOf(entry.answer, url, this.maxBytes);
     if (offline) throw new Error('It is not in the cache, and --offline (option offline) sends no request');
-    this.limit ??= import('p-limit').then((library) => library.default(this.options.concurrency ?? 6));
-    const sent = await (await this.limit)(() => this.sendUntilServed(url, { ...headers, ...entry?.conditions }));
+    this.inTurn ??= takeTurns(this.options.concurrency ?? 6);
+    const sent = await this.inTurn(() => this.sendUntilServed(url, { ...headers, ...entry?.conditions }));
     const answer = entry?.completed(sent) ?? sent;
     const reply = replyOf(answer, url, this.maxBytes);
     entry?.store(answer);
