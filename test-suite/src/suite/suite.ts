@@ -16,5 +16,6 @@ export class ConformanceError extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // Under Jest, Node's own errors are of another realm, and so no instances of `Error`.
+  return String((error as Error | undefined)?.message ?? error);
 }

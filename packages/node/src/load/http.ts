@@ -44,7 +44,8 @@ export async function request(send: Fetch, url: URL, headers: HeaderValues, limi
   } catch (error) {
     if (controller.signal.aborted) throw new Error(`The server did not answer in full within ${timeout / 1000} s`);
     let cause = (error as Error).cause as NodeJS.ErrnoException | undefined;
-    while (cause?.cause instanceof Error) cause = cause.cause;
+    // Under Jest, Node's own errors are of another realm, and so no instances of `Error`.
+    while ((cause?.cause as Error | undefined)?.message !== undefined) cause = cause?.cause as Error;
     throw cause ? new Error(`The request failed: ${cause.message || cause.code}`, { cause }) : error;
   } finally {
     clearTimeout(timer);

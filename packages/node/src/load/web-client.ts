@@ -44,7 +44,8 @@ function unzipped(body: Buffer, maxBytes: number): Buffer {
     const content = gunzipSync(body, { maxOutputLength: Math.min(maxBytes, 2 ** 30) });
     if (!isGzip(content)) return content;
   } catch (error) {
-    if (error instanceof RangeError) throw tooLarge(maxBytes);
+    // Under Jest, Node's own errors are of another realm, so their class says nothing.
+    if ((error as Error).name === 'RangeError') throw tooLarge(maxBytes);
   }
   throw new Error('The answer is gzip data that is damaged, or compressed twice');
 }
