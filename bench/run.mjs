@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { buildReleased, NO_HISTORY } from '../tests/released/build.mjs';
+import { buildReleased, noHistory } from '../tests/released/build.mjs';
 import { renderChart } from './lib/chart.mjs';
 import { readSchemas } from './lib/data.mjs';
+import { libraries } from './lib/libraries.mjs';
 import { describeMachine } from './lib/machine.mjs';
 import { HELP, readOptions, UsageError } from './lib/options.mjs';
 import { markdown, text } from './lib/render.mjs';
@@ -12,7 +13,8 @@ async function main() {
   const options = readOptions(process.argv.slice(2), process.env.INIT_CWD ?? process.cwd());
   if (options.help) return console.log(HELP);
   const schemas = readSchemas(options.data, options.only);
-  if (options.libraries.includes('released') && !buildReleased()) throw new UsageError(NO_HISTORY);
+  for (const { version } of options.libraries.map((name) => libraries[name]))
+    if (version && !buildReleased(version)) throw new UsageError(noHistory(version));
   const style = options.markdown ? markdown : text;
   const machine = describeMachine();
   console.log(style.introduction(machine, schemas.length, options.quick));

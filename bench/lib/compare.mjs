@@ -1,7 +1,7 @@
 // A row is one schema: { name, draft, results: { [library]: { time, verdicts } | { failure } } }.
 import { atLeast, duration, times } from './figures.mjs';
 import { isolate } from './isolate.mjs';
-import { draftOf, labelOf, PEERS, splitColumn } from './libraries.mjs';
+import { draftOf, labelOf, PEERS, RELEASED, splitColumn } from './libraries.mjs';
 import { geometricMean } from './statistics.mjs';
 
 /** Why a result cannot be compared with ours, or undefined if it can. */
@@ -36,9 +36,11 @@ export function ratio({ results }, library, base = 'polyschema') {
 export const meanRatio = (rows, library, base) => geometricMean(rows.map((row) => ratio(row, library, base)));
 export const draft7Rows = (rows) => rows.filter(({ draft }) => draft === 'draft-07');
 
-/** The target that we are no slower than the first release, if that was asked for. */
-export function againstReleased({ libraries, rows }, name, column = 'released', base = 'polyschema') {
-  return libraries.includes(column) ? [atLeast(`${name} against release 0.1.0`, 1, meanRatio(rows, column, base))] : [];
+/** The targets that we are no slower than each release that was asked for. */
+export function againstReleased({ libraries, rows }, name) {
+  return RELEASED.filter((library) => libraries.includes(library)).map((library) =>
+    atLeast(`${name} against ${labelOf(library).toLowerCase()}`, 1, meanRatio(rows, library)),
+  );
 }
 
 /** The schema and peer against which we do worst; `slowdown` is our time over theirs. */

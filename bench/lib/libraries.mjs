@@ -130,6 +130,13 @@ async function hyperjump(schema, needs) {
   };
 }
 
+const release = (version) => ({
+  label: `Release ${version}`,
+  version,
+  load: polyschema({}, pathToFileURL(releasedFile('index.js', version)).href),
+  isOptional: true,
+});
+
 export const libraries = {
   polyschema: { label: 'Polyschema', load: polyschema({}) },
   evaluator: { label: 'Our evaluator', load: polyschema({ codegen: 'never' }) },
@@ -139,15 +146,13 @@ export const libraries = {
   'ata-interpreter': { label: 'ata interpreter', load: ata('interpreter') },
   typebox: { label: 'TypeBox', load: typebox },
   hyperjump: { label: 'Hyperjump', load: hyperjump },
-  released: {
-    label: 'Release 0.1.0',
-    load: polyschema({}, pathToFileURL(releasedFile('index.js')).href),
-    isOptional: true,
-  },
+  released: release('0.1.0'),
+  'released-0.2': release('0.2.0'),
   // A command, which times itself: see blaze.mjs.
   blaze: { label: 'Blaze', isOptional: true },
 };
 
+export const RELEASED = Object.keys(libraries).filter((name) => libraries[name].version);
 export const PEERS = ['ajv', 'ata', 'ata-interpreter', 'typebox', 'hyperjump'];
 export const CONTENDERS = ['polyschema', 'evaluator', ...PEERS];
 

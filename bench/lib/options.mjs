@@ -35,7 +35,7 @@ export const HELP = `Usage: npm run bench -- [options]
   --suite A,B       ${SUITES.join(', ')} (default: all)
   --only A,B        these schemas alone
   --libraries A,B   ${LIBRARIES.join(', ')}
-                    (polyschema always runs, since every ratio is to it; released runs only if it is named)
+                    (polyschema always runs, since every ratio is to it; a release runs only if it is named)
   --blaze FILE      the command of npm's @sourcemeta/jsonschema, which adds Blaze to the warm suite
   --quick           fewer and shorter samples: for a first look, not for figures
   --seed N          picks the mistakes that are made (default: 1)

@@ -1,12 +1,12 @@
 import { compare, meanRatio, ratio, ratioSection } from '../lib/compare.mjs';
 import { withValidDocuments } from '../lib/documents.mjs';
 import { atLeast, atMost } from '../lib/figures.mjs';
-import { prepare, verdictsOf } from '../lib/libraries.mjs';
+import { prepare, RELEASED, verdictsOf } from '../lib/libraries.mjs';
 import { list, manyRecords } from '../lib/shapes.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
 const [ALL, ONLY, IS] = ['polyschema, all()', 'polyschema, only', 'polyschema, is'];
-const COLUMNS = ['polyschema', 'evaluator', 'ajv', 'hyperjump', 'released', ALL, ONLY, IS];
+const COLUMNS = ['polyschema', 'evaluator', 'ajv', 'hyperjump', ...RELEASED, ALL, ONLY, IS];
 const ONLY_READ_ONLY = { only: ['readOnly'] };
 
 function callOf({ library, variant }, { is, annotate }) {

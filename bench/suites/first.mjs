@@ -1,7 +1,7 @@
 import { againstReleased, compare, draft7Rows, meanRatio, ratioSection } from '../lib/compare.mjs';
 import { atLeast } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
-import { CONTENDERS, libraries, parseAll, verdictsOf } from '../lib/libraries.mjs';
+import { CONTENDERS, libraries, parseAll, RELEASED, verdictsOf } from '../lib/libraries.mjs';
 import { median } from '../lib/statistics.mjs';
 
 const PROCESSES = 5;
@@ -27,7 +27,7 @@ function sample(context, job) {
 }
 
 export function run(context) {
-  const data = compare(context, [...CONTENDERS, 'ajv-stock', 'released'], context.schemas, (job) =>
+  const data = compare(context, [...CONTENDERS, 'ajv-stock', ...RELEASED], context.schemas, (job) =>
     sample(context, job),
   );
   const { rows } = data;

@@ -1,7 +1,7 @@
 import { compare, meanRatio, ratio, ratioSection } from '../lib/compare.mjs';
 import { withBrokenDocuments } from '../lib/documents.mjs';
 import { atLeast } from '../lib/figures.mjs';
-import { parseAll, prepare, readingMessages, verdictsOf } from '../lib/libraries.mjs';
+import { parseAll, prepare, RELEASED, readingMessages, verdictsOf } from '../lib/libraries.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
 export async function measure(job) {
@@ -13,7 +13,7 @@ export async function measure(job) {
 export function run(context) {
   const data = compare(
     context,
-    ['polyschema', 'ajv', 'ata', 'released'],
+    ['polyschema', 'ajv', 'ata', ...RELEASED],
     withBrokenDocuments(context.schemas, context.seed),
   );
   const [worst] = data.rows.filter((row) => ratio(row, 'ajv')).sort((a, b) => ratio(a, 'ajv') - ratio(b, 'ajv'));

@@ -2,7 +2,7 @@ import { toPointer } from 'polyschema';
 import { seededRandom } from '../lib/documents.mjs';
 import { atLeast, count, percent } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
-import { labelOf, prepare } from '../lib/libraries.mjs';
+import { labelOf, prepare, RELEASED } from '../lib/libraries.mjs';
 import { areExpected, createMistakeMaker, KINDS } from '../lib/mistakes.mjs';
 import { findSchemaStore, readSchemaStore } from '../lib/schemastore.mjs';
 
@@ -79,7 +79,7 @@ export async function run(context) {
     for await (const job of readSchemaStore(store, context.only)) all.push(withCases('SchemaStore', job, context));
   const jobs = all.filter((job) => job.cases.length > 0);
   const cases = jobs.flatMap((job) => job.cases);
-  const libraries = ['polyschema', 'ajv', 'ata', 'released'].filter((library) => context.libraries.includes(library));
+  const libraries = ['polyschema', 'ajv', 'ata', ...RELEASED].filter((library) => context.libraries.includes(library));
   const measured = libraries.map((library) => ({
     library,
     outcomes: [],

@@ -1,13 +1,13 @@
 import { compare, meanRatio, ratioSection } from '../lib/compare.mjs';
 import { withValidDocuments } from '../lib/documents.mjs';
 import { atLeast, atMost, count } from '../lib/figures.mjs';
-import { prepare } from '../lib/libraries.mjs';
+import { prepare, RELEASED } from '../lib/libraries.mjs';
 import { IN_PLACE, measureNormalizing } from '../lib/normalizing.mjs';
 
 export const measure = measureNormalizing;
 
 const EVALUATOR_IN_PLACE = 'evaluator, in place';
-const COLUMNS = ['polyschema', IN_PLACE, 'evaluator', EVALUATOR_IN_PLACE, 'ajv', 'released'];
+const COLUMNS = ['polyschema', IN_PLACE, 'evaluator', EVALUATOR_IN_PLACE, 'ajv', ...RELEASED, 'released-0.2, in place'];
 
 /** Ajv fills in defaults that fail and removes members in losing branches, so it spoils some valid documents. */
 async function linesThatAjvKeepsValid(job) {

@@ -1,12 +1,12 @@
 import { compare, ratio, ratioSection } from '../lib/compare.mjs';
 import { atLeast } from '../lib/figures.mjs';
-import { prepare, readingMessages, verdictsOf } from '../lib/libraries.mjs';
+import { prepare, RELEASED, readingMessages, verdictsOf } from '../lib/libraries.mjs';
 import { IN_PLACE, measureNormalizing } from '../lib/normalizing.mjs';
 import { bodySchema, invalidBodies, validBodies } from '../lib/request-body.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
 const BODIES = 1000;
-const COLUMNS = ['polyschema', 'evaluator', 'ajv', 'released'];
+const COLUMNS = ['polyschema', 'evaluator', 'ajv', ...RELEASED];
 
 export async function measure(job) {
   if (!job.firstError) return measureNormalizing(job);
@@ -19,7 +19,7 @@ export async function measure(job) {
 export function run(context) {
   const normalizing = compare(
     context,
-    [...COLUMNS, IN_PLACE],
+    [...COLUMNS, IN_PLACE, 'released-0.2, in place'],
     [{ name: 'normalize', schema: bodySchema, lines: validBodies(BODIES) }],
   );
   const firstError = compare(context, COLUMNS, [

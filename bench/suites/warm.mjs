@@ -2,7 +2,7 @@ import { measureBlaze } from '../lib/blaze.mjs';
 import { againstReleased, compare, draft7Rows, meanRatio, ratioSection, worstCase } from '../lib/compare.mjs';
 import { atLeast, atMost } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
-import { CONTENDERS, labelOf, prepare, verdictsOf } from '../lib/libraries.mjs';
+import { CONTENDERS, labelOf, prepare, RELEASED, verdictsOf } from '../lib/libraries.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
 export async function measure(job) {
@@ -17,7 +17,7 @@ export async function measure(job) {
 }
 
 export function run(context) {
-  const data = compare(context, [...CONTENDERS, 'released', 'blaze'], context.schemas, (job) =>
+  const data = compare(context, [...CONTENDERS, ...RELEASED, 'blaze'], context.schemas, (job) =>
     job.library === 'blaze' ? measureBlaze(context, job) : isolate(context, job),
   );
   const { rows } = data;

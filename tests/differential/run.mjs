@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as today from 'polyschema';
 import { shrink } from '../properties/shrink.mjs';
-import { buildReleased, NO_HISTORY, releasedFile } from '../released/build.mjs';
+import { buildReleased, noHistory, releasedFile } from '../released/build.mjs';
 import { ALLOWED } from './allowed.mjs';
 import { callsFor } from './calls.mjs';
 import { createComparison } from './compare.mjs';
@@ -127,7 +127,7 @@ function printExample(libraries, kind, { job, call, data, codegen, difference })
 async function main() {
   const settings = readOptions();
   if (settings.help) return console.log(HELP);
-  if (!buildReleased()) return console.log(`Skipping the differential run. ${NO_HISTORY}`);
+  if (!buildReleased()) return console.log(`Skipping the differential run. ${noHistory('0.1.0')}`);
   const release = await import(pathToFileURL(releasedFile('index.js')).href);
   const libraries = { release, today, comparesMessages: settings.messages };
   const { allowed, failures } = await compareAll(libraries, settings);
