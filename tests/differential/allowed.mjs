@@ -113,6 +113,7 @@ export const ALLOWED = {
   },
   'linear-work': {
     reason: 'The allowance of steps no longer stops work that is linear in the data.',
+    isForExceptions: true,
     undo: (before, after, { isRandom }) =>
       !isRandom && before.thrown?.limit === 'maxSteps' && !after.thrown ? before : after,
   },

@@ -1,64 +1,91 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isContainer } from '../properties/subschemas.mjs';
 import { ALLOWED } from './allowed.mjs';
-import { perform, thrown } from './calls.mjs';
+import { perform, writeExactly, writeLoosely } from './calls.mjs';
 
 function withoutWording(key, value) {
   const isWording = (key === 'message' || key === 'error') && ('keywordLocation' in this || 'name' in this);
   return isWording && typeof value === 'string' ? '(text)' : value;
 }
 
+const isSameText = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
 /** The first place where two results differ, with what each has there. */
-function firstDifference(before, after, path = []) {
+function firstDifference(before, after, isSame, path = []) {
   const keys = isContainer(before) && isContainer(after) ? Object.keys({ ...before, ...after }) : [];
-  const key = keys.find((each) => !isDeepStrictEqual(before[each], after[each]));
-  return key === undefined ? { path, before, after } : firstDifference(before[key], after[key], [...path, key]);
+  const key = keys.find((each) => !isSame(before[each], after[each]));
+  return key === undefined ? { path, before, after } : firstDifference(before[key], after[key], isSame, [...path, key]);
 }
 
-/** A schema that does not compile gives a validator whose every call says so. */
-function compileOrRefuse(library, schema, options) {
+/** A job's `revive` and `ownOptions` make what each library must have of its own, such as exact numbers and keywords. */
+function subjectOf(library, { revive = (value) => value, ownOptions, ...job }, codegen) {
+  const schema = revive(job.schema, library);
+  const options = { ...job.options, ...ownOptions?.(library), codegen };
+  const subject = { library, schema, options, revive: (data) => revive(data, library) };
   try {
-    return library.compile(schema, options);
+    return { ...subject, validator: library.compile(schema, options) };
   } catch (error) {
+    // Every use of the validator then says why the schema does not compile.
     const refuse = () => {
-      throw Object.assign(new Error(), thrown(error).thrown);
+      throw error;
     };
-    return { is: refuse, validate: refuse, annotate: refuse, output: refuse, normalize: refuse };
+    return { ...subject, validator: new Proxy({}, { get: refuse }) };
   }
 }
 
 /**
- * Compiles a schema with the release and with today's build. The function that it gives makes one call on both, and says
+ * Compiles a schema with release 0.1.0 and with today's build. The function that it gives makes one call on both, and says
  * for each back end which `rules` were needed and what `difference` is left.
  */
-export function createComparison({ release, today, comparesMessages }, { schema, options, isRandom }, backEnds) {
-  const released = compileOrRefuse(release, schema, { ...options, codegen: 'never' });
-  const validators = backEnds.map((codegen) => compileOrRefuse(today, schema, { ...options, codegen }));
+export function createComparison({ release, today, comparesMessages }, job, backEnds) {
+  const released = subjectOf(release, job, 'never');
+  const subjects = backEnds.map((codegen) => subjectOf(today, job, codegen));
   const parse = (text) => JSON.parse(text, comparesMessages ? undefined : withoutWording);
 
   function judge(before, found, context) {
     let after = found;
     const rules = [];
-    for (const [name, { undo }] of Object.entries(ALLOWED)) {
+    // The rules read results, so an exception on one side is for the one rule that expects it.
+    const hasThrown = Boolean(before.thrown || after.thrown);
+    for (const [name, { undo, isForExceptions = false }] of Object.entries(ALLOWED)) {
       if (isDeepStrictEqual(before, after)) break;
-      const undone = undo(before, after, context);
+      const undone = hasThrown === isForExceptions ? undo(before, after, context) : after;
       if (!isDeepStrictEqual(undone, after)) rules.push(name);
       after = undone;
     }
     return isDeepStrictEqual(before, after)
       ? { rules }
-      : { rules: [], difference: firstDifference(before, after), before, after: found };
+      : { rules: [], difference: firstDifference(before, after, isDeepStrictEqual), before, after: found };
   }
 
   return (call, data) => {
-    const expected = perform(released, call, data);
-    const context = { schema, options, isRandom, call, data, released, toPointer: release.toPointer };
-    return validators.map((validator, index) => {
-      const found = perform(validator, call, data);
+    const expected = perform(released, call, data, writeLoosely);
+    const context = { ...job, call, data, released: released.validator, toPointer: release.toPointer };
+    return subjects.map((subject, index) => {
+      const found = perform(subject, call, data, writeLoosely);
       return {
         codegen: backEnds[index],
         ...(found === expected ? { rules: [] } : judge(parse(expected), parse(found), context)),
       };
     });
   };
+}
+
+/** The same for a release from which nothing may differ, back end by back end. An asynchronous call gives promises. */
+export function createExactComparison({ release, today }, job, backEnds) {
+  const pairs = backEnds.map((codegen) => [release, today].map((library) => subjectOf(library, job, codegen)));
+
+  function judge([expected, found], codegen) {
+    if (found === expected) return { codegen, rules: [] };
+    const [before, after] = [JSON.parse(expected), JSON.parse(found)];
+    return { codegen, rules: [], difference: firstDifference(before, after, isSameText), before, after };
+  }
+
+  return (call, data) =>
+    pairs.map((pair, index) => {
+      const texts = pair.map((subject) => perform(subject, call, subject.revive(data), writeExactly));
+      return texts.some((text) => text instanceof Promise)
+        ? Promise.all(texts).then((settled) => judge(settled, backEnds[index]))
+        : judge(texts, backEnds[index]);
+    });
 }

@@ -1,12 +1,15 @@
-// Each source yields `{ name, schema, options, documents, backEnds }`.
+// Each source yields jobs: `{ name, schema, options, documents, backEnds }`, with `calls` if they are not the usual ones.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { readSchemas } from '../../bench/lib/data.mjs';
 import { breakOneLeaf, seededRandom } from '../../bench/lib/documents.mjs';
 import { createMistakeMaker } from '../../bench/lib/mistakes.mjs';
 import { readSchemaStore } from '../../bench/lib/schemastore.mjs';
 import { dataFolder } from '../data.mjs';
 import { casesOf, MODE_KINDS } from '../properties/cases.mjs';
+import { callsOf } from './calls.mjs';
 
-const BOTH = ['never', 'always'];
+export const BOTH = ['never', 'always'];
 const RANDOM_SCHEMAS = { general: 300, annotations: 120, normalizing: 200, modes: 150, exemptions: 250 };
 const SPEED_DOCUMENTS = 6;
 const SCHEMASTORE_FILES = 1;
@@ -73,6 +76,44 @@ async function* schemastore(settings) {
       documents,
       backEnds: [BOTH[turn++ % 2]],
     };
+  }
+}
+
+const SUITE_DIALECTS = { 'draft2019-09': 'draft2019', 'draft2020-12': 'draft2020' };
+const SUITE_CALLS = callsOf({
+  warnings: [undefined],
+  check: [undefined],
+  is: [undefined],
+  validate: [undefined],
+  annotate: [undefined],
+  output: ['verbose'],
+  normalize: [{ defaults: true, coerce: true, removeAdditional: true }],
+});
+
+/** Each `[path, value]` of the JSON files under a folder. */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('.json'))
+    .sort()
+    .map((path) => [path.replaceAll(sep, '/'), JSON.parse(readFileSync(join(folder, path), 'utf8'))]);
+
+/** Every case of the official suite, in every draft. The back ends take turns. */
+export function* official({ seed }) {
+  let turn = seed;
+  for (const folder of ['official-suite', 'official-suite-more'].map(dataFolder).filter(Boolean)) {
+    const remotes = new Map(filesIn(join(folder, 'remotes')));
+    const retrieve = (uri) => remotes.get(uri.replace('http://localhost:1234/', ''));
+    for (const [path, groups] of filesIn(join(folder, 'tests'))) {
+      const [draft] = path.split('/');
+      const options = { defaultDialect: SUITE_DIALECTS[draft] ?? draft, retrieve };
+      if (path.includes('/format/')) options.assertFormats = true;
+      if (path.endsWith('optional/content.json')) options.assertContent = true;
+      for (const { schema, tests } of groups) {
+        const documents = tests.map(({ data }) => data);
+        const backEnds = [BOTH[turn++ % 2]];
+        yield { name: `official, ${path}`, schema, options, documents, calls: SUITE_CALLS, backEnds };
+      }
+    }
   }
 }
 
