@@ -16,6 +16,7 @@ import {
   readerOf,
 } from '../properties/subschemas.mjs';
 import { ERROR_FIELDS } from '../released/error-fields.mjs';
+import { followsFrom, isSaidBy } from './consequences.mjs';
 
 /** Rewrites each error and output unit of `after`, given the one that stands in its place in `before`. */
 function eachUnit(before, after, rewrite) {
@@ -28,6 +29,11 @@ function eachUnit(before, after, rewrite) {
   };
   return 'keywordLocation' in unit && 'keywordLocation' in before ? rewrite(before, unit) : unit;
 }
+
+const isAtSamePlace = (a, b) => a.keywordLocation === b.keywordLocation && a.instanceLocation === b.instanceLocation;
+
+const eachSameUnit = (before, after, rewrite) =>
+  eachUnit(before, after, (old, unit) => (isAtSamePlace(old, unit) ? rewrite(old, unit) : unit));
 
 /** `unit` with some of its fields as they were in `old`. */
 function restored(old, unit, fields) {
@@ -60,8 +66,6 @@ function failingUnits({ released, data }, ...results) {
 
 const placeSet = (value) => new Set([...placesIn(value)].map(([path]) => JSON.stringify(path)));
 
-const isCause = ({ code }) => ['missing-property', 'wrong-value', 'none-matched'].includes(code);
-
 /** Whether two errors are of one keyword at one place, and if asked, their causes too. */
 function isSameError(a, b, withCauses = false) {
   const [causes, others] = [a.causes ?? [], b.causes ?? []];
@@ -75,6 +79,63 @@ function isSameError(a, b, withCauses = false) {
 }
 
 const isChoice = ({ keywordLocation }) => /\/(?:any|one)Of$/.test(keywordLocation);
+
+/** The location of the outermost choice that an error is of, if any. */
+const choiceOf = ({ keywordLocation }) => /^.*?\/(?:any|one)Of(?=\/|$)/.exec(keywordLocation)?.[0];
+
+const hasSameChoice = (error, { errors }) =>
+  choiceOf(error) && errors.some((each) => choiceOf(each) === choiceOf(error));
+
+const isWithin = (pointer, outer) => `${pointer}/`.startsWith(`${outer}/`);
+const isBelow = (unit, outer) =>
+  isWithin(unit.keywordLocation, outer.keywordLocation) && isWithin(unit.instanceLocation, outer.instanceLocation);
+
+/** Whether the release sees each error's keyword fail too. An error may point into the value that its keyword is for. */
+function areFound(errors, context, ...results) {
+  const units = failingUnits(context, ...results);
+  return errors.every((error) =>
+    units.some((unit) => unit.keywordLocation === error.keywordLocation && isBelow(error, unit)),
+  );
+}
+
+const onlyIn = (result, other, withCauses) =>
+  result.errors.filter((error) => !other.errors.some((each) => isSameError(error, each, withCauses)));
+
+const addsNothing = (error, { errors }, context) =>
+  errors.some((other) => isSaidBy(error, other)) || followsFrom(error, errors, context);
+
+/** `after` with the `lost` errors in place of the `gained` ones. The others stay as they are, to be compared. */
+function exchanged(before, after, lost, gained) {
+  const kept = after.errors.filter((error) => !gained.includes(error));
+  return {
+    ...after,
+    errors: [...before.errors.map((old) => (lost.includes(old) ? old : kept.shift())), ...kept].filter(Boolean),
+  };
+}
+
+/** Whether a value has all that two others agree on, and nothing that neither has. */
+function liesBetween(value, ...ends) {
+  const [has, one, other] = [value, ...ends].map(
+    (each) => new Set([...placesIn(each)].map(([path, part]) => JSON.stringify([path, isContainer(part) ? [] : part]))),
+  );
+  return (
+    [...has].every((fact) => one.has(fact) || other.has(fact)) &&
+    [...one].every((fact) => has.has(fact) || !other.has(fact))
+  );
+}
+
+/** The units of a tree without their children, outer ones first. Those that `isKept` refuses go with all below them. */
+function unitsIn({ errors = [], annotations = [], absoluteKeywordLocation, ...unit }, isKept) {
+  const own = URL.canParse(absoluteKeywordLocation) ? { ...unit, absoluteKeywordLocation } : unit;
+  return [own, ...[...errors, ...annotations].filter(isKept).flatMap((child) => unitsIn(child, isKept))];
+}
+
+/** What the format `basic` would list. */
+const flatList = (tree) =>
+  unitsIn(tree, ({ valid }) => valid === tree.valid).filter((unit) => 'error' in unit || 'annotation' in unit);
+
+const DECIDED_BY_MODE = /\/(?:required|dependentRequired|dependencies|anyOf|oneOf|contains|readOnly|writeOnly)(?:\/|$)/;
+const unitsBesideMode = (tree) => unitsIn(tree, ({ keywordLocation }) => !DECIDED_BY_MODE.test(keywordLocation));
 
 export const ALLOWED = {
   'mode-exemption': {
@@ -95,7 +156,10 @@ export const ALLOWED = {
     undo(before, after, { call: { method, argument }, data, released }) {
       if (method !== 'normalize' || before.valid !== false || !after.valid) return after;
       const gentle = { ...argument, defaults: false, removeAdditional: Boolean(argument.removeAdditional) };
-      return released.normalize(data, gentle).valid && released.is(valuesOf(after)[0]) ? before : after;
+      const [old, value] = valuesOf(before, after);
+      const mild = released.normalize(data, gentle);
+      const isMended = mild.valid && released.is(value) && after.errors.length === 0;
+      return isMended && liesBetween(value, old, mild.value) ? before : after;
     },
   },
   'valid-part-stays-valid': {
@@ -108,7 +172,8 @@ export const ALLOWED = {
       const differing = [...had, ...has].filter((place) => had.has(place) !== has.has(place));
       const countErrors = (judged) => released.output(judged, 'basic').errors.length;
       const changesLess = differing.length > 0 && differing.every((place) => has.has(place) === given.has(place));
-      return changesLess && countErrors(value) < countErrors(old) ? before : after;
+      const isExplained = after.errors.length > 0 && areFound(after.errors, { released, data: value });
+      return changesLess && isExplained && countErrors(value) < countErrors(old) ? before : after;
     },
   },
   'linear-work': {
@@ -117,9 +182,20 @@ export const ALLOWED = {
     undo: (before, after, { isRandom }) =>
       !isRandom && before.thrown?.limit === 'maxSteps' && !after.thrown ? before : after,
   },
+  'tied-branches': {
+    reason: 'Branches that fail alike, by one keyword at one place, are a tie. The first is no longer blamed.',
+    undo: (before, after) =>
+      eachUnit(before, after, (old, unit) => {
+        const alike = (unit.causes ?? []).filter(
+          ({ code, instanceLocation }) => code === old.code && instanceLocation === old.instanceLocation,
+        );
+        const isTie = unit.code === 'none-matched' && old.code !== unit.code && alike.length > 1;
+        return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
+      }),
+  },
   'distinct-demands': {
     reason: 'Errors of different keywords that only read alike, such as those of two "contains", are no longer merged.',
-    undo(before, after) {
+    undo(before, after, context) {
       if (!before.errors || !after.errors) return after;
       const hasTwin = (error, others, fields) =>
         others.some((other) => fields.every((field) => isDeepStrictEqual(other[field], error[field])));
@@ -133,56 +209,66 @@ export const ALLOWED = {
           'invalid-name',
         ].includes(error.code) &&
         hasTwin(error, before.errors, ['code', 'instanceLocation']) &&
-        !hasTwin(error, before.errors, ['instanceLocation', 'keywordLocation']);
+        !before.errors.some((old) => isBelow(old, error)) &&
+        areFound([error], context, after);
       return { ...after, errors: after.errors.filter((error) => !wasMerged(error)) };
     },
-  },
-  'tied-branches': {
-    reason: 'Branches that fail alike, by one keyword at one place, are a tie. The first is no longer blamed.',
-    undo: (before, after) =>
-      eachUnit(before, after, (old, unit) => {
-        const alike = (unit.causes ?? []).filter(
-          ({ code, instanceLocation }) => code === old.code && instanceLocation === old.instanceLocation,
-        );
-        const isTie = unit.code === 'none-matched' && old.code !== unit.code && alike.length > 1;
-        return isTie && alike.some(({ keywordLocation }) => keywordLocation === old.keywordLocation) ? old : unit;
-      }),
   },
   'more-suggestions': {
     reason: 'Errors and causes each have a number of suggestions of their own, so in long lists other causes get one.',
     undo: (before, after, { isRandom }) =>
-      eachUnit(before, after, (old, unit) => {
-        const mayDiffer = !('suggestion' in old) || !before.errors?.includes(old);
+      eachSameUnit(before, after, (old, unit) => {
+        const mayDiffer = !('suggestion' in old) || (!('suggestion' in unit) && !before.errors?.includes(old));
         return !isRandom && mayDiffer ? restored(old, unit, ['suggestion']) : unit;
       }),
   },
   'one-meant-branch': {
-    reason: 'Where a choice fails, normalize and partial annotations now follow the branch that the errors do.',
+    reason: 'Where a choice fails, partial annotations now follow the branch that the errors do.',
     undo(before, after, context) {
       const { method, argument } = context.call;
-      const isConcerned =
-        method === 'annotate' ? argument?.partial : method === 'normalize' && before.text === after.text;
-      if (!isConcerned || before.valid !== false || after.valid !== false) return after;
-      if (!failingUnits(context, after).some(isChoice)) return after;
-      return method === 'annotate' ? { ...before, errors: after.errors } : before;
+      if (method !== 'annotate' || !argument?.partial || before.valid || after.valid) return after;
+      const choices = failingUnits(context, after).filter(isChoice);
+      const isOfFailedChoice = (annotation) => choices.some((choice) => isBelow(annotation, choice));
+      const [had, has] = [before, after].map(({ all }) => all.filter((each) => !isOfFailedChoice(each)));
+      if (!isDeepStrictEqual(had, has)) return after;
+      // `at` and `where` are made of `all`, so they may differ only where that does.
+      const allAt = ({ all }, location) => all.filter(({ instanceLocation }) => instanceLocation === location);
+      const isKept = (location) => isDeepStrictEqual(allAt(before, location), allAt(after, location));
+      const isAsBefore = ([location, merged]) =>
+        !isKept(location) || !Object.hasOwn(before.at, location) || isDeepStrictEqual(merged, before.at[location]);
+      const isConsistent =
+        Object.entries(after.at).every(isAsBefore) &&
+        isDeepStrictEqual(before.where.filter(isKept), after.where.filter(isKept));
+      return isConsistent && !isDeepStrictEqual(before.all, after.all)
+        ? { ...after, all: before.all, at: before.at, where: before.where }
+        : after;
     },
   },
   'units-of-a-mode': {
     reason: 'The trees of output have units for how a mode is now decided. The flat list and the verdict are the same.',
     undo(before, after, { call: { method, argument }, options: { mode } }) {
       const isTree = method === 'output' && (argument === 'verbose' || argument === 'detailed');
-      return mode && isTree && before.valid === after.valid ? before : after;
+      if (!mode || !isTree) return after;
+      // `detailed` groups what it lists by the units around it, so only `verbose` must still have the silent ones.
+      const [had, has] = [before, after].map((tree) => unitsBesideMode(tree).map((unit) => JSON.stringify(unit)));
+      const hasLost = argument === 'verbose' && had.some((unit) => !has.includes(unit));
+      return !hasLost && isDeepStrictEqual(flatList(before), flatList(after)) ? before : after;
     },
   },
   'causes-of-contains': {
     reason: 'A failed "contains" may give the nearest item\'s errors as its causes.',
     undo: (before, after) =>
-      eachUnit(before, after, (old, unit) => (old.code === 'too-few-matches' ? restored(old, unit, ['causes']) : unit)),
+      eachSameUnit(before, after, (old, unit) => {
+        const contains = { ...unit, keywordLocation: unit.keywordLocation.replace(/minContains$/, 'contains') };
+        const isOfItem = (cause) => isBelow(cause, contains) && cause.instanceLocation !== unit.instanceLocation;
+        const areAdded = old.code === 'too-few-matches' && !old.causes && unit.causes?.every(isOfItem);
+        return areAdded ? restored(old, unit, ['causes']) : unit;
+      }),
   },
   'hidden-secret': {
     reason: 'A value that any subschema may mark as write-only, also in a condition, is left out of errors.',
     undo: (before, after, { schema, data, isRandom, toPointer }) =>
-      eachUnit(before, after, (old, unit) => {
+      eachSameUnit(before, after, (old, unit) => {
         const dropped = ['actual', 'suggestion'].filter((field) => field in old && !(field in unit));
         if (!isRandom || dropped.length === 0) return unit;
         const isMarked = ([path]) =>
@@ -209,12 +295,13 @@ export const ALLOWED = {
   },
   'no-consequences': {
     reason: 'An error that only follows from a missing member or a wrong constant, which is reported, is left out.',
-    undo(before, after, { call }) {
-      if (call.method === 'output' || !before.errors || !after.errors?.some(isCause)) return after;
-      const rest = before.errors.filter((old) => !after.errors.some((error) => isSameError(error, old)));
-      const isSubset = rest.length > 0 && rest.length + after.errors.length === before.errors.length;
-      const mayFollow = (error) => isCause(error) || /\/(?:then|else|anyOf|oneOf)(?:\/|$)/.test(error.keywordLocation);
-      return isSubset && rest.every(mayFollow) ? { ...after, errors: before.errors } : after;
+    undo(before, after, context) {
+      if (context.call.method === 'output' || !before.errors || !after.errors) return after;
+      const lost = onlyIn(before, after);
+      const isSubset = lost.length + after.errors.length === before.errors.length;
+      return isSubset && lost.every((error) => addsNothing(error, after, context))
+        ? exchanged(before, after, lost, [])
+        : after;
     },
   },
   'meant-branch': {
@@ -222,18 +309,46 @@ export const ALLOWED = {
       'Branches are ranked by their demands, by misspelt names and by unknown tags. Errors outside choices are the same, and the others are failures that the release finds too.',
     undo(before, after, context) {
       if (context.call.method === 'output' || !before.errors?.length || !after.errors?.length) return after;
-      const isInChoice = ({ keywordLocation }) => /\/(?:any|one)Of(?:\/|$)/.test(keywordLocation);
-      const changed = (errors, others) =>
-        errors.filter((error) => !others.some((other) => isSameError(error, other, true)));
-      const [lost, gained] = [changed(before.errors, after.errors), changed(after.errors, before.errors)];
-      const mayBeLost = (error) =>
-        isInChoice(error) || isCause(error) || /\/(?:then|else)\//.test(error.keywordLocation);
-      if (![...lost, ...gained].some(isInChoice) || !lost.every(mayBeLost)) return after;
-      const units = failingUnits(context, after);
-      const isFound = ({ keywordLocation }) => units.some((unit) => unit.keywordLocation === keywordLocation);
-      return gained.every((error) => isFound(error) && (isInChoice(error) || isCause(error)))
-        ? { ...after, errors: before.errors }
-        : after;
+      const [lost, gained] = [onlyIn(before, after, true), onlyIn(after, before, true)];
+      const wasInChoice = (error) => before.errors.some((old) => choiceOf(old) && isSaidBy(error, old));
+      if (![...lost, ...gained].some(choiceOf) && !gained.some(wasInChoice)) return after;
+      // Another branch may be blamed, but a choice that fails still has an error.
+      const isAccountedFor = (error, other) => hasSameChoice(error, other) || addsNothing(error, other, context);
+      const isAllowed =
+        lost.every((error) => isAccountedFor(error, after)) &&
+        (context.call.argument?.firstError || gained.every((error) => isAccountedFor(error, before))) &&
+        areFound(gained, context, after);
+      return isAllowed ? exchanged(before, after, lost, gained) : after;
+    },
+  },
+  'normalized-branch': {
+    reason: 'Where a choice fails, normalize gives the errors of the value as the meant branch would change it.',
+    undo(before, after, context) {
+      if (context.call.method !== 'normalize' || before.text !== after.text || before.valid || after.valid)
+        return after;
+      const choices = failingUnits(context, after).filter(isChoice);
+      const [lost, gained] = [onlyIn(before, after, true), onlyIn(after, before, true)];
+      // Outside the choice, only the errors of a part that its branch could change may come or go.
+      const isOfPart = ({ instanceLocation }) =>
+        choices.some((choice) => instanceLocation.startsWith(`${choice.instanceLocation}/`));
+      const wasCoerced = ({ instanceLocation }) =>
+        context.call.argument?.coerce &&
+        lost.some((old) => old.code === 'wrong-type' && isWithin(instanceLocation, old.instanceLocation));
+      const isAllowed =
+        after.errors.some(choiceOf) &&
+        lost.every((error) => hasSameChoice(error, after) || isOfPart(error)) &&
+        gained.every((error) => hasSameChoice(error, before) || isOfPart(error)) &&
+        areFound(
+          gained.filter((error) => !wasCoerced(error)),
+          context,
+          after,
+        );
+      if (!isAllowed) return after;
+      const showsChoice = ({ instanceLocation, actual }) =>
+        isContainer(actual) && choices.some((choice) => isWithin(choice.instanceLocation, instanceLocation));
+      return eachSameUnit(before, exchanged(before, after, lost, gained), (old, unit) =>
+        showsChoice(unit) ? restored(old, unit, ['actual']) : unit,
+      );
     },
   },
   'absolute-location': {

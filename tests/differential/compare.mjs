@@ -8,6 +8,9 @@ function withoutWording(key, value) {
   return isWording && typeof value === 'string' ? '(text)' : value;
 }
 
+/** Some rules compare errors by position, so they need a second turn after those that bring back lost errors. */
+const TURNS = [...Object.entries(ALLOWED), ...Object.entries(ALLOWED)];
+
 const isSameText = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /** The first place where two results differ, with what each has there. */
@@ -47,10 +50,10 @@ export function createComparison({ release, today, comparesMessages }, job, back
     const rules = [];
     // The rules read results, so an exception on one side is for the one rule that expects it.
     const hasThrown = Boolean(before.thrown || after.thrown);
-    for (const [name, { undo, isForExceptions = false }] of Object.entries(ALLOWED)) {
+    for (const [name, { undo, isForExceptions = false }] of TURNS) {
       if (isDeepStrictEqual(before, after)) break;
       const undone = hasThrown === isForExceptions ? undo(before, after, context) : after;
-      if (!isDeepStrictEqual(undone, after)) rules.push(name);
+      if (!isDeepStrictEqual(undone, after) && !rules.includes(name)) rules.push(name);
       after = undone;
     }
     return isDeepStrictEqual(before, after)
