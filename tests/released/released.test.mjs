@@ -1,5 +1,5 @@
-// The two promises: programs keep working, and stored data opens. All in `fixtures` was made with commit 9345b4a, and the
-// `.jsonl` files are what the programs printed there. Never change those files; a later release adds its own.
+// The two promises: programs keep working, and stored data opens. All in `fixtures` but `0.2.0` was made with commit 9345b4a,
+// and the `.jsonl` files are what the programs printed there. Never change those files; a later release adds its own.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
