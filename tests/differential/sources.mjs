@@ -64,8 +64,11 @@ function* speed(settings) {
 
 async function* schemastore(settings) {
   const folder = dataFolder('schemastore');
+  const random = seededRandom(settings.seed, 'schemastore');
   let turn = settings.seed;
   for await (const job of folder ? readSchemaStore(folder) : []) {
+    // A smaller scale has to leave out schemas, since each has only one file.
+    if (random() >= settings.scale) continue;
     const { name, schema, schemas, baseUri } = job;
     const documents = documentsOf(job, SCHEMASTORE_FILES, settings);
     // These schemas are many and large, so the back ends take turns.
