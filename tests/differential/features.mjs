@@ -69,11 +69,10 @@ const CONTENT = [
 ];
 const ENCODED = ['{"a":1}', '{}', '[1,"2"]', '{', 'e30=', 'W10='];
 const REFERENCES = ['/a', '1/a', '1/b', '0/a', '2/0', '0#'].map(($data) => ({ $data }));
-// Without `instanceof`, since 0.2.0 throws a TypeError for its error in a schema that has write-only data.
+// Without `typeof` and `instanceof`: 0.2.0 throws a TypeError for their errors in a schema that has write-only data.
 const EXTRA = [
   ...each([...BOUNDS, 'const', 'enum', 'maxLength', 'minItems', 'pattern', 'required'], REFERENCES),
   ...each(['transform'], [['trim'], ['toUpperCase']]),
-  ...each(['typeof'], ['string', ['number', 'object']]),
   { regexp: '/^A/i' },
   { uniqueItemProperties: ['a'] },
   { format: 'date', formatMinimum: '2024-03-01' },
@@ -150,7 +149,7 @@ const TABLE = {
     kinds: ['general', 'modes'],
     options: formats.options,
     ownOptions: (library) => ({ ...extra.ownOptions(library), messages: library.german }),
-    keywords: [...formats.keywords, ...EXTRA.slice(-7)],
+    keywords: [...formats.keywords, ...EXTRA.filter((fragment) => !JSON.stringify(fragment).includes('$data'))],
     values: formats.values,
     calls: { ...ERRORS, assert: [undefined] },
   },
