@@ -94,7 +94,11 @@ const isBelow = (unit, outer) =>
 function areFound(errors, context, ...results) {
   const units = failingUnits(context, ...results);
   return errors.every((error) =>
-    units.some((unit) => unit.keywordLocation === error.keywordLocation && isBelow(error, unit)),
+    units.some((unit) =>
+      error.code === 'invalid-name'
+        ? isBelow(unit, error)
+        : unit.keywordLocation === error.keywordLocation && isBelow(error, unit),
+    ),
   );
 }
 
@@ -333,7 +337,9 @@ export const ALLOWED = {
         choices.some((choice) => instanceLocation.startsWith(`${choice.instanceLocation}/`));
       const wasCoerced = ({ instanceLocation }) =>
         context.call.argument?.coerce &&
-        lost.some((old) => old.code === 'wrong-type' && isWithin(instanceLocation, old.instanceLocation));
+        lost
+          .flatMap((old) => [old, ...(old.causes ?? [])])
+          .some((old) => old.code === 'wrong-type' && isWithin(instanceLocation, old.instanceLocation));
       const isAllowed =
         after.errors.some(choiceOf) &&
         lost.every((error) => hasSameChoice(error, after) || isOfPart(error)) &&
