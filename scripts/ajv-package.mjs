@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { SYNTAX } from './bundle.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { inlineLibraries, writeLicences } from './inlined-libraries.mjs';
 import { root } from './workspace.mjs';
@@ -77,7 +78,7 @@ export async function buildAjvPackage(pack, withTypes) {
     tsconfig: join(root, 'tsconfig.json'),
     bundle: true,
     format: 'cjs',
-    target: 'es2022',
+    ...SYNTAX,
     plugins: [inlineLibraries],
   });
   writeLicences(pack);

@@ -1,6 +1,6 @@
 // The compiler runs for the whole workspace at once; each package's declarations are then only bundled.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'tsup';
 import { runNode } from './run.mjs';
 import { entryPoints, root } from './workspace.mjs';
@@ -47,15 +47,16 @@ export async function writeDeclarations(pack) {
     format: 'esm',
     dts,
   });
-  for (const name of readdirSync(outDir).filter((file) => file.endsWith('.d.ts'))) {
+  for (const name of readdirSync(outDir, { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
     let text = readFileSync(join(outDir, name), 'utf8');
     // The dialects add to interfaces of the core, which in the all-in-one package goes by another name.
+    const core = `'${dirname(name) === '.' ? '.' : '..'}/core.js'`;
     if (pack.folder === '.')
-      text = text.replaceAll("declare module '@polyschema/core'", "import './core.js';\ndeclare module './core.js'");
+      text = text.replaceAll("declare module '@polyschema/core'", `import ${core};\ndeclare module ${core}`);
     writeFileSync(join(outDir, name), text);
     writeFileSync(
       join(outDir, name.replace(/ts$/, 'cts')),
-      text.replace(/((?:from|import|module) '\.\/[^']+)\.js'/g, "$1.cjs'"),
+      text.replace(/((?:from|import|module) '\.\.?\/[^']+)\.js'/g, "$1.cjs'"),
     );
   }
 }

@@ -23,7 +23,7 @@ function dependOnAll(dependencies) {
 function exportAll({ exports }) {
   const { './package.json': last } = exports;
   delete exports['./package.json'];
-  for (const name of dialectPackages) {
+  for (const name of dialectPackages.flatMap((dialect) => [dialect, `${dialect}/lean`])) {
     exports[`./${name}`] = {
       import: { types: `./dist/${name}.d.ts`, default: `./dist/${name}.js` },
       require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },

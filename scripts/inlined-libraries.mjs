@@ -15,6 +15,12 @@ export const INLINED = new Map([
 
 const fileOf = (name, kind) => join(root, 'node_modules', name, INLINED.get(name)[kind]);
 
+/** The file that stands for a library in our packages, if it is one of these. */
+export function inlinedFileOf(specifier) {
+  const [name] = specifier.split('/');
+  return INLINED.has(name) ? fileOf(name, 'entry') : undefined;
+}
+
 export const inlineLibraries = {
   name: 'inline-libraries',
   setup(build) {

@@ -1,10 +1,10 @@
 // Writes each draft's official meta-schemas into its package. They are data that the project does not commit.
 // A package asks for them in its manifest, as `"polyschema": { "metaSchemas": "PART OF THEIR URIS" }`.
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { remotes } from 'json-schema-library/remotes';
 import { writeIfChanged } from './files.mjs';
-import { packages } from './workspace.mjs';
+import { packages, root } from './workspace.mjs';
 
 const SOURCES = {
   'json-schema-library': remotes,
@@ -20,16 +20,32 @@ function corrected(schema) {
   return { ...schema, properties: { ...schema.properties, id: text, ...(schema.properties.$ref && { $ref: text }) } };
 }
 
-for (const { directory, manifest } of packages) {
+const notice = (shippers) =>
+  `/*! Meta-schemas by the JSON Schema authors (json-schema.org), as shipped by ${shippers}. */`;
+
+const drafts = packages.flatMap(({ directory, manifest }) => {
   const marker = manifest.polyschema?.metaSchemas;
-  if (!marker) continue;
+  if (!marker) return [];
   const isWanted = (schema) => uriOf(schema).includes(marker);
   const [shipper, all] = Object.entries(SOURCES).find(([, schemas]) => schemas.some(isWanted)) ?? [];
   if (!all) throw new Error(`${manifest.name} asks for the meta-schemas of "${marker}", which no source has`);
   const table = Object.fromEntries(all.filter(isWanted).map((schema) => [uriOf(schema), corrected(schema)]));
   // As text, which costs an import next to nothing.
-  const source = `/*! Meta-schemas by the JSON Schema authors (json-schema.org), as shipped by ${shipper}. */
-export const metaSchemas = (): Record<string, object> => JSON.parse(${JSON.stringify(JSON.stringify(table))});
-`;
-  writeIfChanged(join(directory, 'src', 'meta-schemas.generated.ts'), source);
-}
+  const code = `(): Record<string, object> => JSON.parse(${JSON.stringify(JSON.stringify(table))})`;
+  return { directory, shipper, code };
+});
+
+const write = (directory, source) => writeIfChanged(join(directory, 'src', 'meta-schemas.generated.ts'), source);
+
+for (const { directory, shipper, code } of drafts)
+  write(directory, `${notice(shipper)}\nexport const metaSchemas = ${code};\n`);
+
+// A lean draft gets them from a feature, which has those of all drafts.
+write(
+  join(root, 'packages', 'features'),
+  `${notice(Object.keys(SOURCES).join(' and '))}
+export const META_SCHEMAS: Record<string, () => Record<string, object>> = {
+${drafts.map(({ directory, code }) => `  ${basename(directory)}: ${code},`).join('\n')}
+};
+`,
+);

@@ -18,7 +18,7 @@ export const packages = [
 
 /**
  * The export `./NAME` is built from `src/NAME.ts`, and `.` from `src/index.ts`.
- * Where the all-in-one package has no such file, it passes on the package of that name.
+ * Where the all-in-one package has no such file, it passes on the entry point of the package of that name.
  */
 export function entryPoints({ directory, manifest }) {
   return Object.keys(manifest.exports)
@@ -26,7 +26,8 @@ export function entryPoints({ directory, manifest }) {
     .map((path) => {
       const name = path === '.' ? 'index' : path.slice(2);
       const own = join(directory, 'src', `${name}.ts`);
-      const source = existsSync(own) ? own : join(directory, 'packages', name, 'src', 'index.ts');
+      const [pack, entry = 'index'] = name.split('/');
+      const source = existsSync(own) ? own : join(directory, 'packages', pack, 'src', `${entry}.ts`);
       return { name, specifier: manifest.name + path.slice(1), source };
     });
 }

@@ -1,4 +1,10 @@
-import { createEngine as createCoreEngine, type Engine, type EngineOptions, type Schema } from '@polyschema/core';
+import {
+  compile as compileWith,
+  createEngine as createCoreEngine,
+  type Engine,
+  type EngineOptions,
+  type Schema,
+} from '@polyschema/core';
 import { dialects } from '@polyschema/dialects';
 import { writeJsonSchema } from '@polyschema/tools/json-schema';
 import type { Compile } from '@polyschema/types';
@@ -20,4 +26,4 @@ export function createEngine(options?: EngineOptions): Engine {
 
 /** Compiles a schema in an engine of its own. */
 export const compile: Compile<'draft7'> = <Data>(schemaOrUri: Schema | string, options?: EngineOptions) =>
-  createEngine(options).compile<Data>(schemaOrUri);
+  compileWith<Data>(schemaOrUri, withDefaults(options));

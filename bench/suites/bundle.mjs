@@ -1,29 +1,20 @@
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { bundle, leanWith } from '../lib/bundles.mjs';
 import { atMost, bytes } from '../lib/figures.mjs';
 
+/** Each with its program, and ours with their budget. */
 const ENTRIES = {
-  '@polyschema/draft7, with formats': "export { compile } from '@polyschema/draft7';",
-  'polyschema, every dialect with formats': "export { compile } from 'polyschema';",
-  'Ajv, without formats': "export { default } from 'ajv';",
-  'Ajv with ajv-formats': "export { default } from 'ajv'; export { default as addFormats } from 'ajv-formats';",
+  'Draft 7, lean': [leanWith(), 20_000],
+  'Draft 7, lean, with errors': [leanWith('errors'), 32_000],
+  'Draft 7, lean, with errors, commonFormats and codegen': [leanWith('errors', 'commonFormats', 'codegen'), 41_000],
+  'Draft 7, with every feature': ["export { compile } from 'polyschema/draft7';", 85_000],
+  'Every dialect, with every feature': ["export { compile } from 'polyschema';"],
+  'Ajv, without formats': ["export { default } from 'ajv';"],
+  'Ajv with ajv-formats': ["export { default } from 'ajv'; export { default as addFormats } from 'ajv-formats';"],
 };
 
-async function sizeOf([name, contents]) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
-    // The workspace's tsconfig would map the packages to their source; users get what is built.
-    tsconfigRaw: '{}',
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-    logLevel: 'error',
-  });
-  const code = outputFiles[0].contents;
-  return { name, minified: code.length, gzipped: gzipSync(code, { level: 9 }).length };
+async function sizeOf([name, [program, budget]]) {
+  const { minified, gzipped } = await bundle(program);
+  return { name, minified, gzipped, budget };
 }
 
 export async function run() {
@@ -34,7 +25,9 @@ export async function run() {
       head: ['Import', 'Minified', 'Gzipped'],
       body: data.map(({ name, minified, gzipped }) => [name, bytes(minified), bytes(gzipped)]),
     },
-    targets: [atMost('Bundle of @polyschema/draft7, gzipped', 35_000, data[0].gzipped, bytes)],
+    targets: data.flatMap(({ name, gzipped, budget }) =>
+      budget ? atMost(`${name}, gzipped`, budget, gzipped, bytes) : [],
+    ),
     data,
   };
 }

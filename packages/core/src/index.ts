@@ -1,47 +1,32 @@
-export type { CheckIssue, CheckResult } from './api/check';
-export { createEngine, type Engine } from './api/engine';
-export { type GeneratedModule, generateModule, type ModuleOptions } from './api/module/module';
-export { pluginOptions } from './api/module/plugins';
-export { restoreValidator } from './api/module/restore';
-export { mergeOptions } from './api/options-merge';
-export type { TypedSchema } from './api/typed-schema';
-export type { AnnotateResult, NormalizeResult, Validator } from './api/validator';
-export { ExactNumber } from './base/exact-number';
-export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace, ValidationError } from './base/exceptions';
-export type { Decoder, Format } from './base/format';
-export {
-  hasCode,
-  type IssueCode,
-  type IssueOf,
-  type KeywordIssue,
-  type ValidationIssue,
-  type ValidationResult,
-} from './base/issue';
-export type { JsonObject, Schema, TypeName } from './base/json';
-export type { Limits } from './base/limits';
-export { nearest } from './base/nearest';
-export type { Pattern } from './base/pattern';
-export type { FormatAdvice, Messages, Phrases } from './base/phrases';
-export { type Path, parsePointer, toPointer, valueAt } from './base/pointer';
-export type { SchemaWarning } from './base/warning';
-export type { Annotation, Annotations, MergedAnnotations } from './results/annotations/annotations';
-export type { AnnotationOptions } from './results/annotations/annotator';
-export { englishPhrases } from './results/errors/english';
-export type { NormalizeOptions } from './results/normalize/normalize';
-export type { OutputFormat, OutputUnit } from './results/output';
-export type { DataContext, ValidateContext } from './runtime/extensions';
-export { readNumber } from './runtime/numbers';
-export type { Finding, LintContext, Linter } from './schema/dialect';
+export type { AnnotateResult } from './features/annotations';
+export type { Annotation, Annotations, MergedAnnotations } from './features/annotations/annotations';
+export type { AnnotationOptions } from './features/annotations/annotator';
+export type { CheckIssue, CheckResult } from './features/checking/check';
+export { englishPhrases } from './features/errors/english';
+export { hasCode } from './features/errors/issue';
+export { nearest } from './features/errors/nearest';
+export { ValidationError } from './features/errors/validation-error';
+export { ExactNumber, readNumber } from './features/exact-numbers/exact-number';
+export { type GeneratedModule, generateModule, type ModuleOptions } from './features/modules/module';
+export { pluginOptions } from './features/modules/plugins';
+export type { NormalizeResult } from './features/normalizing';
+export type { NormalizeOptions } from './features/normalizing/normalize';
+export type { OutputFormat, OutputUnit } from './features/output/units';
+export { compile, createEngine, restoreValidator } from './full/engine';
+export type { Engine, Validator } from './full/types';
+export type { TypedSchema } from './kernel/engine/typed-schema';
 export {
   type Dialect,
   type DialectDefinition,
   defineDialect,
   defineVocabulary,
+  type Finding,
+  type LintContext,
+  type Linter,
   pickKeywords,
   type Vocabulary,
   type VocabularyDefinition,
-} from './schema/dialect';
-export type { SchemaGraph } from './schema/graph';
+} from './kernel/schema/dialect';
 export {
   type AnnotationRule,
   type DialectContext,
@@ -51,8 +36,18 @@ export {
   type PlanContext,
   type Subschemas,
   type SubschemaTarget,
-} from './schema/keyword';
-export type { Reference, SchemaDocument, Subschema } from './schema/node';
-export type { CompileOptions, EngineOptions, LoadContext, Loader, ValidateOptions } from './schema/options';
-export type { PlannedSchema } from './steps/kind';
-export type { Step } from './steps/table';
+} from './kernel/schema/keyword';
+export type { Reference, SchemaDocument, SchemaGraph, Subschema } from './kernel/schema/node';
+export type { CompileOptions, EngineOptions, LoadContext, Loader, ValidateOptions } from './kernel/schema/options';
+export { mergeOptions } from './kernel/schema/options-merge';
+export type { PlannedSchema, Step } from './kernel/schema/steps';
+export { LimitError, SchemaError, type SchemaErrorCode, type SchemaPlace } from './kernel/values/exceptions';
+export type { Decoder, Format } from './kernel/values/format';
+export type { IssueCode, IssueOf, KeywordIssue, ValidationIssue, ValidationResult } from './kernel/values/issue';
+export type { JsonObject, Schema, TypeName } from './kernel/values/json';
+export type { DataContext, ValidateContext } from './kernel/values/keyword-call';
+export type { Limits } from './kernel/values/limits';
+export type { Pattern } from './kernel/values/pattern';
+export type { FormatAdvice, Messages, Phrases } from './kernel/values/phrases';
+export { type Path, parsePointer, toPointer, valueAt } from './kernel/values/pointer';
+export type { SchemaWarning } from './kernel/values/warning';

@@ -1,8 +1,9 @@
 // Helpers for those who write tools on top of the engine, so that they read URIs and compare values as it does.
-export { withinStack } from './base/exceptions';
-export { isObject, isSchema } from './base/json';
-export { preview } from './base/preview';
-export { printable } from './base/printable';
-export { encodeFragment, resolveUri, splitFragment } from './base/uri';
-export { setMember } from './runtime/copy';
-export { jsonEqual } from './runtime/json-equal';
+
+export { setMember } from './features/walking/copy';
+export { jsonEqual } from './full/json-equal';
+export { withinStack } from './kernel/values/exceptions';
+export { isObject, isSchema } from './kernel/values/json';
+export { preview } from './kernel/values/preview';
+export { printable } from './kernel/values/printable';
+export { encodeFragment, resolveUri, splitFragment } from './kernel/values/uri';

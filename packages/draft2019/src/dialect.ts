@@ -1,69 +1,16 @@
-import { defineVocabulary, type Keyword } from '@polyschema/core';
+import { dynamicReferences, unevaluated } from '@polyschema/core/features';
 import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
-import { draft2019Formats } from '@polyschema/formats';
-import { fromDraft7 } from './inherited';
-import { anchor } from './keywords/anchor';
-import { contains, maxContains, minContains } from './keywords/contains';
-import { contentSchema } from './keywords/content-schema';
-import { defs } from './keywords/defs';
-import { dependentRequired } from './keywords/dependent-required';
-import { dependentSchemas } from './keywords/dependent-schemas';
-import { deprecated } from './keywords/deprecated';
-import { formatAnnotation, formatAssertion } from './keywords/format';
-import { recursiveAnchor, recursiveRef } from './keywords/recursive-ref';
-import { ref } from './keywords/ref';
-import { unevaluatedItems, unevaluatedProperties } from './keywords/unevaluated';
-import { vocabulary } from './keywords/vocabulary';
+import { draft7Vocabulary } from '@polyschema/draft7';
+import { contentPlans, draft2019Formats } from '@polyschema/formats';
 import { metaSchemas } from './meta-schemas.generated';
+import { formatAndContent, draft2019Vocabularies as lean, uri } from './vocabulary';
 
-function named(name: string, keywords: Keyword[], whenRequired?: Keyword[]) {
-  return defineVocabulary({ uri: `https://json-schema.org/draft/2019-09/vocab/${name}`, keywords, whenRequired });
-}
+export const draft2019Vocabularies = { ...lean, ...formatAndContent(draft7Vocabulary, contentPlans.contentSchema) };
 
-// `definitions` and `dependencies` are retired, but the meta-schema keeps their names and real schemas still use them.
-export const draft2019Vocabularies = {
-  core: named('core', [
-    ...fromDraft7('$id', '$comment', 'definitions'),
-    ref,
-    anchor,
-    recursiveRef,
-    recursiveAnchor,
-    defs,
-    vocabulary,
-  ]),
-  applicator: named('applicator', [
-    ...fromDraft7('allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'items', 'additionalItems', 'dependencies'),
-    ...fromDraft7('properties', 'patternProperties', 'additionalProperties', 'propertyNames'),
-    contains,
-    dependentSchemas,
-    unevaluatedProperties,
-    unevaluatedItems,
-  ]),
-  validation: named('validation', [
-    ...fromDraft7('type', 'enum', 'const', 'multipleOf', 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'),
-    ...fromDraft7('minLength', 'maxLength', 'pattern', 'minItems', 'maxItems', 'uniqueItems'),
-    ...fromDraft7('minProperties', 'maxProperties', 'required'),
-    minContains,
-    maxContains,
-    dependentRequired,
-  ]),
-  metaData: named('meta-data', [
-    ...fromDraft7('title', 'description', 'default', 'examples', 'readOnly', 'writeOnly'),
-    deprecated,
-  ]),
-  format: named('format', [formatAnnotation], [formatAssertion]),
-  content: named('content', [...fromDraft7('contentEncoding', 'contentMediaType'), contentSchema]),
-};
-
-export const draft2019 = /* @__PURE__ */ deferDialect(
-  {
-    uri: 'https://json-schema.org/draft/2019-09/schema',
-    name: 'draft2019',
-  },
-  () => ({
-    vocabularies: Object.values(draft2019Vocabularies),
-    formats: draft2019Formats,
-    metaSchemas: metaSchemas(),
-    ...commonToDrafts,
-  }),
-);
+export const draft2019 = /* @__PURE__ */ deferDialect({ uri, name: 'draft2019' }, () => ({
+  vocabularies: Object.values(draft2019Vocabularies),
+  formats: draft2019Formats,
+  metaSchemas: metaSchemas(),
+  use: [dynamicReferences, unevaluated],
+  ...commonToDrafts,
+}));

@@ -1,5 +1,6 @@
-import { type Keyword, pickKeywords } from '@polyschema/core';
-import { draft7Vocabulary } from '@polyschema/draft7';
+import type { Keyword } from '@polyschema/core';
+import { pickKeywords } from '@polyschema/core/lean';
+import { draft7Vocabulary } from '@polyschema/draft7/lean';
 
 export function fromDraft7(...names: string[]): Keyword[] {
   return pickKeywords(draft7Vocabulary, names);

@@ -1,28 +1,28 @@
-import { defineVocabulary } from '@polyschema/core';
+import { defineVocabulary, pickKeywords } from '@polyschema/core';
+import { inspection } from '@polyschema/core/features';
 import { draft4Vocabulary } from '@polyschema/draft4';
 import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
+import { draft4Formats } from '@polyschema/formats';
 import { draft3Formats } from './formats';
-import { dependencies } from './keywords/dependencies';
-import { divisibleBy } from './keywords/divisible-by';
-import { extendsKeyword } from './keywords/extends';
-import { properties, required } from './keywords/properties';
-import { disallow, type } from './keywords/type';
 import { metaSchemas } from './meta-schemas.generated';
+import { draft3Vocabulary as lean, uri } from './vocabulary';
 
-const uri = 'http://json-schema.org/draft-03/schema#';
-
-// It is told as its differences from draft 4, so that the later drafts need not carry it.
-// `definitions` came with draft 4 too, but schemas of draft 3 use it.
+/** Unlike the lean one, it gives advice on formats. */
 export const draft3Vocabulary = defineVocabulary({
   uri,
-  extends: draft4Vocabulary,
-  without: ['multipleOf', 'minProperties', 'maxProperties', 'allOf', 'anyOf', 'oneOf', 'not'],
-  keywords: [type, disallow, extendsKeyword, divisibleBy, properties, required, dependencies],
+  extends: lean,
+  keywords: pickKeywords(draft4Vocabulary, ['format']),
 });
 
 export const draft3 = /* @__PURE__ */ deferDialect({ uri, name: 'draft3' }, () => ({
   vocabularies: [draft3Vocabulary],
-  formats: draft3Formats(),
+  formats: {
+    ...draft4Formats,
+    'ip-address': draft4Formats.ipv4,
+    'host-name': draft4Formats.hostname,
+    ...draft3Formats(),
+  },
   metaSchemas: metaSchemas(),
+  use: [inspection],
   ...commonToDrafts,
 }));

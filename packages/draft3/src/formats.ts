@@ -1,5 +1,4 @@
 import type { Format } from '@polyschema/core';
-import { draft4Formats } from '@polyschema/formats';
 
 // CSS 2.1, sections 4.3.6 and 18.2.
 const COLOR_NAMES =
@@ -15,11 +14,8 @@ const colors = () => [
   rgb('[+-]?(?:\\d*\\.)?\\d+%'),
 ];
 
-/** Those of the later drafts, and the ones that only draft 3 has or spells in this way. */
+/** The formats that only draft 3 has, or has in this way. */
 export const draft3Formats = (): Record<string, Format> => ({
-  ...draft4Formats,
-  'ip-address': draft4Formats.ipv4,
-  'host-name': draft4Formats.hostname,
   time: /^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)$/,
   color: new RegExp(`^(?:${colors().join('|')})$`, 'i'),
   // The draft gives these no syntax that a value must have.

@@ -1,57 +1,22 @@
-import { defineVocabulary } from '@polyschema/core';
-import { draft4Formats } from '@polyschema/formats';
+import { defineKeyword, defineVocabulary, type Step } from '@polyschema/core';
+import { adviseOnFormat, draft4Formats, isBuiltInFormat } from '@polyschema/formats';
 import { commonToDrafts, deferDialect } from './defer';
-import { additionalItems } from './keywords/additional-items';
-import { additionalProperties } from './keywords/additional-properties';
-import { combinations } from './keywords/combinations';
-import { definitions } from './keywords/definitions';
-import { dependencies } from './keywords/dependencies';
-import { enumKeyword } from './keywords/enum';
 import { format } from './keywords/format';
-import { id } from './keywords/id';
-import { items } from './keywords/items';
-import { metaData } from './keywords/meta-data';
-import { multipleOf } from './keywords/multiple-of';
-import { not } from './keywords/not';
-import { numberBounds } from './keywords/number-bounds';
-import { pattern } from './keywords/pattern';
-import { patternProperties } from './keywords/pattern-properties';
-import { properties } from './keywords/properties';
-import { ref } from './keywords/ref';
-import { required } from './keywords/required';
-import { sizeBounds } from './keywords/size-bounds';
-import { type } from './keywords/type';
-import { uniqueItems } from './keywords/unique-items';
 import { metaSchemas } from './meta-schemas.generated';
+import { draft4Vocabulary as lean, uri } from './vocabulary';
 
-const uri = 'http://json-schema.org/draft-04/schema#';
-
-export const draft4Vocabulary = defineVocabulary({
-  uri,
-  keywords: [
-    id,
-    ref,
-    definitions,
-    type,
-    enumKeyword,
-    multipleOf,
-    ...numberBounds,
-    ...sizeBounds,
-    pattern,
-    format,
-    items,
-    additionalItems,
-    uniqueItems,
-    required,
-    properties,
-    patternProperties,
-    additionalProperties,
-    dependencies,
-    ...combinations,
-    not,
-    ...metaData,
-  ],
+/** It gives advice on the built-in formats, in whichever dialect it is used. */
+const advisingFormat = defineKeyword({
+  ...format,
+  plan(name: string, context) {
+    const step = format.plan?.(name, context) as (Step & { kind: 'format' }) | undefined;
+    const known = step?.format;
+    const check = typeof known === 'object' && 'validate' in known ? known.validate : known;
+    return step && isBuiltInFormat(name, check) ? { ...step, advise: adviseOnFormat } : step;
+  },
 });
+
+export const draft4Vocabulary = defineVocabulary({ uri, extends: lean, keywords: [advisingFormat] });
 
 export const draft4 = /* @__PURE__ */ deferDialect({ uri, name: 'draft4' }, () => ({
   vocabularies: [draft4Vocabulary],

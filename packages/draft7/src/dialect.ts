@@ -1,19 +1,20 @@
-import { defineVocabulary } from '@polyschema/core';
+import { defineVocabulary, pickKeywords } from '@polyschema/core';
+import { draft4Vocabulary } from '@polyschema/draft4';
 import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
-import { draft6Vocabulary } from '@polyschema/draft6';
-import { draft7Formats } from '@polyschema/formats';
-import { comment } from './keywords/comment';
+import { contentPlans, draft7Formats } from '@polyschema/formats';
 import { contentEncoding, contentMediaType } from './keywords/content';
-import { ifThenElse } from './keywords/if-then-else';
-import { readOnly, writeOnly } from './keywords/read-write-only';
 import { metaSchemas } from './meta-schemas.generated';
+import { draft7Vocabulary as lean, uri } from './vocabulary';
 
-const uri = 'http://json-schema.org/draft-07/schema#';
-
+/** Unlike the lean one, it gives advice on formats and can check content. */
 export const draft7Vocabulary = defineVocabulary({
   uri,
-  extends: draft6Vocabulary,
-  keywords: [...ifThenElse, readOnly, writeOnly, comment, contentEncoding, contentMediaType],
+  extends: lean,
+  keywords: [
+    ...pickKeywords(draft4Vocabulary, ['format']),
+    { ...contentEncoding, plan: contentPlans.contentEncoding },
+    { ...contentMediaType, plan: contentPlans.contentMediaType },
+  ],
 });
 
 export const draft7 = /* @__PURE__ */ deferDialect({ uri, name: 'draft7' }, () => ({

@@ -1,7 +1,16 @@
 import type { Linter } from '@polyschema/core';
+import { adviseOnDialect, adviseOnField, adviseOnOption, adviseOnReference } from './advice';
 import { SINCE_DRAFT_4 } from './drafts';
 import { guessDialect } from './guess-dialect';
 import { lint } from './lint';
 
 /** The rules as a dialect takes them. */
-export const linter: Linter = { lint, guessDialect, isLaterKeyword: (name) => SINCE_DRAFT_4.test(name) };
+export const linter: Linter = {
+  lint,
+  guessDialect,
+  isLaterKeyword: (name) => SINCE_DRAFT_4.test(name),
+  adviseOnDialect,
+  adviseOnReference,
+  adviseOnOption,
+  adviseOnField,
+};

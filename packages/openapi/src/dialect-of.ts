@@ -6,6 +6,7 @@ import { draft2019 } from '@polyschema/draft2019';
 import { draft2020 } from '@polyschema/draft2020';
 import { ownDialects } from './dialects';
 import { documentDialect } from './document-dialect';
+import { openapiFormats } from './formats';
 
 /** A document may name any draft that OpenAPI is built on, so all are known, beside the `dialects` in the options. */
 export function withDialects(options: EngineOptions | undefined): EngineOptions {
@@ -21,5 +22,5 @@ export function dialectOf(document: unknown, options?: EngineOptions): Dialect |
   const find = (uri: string) =>
     ownDialects.find((own) => own.uri === uri) ??
     createEngine({ ...withDialects(options), baseUri: undefined }).inspect({ $schema: uri }).root.dialect;
-  return documentDialect(document, find, options?.baseUri ?? '');
+  return documentDialect(document, find, openapiFormats, options?.baseUri ?? '');
 }

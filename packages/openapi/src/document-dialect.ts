@@ -1,6 +1,5 @@
-import { type Dialect, defineDialect, SchemaError, valueAt } from '@polyschema/core';
-import { preview } from '@polyschema/core/toolkit';
-import { openapiFormats } from './formats';
+import type { Dialect } from '@polyschema/core';
+import { defineDialect, preview, SchemaError, valueAt } from '@polyschema/core/lean';
 import { documentKeywords, self } from './keywords/document';
 import { checkTarget } from './targets';
 import { ALIASES_31, ALIASES_32, dialectUriOf, KNOWN_VERSIONS, URI_31, URI_32, versionField } from './versions';
@@ -9,14 +8,19 @@ import { ALIASES_31, ALIASES_32, dialectUriOf, KNOWN_VERSIONS, URI_31, URI_32, v
 export type FindDialect = (uri: string) => Dialect;
 
 /** A dialect of JSON Schema, with what it takes to find the schemas in a document. */
-function forDocuments(base: Dialect, versionUri: string): Dialect {
+function forDocuments(base: Dialect, versionUri: string, ownFormats: Dialect['formats']): Dialect {
   const keywords = versionUri === URI_32 ? [...documentKeywords, self] : documentKeywords;
-  const formats = { ...openapiFormats, ...base.formats };
+  const formats = { ...ownFormats, ...base.formats };
   return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats, checkTarget });
 }
 
 /** The dialect that a document's version and its `jsonSchemaDialect` call for; undefined if it is no known version. */
-export function documentDialect(document: unknown, find: FindDialect, documentUri?: string): Dialect | undefined {
+export function documentDialect(
+  document: unknown,
+  find: FindDialect,
+  ownFormats: Dialect['formats'],
+  documentUri?: string,
+): Dialect | undefined {
   const versionUri = dialectUriOf(document);
   if (versionUri !== URI_31 && versionUri !== URI_32) return versionUri === undefined ? undefined : find(versionUri);
   const declared = valueAt(document, ['jsonSchemaDialect']) ?? versionUri;
@@ -27,7 +31,7 @@ export function documentDialect(document: unknown, find: FindDialect, documentUr
   if (ALIASES_31.test(declared)) return find(versionUri);
   if (ALIASES_32.test(declared)) return find(URI_32);
   try {
-    return forDocuments(find(declared), versionUri);
+    return forDocuments(find(declared), versionUri, ownFormats);
   } catch (error) {
     if (!(error instanceof SchemaError) || error.code !== 'unknown-dialect') throw error;
     throw new SchemaError(error.code, error.reason, { place, missing: error.missing });
@@ -42,6 +46,7 @@ export function recognizeDocument(
   document: unknown,
   find: FindDialect,
   builtIn: readonly Dialect[],
+  ownFormats: Dialect['formats'],
 ): Dialect | undefined {
   const field = versionField(document);
   if (field === undefined) return undefined;
@@ -60,7 +65,7 @@ export function recognizeDocument(
     }
   }
 
-  const dialect = documentDialect(document, findForEngine);
+  const dialect = documentDialect(document, findForEngine, ownFormats);
   if (dialect) return dialect;
   // The engine does not say where the document lies, so its title must tell which it is.
   const title = valueAt(document, ['info', 'title']);

@@ -1,5 +1,6 @@
 // Most of an OpenAPI document has no keywords, so if it were taken for a schema it would pass everything.
-import { parsePointer, type Subschema, valueAt } from '@polyschema/core';
+import type { Subschema } from '@polyschema/core';
+import { parsePointer, valueAt } from '@polyschema/core/lean';
 import { type Part, schema, wholeDocument } from './structure';
 import { versionField } from './versions';
 

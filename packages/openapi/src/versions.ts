@@ -1,4 +1,4 @@
-import { valueAt } from '@polyschema/core';
+import { valueAt } from '@polyschema/core/lean';
 
 export const URI_20 = 'https://spec.openapis.org/oas/2.0/dialect';
 export const URI_30 = 'https://spec.openapis.org/oas/3.0/dialect';

@@ -1,4 +1,5 @@
 import type { EngineOptions, Schema, Validator } from '@polyschema/core';
+import type { AnyFeature, CallsWith, LeanOptions, LeanValidator } from '@polyschema/core/lean';
 import type { DialectAt, DialectName } from './context';
 import type { Infer, InferNormalized } from './infer';
 import type { ValidatorOf } from './validator';
@@ -33,4 +34,25 @@ export interface Compile<Default extends DialectName> {
   >;
   /** The type of the data is the one given, on trust. */
   <Data = unknown>(schemaOrUri: Schema | string, options?: EngineOptions): Validator<Data>;
+}
+
+/** The same in a lean entry, whose validator has just the calls that the features in `use` give. */
+export interface LeanCompile<Default extends DialectName> {
+  /** The type of the data is inferred from a literal or a built schema. */
+  <const S extends Schema | string, const Mode, const Chosen, Listed, const Loose, Used extends AnyFeature = never>(
+    schemaOrUri: S,
+    options?: LeanOptions<Used> & { mode?: Mode; defaultDialect?: Chosen; dialects?: Listed; looseNullable?: Loose },
+  ): Pick<
+    ValidatorOf<
+      S,
+      UnlessLoose<Loose, Infer<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>>,
+      InferNormalized<S, DialectOf<Default, Chosen, Listed>, ModeOf<Mode>>
+    >,
+    CallsWith<Used> & keyof Validator
+  >;
+  /** The type of the data is the one given, on trust. TypeScript then infers no other, so name the features too. */
+  <Data = unknown, Used extends AnyFeature = never>(
+    schemaOrUri: Schema | string,
+    options?: LeanOptions<Used>,
+  ): LeanValidator<Data, Used>;
 }

@@ -1,2 +1,2 @@
-export type { Compile } from './compile';
+export type { Compile, LeanCompile } from './compile';
 export type { Infer, InferNormalized } from './infer';

@@ -1,5 +1,6 @@
 export type { StandardAnnotations } from '@polyschema/draft4';
 export type { Infer } from '@polyschema/types';
 export { compile } from './compile';
-export { propertyDependenciesVocabulary, v1 } from './dialect';
+export { v1 } from './dialect';
 export type { V1Keywords, V1Schema, V1SchemaObject } from './schema';
+export { propertyDependenciesVocabulary } from './vocabulary';

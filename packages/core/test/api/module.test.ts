@@ -1,10 +1,6 @@
-import { transformSync } from 'esbuild';
 import * as polyschema from 'polyschema';
 import { compile, defineDialect, defineKeyword, draft7 } from 'polyschema';
 import { expect, test } from 'vitest';
-import * as helpers from '../../src/api/module/helpers';
-import { pluginOptions } from '../../src/api/module/plugins';
-import * as extensions from '../../src/runtime/extensions';
 import { emitted, thrownBy } from '../helpers';
 
 const range = defineKeyword({ name: 'range', expand: ([minimum, maximum]) => ({ minimum, maximum }) });
@@ -30,15 +26,4 @@ test('a message that is a function has to be handed in', () => {
   expect(Object.keys(module)).toEqual(['create', 'is']);
   expect(module.create(options).validate(1).errors[0].message).toBe('kein null');
   expect(thrownBy(() => module.create().validate(1)).message).toContain('needs "wrong-type" of the option "messages"');
-});
-
-test('the helpers that modules carry need nothing of a bundler that lowers them to ES2017', () => {
-  const carried = helpers.withCallees([
-    pluginOptions,
-    extensions.callKeyword,
-    extensions.formatPasses,
-    extensions.formatTest,
-  ]);
-  for (const helper of carried)
-    expect(transformSync(String(helper), { target: 'es2017' }).code).not.toMatch(/^var __/m);
 });

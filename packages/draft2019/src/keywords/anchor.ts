@@ -1,3 +1,3 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const anchor = defineKeyword({ name: '$anchor', valueType: 'string', identifies: 'anchor' });

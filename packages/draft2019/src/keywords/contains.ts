@@ -1,4 +1,5 @@
-import { defineKeyword, type Step } from '@polyschema/core';
+import type { Step } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { keywordOfDraft7 } from '../inherited';
 
 export const contains = defineKeyword({

@@ -1,18 +1,12 @@
-import { defineKeyword, type JsonObject, type Step, valueAt } from '@polyschema/core';
-import { keywordOfDraft7 } from '../inherited';
+import type { JsonObject } from '@polyschema/core';
+import { defineKeyword, valueAt } from '@polyschema/core/lean';
 
 const hasMediaType = (schema: JsonObject) => valueAt(schema, ['contentMediaType']) !== undefined;
 
+/** What it checks under `assertContent` is added by the full draft, or by a feature. */
 export const contentSchema = defineKeyword({
   name: 'contentSchema',
   appliesTo: 'string',
   annotation: { when: hasMediaType },
   subschemas: { layout: 'one', target: 'part', when: hasMediaType },
-  plan(_, context) {
-    const step = keywordOfDraft7('contentMediaType').plan?.(context.sibling('contentMediaType'), context) as
-      | Step
-      | undefined;
-    if (step?.kind !== 'decode') return undefined;
-    return { ...step, schema: context.subschema() };
-  },
 });

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 const isNameList = (names: unknown) =>
   Array.isArray(names) && Array.from(names).every((name) => typeof name === 'string');

@@ -1,19 +1,20 @@
-import { defineKeyword } from '@polyschema/core';
-import { keywordOfDraft7 } from '../inherited';
+import type { Keyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
-const asserting = keywordOfDraft7('format');
+/** The `format` of earlier drafts, as it asserts only if the engine is told to. */
+export const formatAnnotation = (asserting: Keyword) =>
+  defineKeyword({
+    ...asserting,
+    checkValue: (name, context) => (context.options.assertFormats ? asserting.checkValue?.(name, context) : undefined),
+    plan: (name, context) => (context.options.assertFormats ? asserting.plan?.(name, context) : undefined),
+  });
 
-/** It asserts only if the engine is told to. */
-export const formatAnnotation = defineKeyword({
-  ...asserting,
-  plan: (name, context) => (context.options.assertFormats ? asserting.plan?.(name, context) : undefined),
-});
-
-/** It asserts unless the engine is told not to, and then a format that cannot be checked is an error. */
-export const formatAssertion = defineKeyword({
-  ...asserting,
-  checkValue: (name, context) =>
-    context.options.assertFormats === false || context.format(name as string)
-      ? undefined
-      : `must be a known format where the meta-schema demands that formats are checked; add ${JSON.stringify(name)} to "formats"`,
-});
+/** The same as it asserts unless the engine is told not to. A format that cannot be checked is then an error. */
+export const formatAssertion = (asserting: Keyword) =>
+  defineKeyword({
+    ...asserting,
+    checkValue: (name, context) =>
+      context.options.assertFormats === false || context.format(name as string)
+        ? undefined
+        : `must be a known format where the meta-schema demands that formats are checked; add ${JSON.stringify(name)} to "formats"`,
+  });

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { ref } from './ref';
 
 export const recursiveRef = defineKeyword({ ...ref, name: '$recursiveRef', refers: 'dynamic' });

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { keywordOfDraft7 } from '../inherited';
 
 export const ref = defineKeyword({ ...keywordOfDraft7('$ref'), hidesSiblings: false });

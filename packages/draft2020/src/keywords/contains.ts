@@ -1,5 +1,6 @@
-import { defineKeyword, type Keyword, type Step } from '@polyschema/core';
-import { draft2019Vocabularies } from '@polyschema/draft2019';
+import type { Keyword, Step } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
+import { draft2019Vocabularies } from '@polyschema/draft2019/lean';
 
 const counting = draft2019Vocabularies.applicator.keywords.get('contains') as Keyword;
 

@@ -1,4 +1,5 @@
-import { defineKeyword, type Subschemas } from '@polyschema/core';
+import type { Subschemas } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { keywordOfDraft4 } from '../inherited';
 
 const later = keywordOfDraft4('dependencies');

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { keywordOfDraft4 } from '../inherited';
 
 export const divisibleBy = defineKeyword({ ...keywordOfDraft4('multipleOf'), name: 'divisibleBy' });

@@ -1,4 +1,5 @@
-import { defineKeyword, type SchemaGraph, type Step, type Subschema, valueAt } from '@polyschema/core';
+import type { SchemaGraph, Step, Subschema } from '@polyschema/core';
+import { defineKeyword, valueAt } from '@polyschema/core/lean';
 import { keywordOfDraft4 } from '../inherited';
 
 /** It stands in a member's own schema, and the `properties` around that schema enforces it. */

@@ -1,5 +1,5 @@
-import { defineKeyword, type PlanContext, type Step, type TypeName } from '@polyschema/core';
-import { isObject } from '@polyschema/core/toolkit';
+import type { PlanContext, Step, TypeName } from '@polyschema/core';
+import { defineKeyword, isObject } from '@polyschema/core/lean';
 
 const TYPE_NAMES: readonly TypeName[] = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 

@@ -1,4 +1,4 @@
-import { defineKeyword, valueAt } from '@polyschema/core';
+import { defineKeyword, valueAt } from '@polyschema/core/lean';
 
 export const additionalItems = defineKeyword({
   name: 'additionalItems',

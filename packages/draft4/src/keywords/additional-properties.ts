@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 function keysOf(schemas: unknown): string[] {
   const values = Object.values(schemas ?? {});

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 function combination(name: string, kind: 'all' | 'any' | 'one') {
   return defineKeyword({

@@ -1,4 +1,5 @@
-import { defineKeyword, type JsonObject, type Step } from '@polyschema/core';
+import type { JsonObject, Step } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 const entriesOf = (value: unknown) => Object.entries(value as JsonObject).filter(([, entry]) => entry !== undefined);
 

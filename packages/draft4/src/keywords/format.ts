@@ -1,14 +1,18 @@
-import { defineKeyword } from '@polyschema/core';
-import { adviseOnFormat, isBuiltInFormat } from '@polyschema/formats';
+import type { DialectContext } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
+
+function asserted(name: unknown, context: DialectContext) {
+  return context.options.assertFormats === false ? undefined : context.format(name as string);
+}
 
 export const format = defineKeyword({
   name: 'format',
   valueType: 'string',
   annotation: true,
+  // Asking this early lets a lean engine say at once that it lacks the format.
+  checkValue: (name, context) => void asserted(name, context),
   plan(name: string, context) {
-    const known = context.options.assertFormats === false ? undefined : context.format(name);
-    if (!known) return undefined;
-    const check = typeof known === 'object' && 'validate' in known ? known.validate : known;
-    return { kind: 'format', name, format: known, advise: isBuiltInFormat(name, check) ? adviseOnFormat : undefined };
+    const known = asserted(name, context);
+    return known ? { kind: 'format', name, format: known } : undefined;
   },
 });

@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 /** A bound, and the boolean keyword that makes it exclusive. */
 function bound(name: string, side: 'min' | 'max', flag: string) {

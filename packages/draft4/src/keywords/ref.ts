@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const ref = defineKeyword({
   name: '$ref',

@@ -1,5 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
-import { preview } from '@polyschema/core/toolkit';
+import { defineKeyword, preview } from '@polyschema/core/lean';
 
 /** What to do about a flag in the property's own schema, as draft 3 had it. */
 function cureFor(value: unknown): string {

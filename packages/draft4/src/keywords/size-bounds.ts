@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 function bound(name: string, side: 'min' | 'max', of: 'length' | 'items' | 'members') {
   return defineKeyword({ name, valueType: 'count', plan: (limit: number) => ({ kind: 'bound', of, side, limit }) });

@@ -1,4 +1,5 @@
-import { defineKeyword, type TypeName } from '@polyschema/core';
+import type { TypeName } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 const TYPE_NAMES: readonly unknown[] = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 

@@ -1,3 +1,3 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const constKeyword = defineKeyword({ name: 'const', plan: (value) => ({ kind: 'values', values: [value] }) });

@@ -1,3 +1,3 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const examples = defineKeyword({ name: 'examples', annotation: true });

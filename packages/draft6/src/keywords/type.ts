@@ -1,5 +1,6 @@
-import { defineKeyword, type Keyword, type TypeName } from '@polyschema/core';
-import { draft4Vocabulary } from '@polyschema/draft4';
+import type { Keyword, TypeName } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
+import { draft4Vocabulary } from '@polyschema/draft4/lean';
 
 /** From here on, `1.0` is an integer. */
 export const type = defineKeyword({

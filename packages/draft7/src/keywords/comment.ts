@@ -1,3 +1,3 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const comment = defineKeyword({ name: '$comment' });

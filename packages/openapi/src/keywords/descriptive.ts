@@ -1,3 +1,3 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 export const descriptive = ['example', 'externalDocs', 'xml'].map((name) => defineKeyword({ name, annotation: true }));

@@ -1,5 +1,5 @@
-import { defineKeyword, type PlanContext, valueAt } from '@polyschema/core';
-import { isObject } from '@polyschema/core/toolkit';
+import type { PlanContext } from '@polyschema/core';
+import { defineKeyword, isObject, valueAt } from '@polyschema/core/lean';
 import { entriesOf } from '../members';
 
 interface Discriminator {

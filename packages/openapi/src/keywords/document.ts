@@ -1,5 +1,6 @@
 // An OpenAPI document is read as a schema that asserts nothing and holds others, as `$defs` does.
-import { defineKeyword, type Keyword } from '@polyschema/core';
+import type { Keyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 import { openapiFields, type Part, schemaPaths, swaggerFields } from '../structure';
 
 function holdersOf(fields: Record<string, Part>): Keyword[] {

@@ -1,12 +1,6 @@
-import {
-  defineKeyword,
-  type Keyword,
-  type PlanContext,
-  pickKeywords,
-  type Step,
-  type TypeName,
-} from '@polyschema/core';
-import { draft4Vocabulary } from '@polyschema/draft4';
+import type { Keyword, PlanContext, Step, TypeName } from '@polyschema/core';
+import { defineKeyword, pickKeywords } from '@polyschema/core/lean';
+import { draft4Vocabulary } from '@polyschema/draft4/lean';
 
 declare module '@polyschema/core' {
   interface EngineOptions {

@@ -1,6 +1,6 @@
 // Where Swagger 2.0 differs from OpenAPI 3.0.
-import { defineKeyword, pickKeywords } from '@polyschema/core';
-import { draft4Vocabulary } from '@polyschema/draft4';
+import { defineKeyword, pickKeywords } from '@polyschema/core/lean';
+import { draft4Vocabulary } from '@polyschema/draft4/lean';
 import { heeding, heedingKeywords } from './nullable';
 
 const [plainType] = pickKeywords(draft4Vocabulary, ['type']);

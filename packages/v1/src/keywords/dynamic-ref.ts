@@ -1,4 +1,4 @@
-import { defineKeyword } from '@polyschema/core';
+import { defineKeyword } from '@polyschema/core/lean';
 
 /** It is no longer a URI, but the name of a dynamic anchor, which its own resource need not have. */
 export const dynamicRef = defineKeyword({

@@ -1,5 +1,5 @@
-import { defineKeyword, type PlanContext, type PlannedSchema, type Step } from '@polyschema/core';
-import { isObject } from '@polyschema/core/toolkit';
+import type { PlanContext, PlannedSchema, Step } from '@polyschema/core';
+import { defineKeyword, isObject } from '@polyschema/core/lean';
 
 const entriesOf = (value: unknown) => Object.entries(value as object).filter(([, entry]) => entry !== undefined);
 

@@ -1,0 +1,23 @@
+// The list of all features. The full engine has each of them, and a lean one those that it is given.
+export { annotations } from './features/annotations';
+export { asynchronous } from './features/asynchronous';
+export { checking } from './features/checking';
+export { codegen } from './features/codegen';
+export { content } from './features/content';
+export { contextualKeywords } from './features/contextual-keywords';
+export { cyclicSchemas } from './features/cyclic-schemas';
+export { documentDialects } from './features/document-dialects';
+export { dynamicReferences } from './features/dynamic-references';
+export { errors } from './features/errors';
+export { exactNumbers } from './features/exact-numbers';
+export { fastChoices } from './features/fast-choices';
+export { inspection } from './features/inspection';
+export { internationalUris } from './features/international-uris';
+export { javascriptValues } from './features/javascript-values';
+export { loading } from './features/loading';
+export { modes } from './features/modes';
+export { normalizing } from './features/normalizing';
+export { output } from './features/output';
+export { standardSchema } from './features/standard-schema';
+export { unevaluated } from './features/unevaluated';
+export { warnings } from './features/warnings';

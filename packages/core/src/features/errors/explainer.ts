@@ -1,0 +1,100 @@
+import type { Program } from '../../kernel/engine/program';
+import type { ValidateOptions } from '../../kernel/schema/options';
+import { withinStack } from '../../kernel/values/exceptions';
+import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
+import { typeOf } from '../../kernel/values/json';
+import { entryOf } from '../../kernel/values/maps';
+import { optionsIn, overlay } from '../../kernel/values/option-values';
+import type { Messages } from '../../kernel/values/phrases';
+import { valueAt } from '../../kernel/values/pointer';
+import { inCall } from '../../kernel/values/run';
+import { FaultCollector, searchAt } from './collector';
+import { withoutConsequences } from './consequences';
+import { deduplicate } from './duplicates';
+import { FaultList, type PlacedFault } from './fault';
+import { VALID } from './issue';
+import { IssueWriter } from './issues';
+import { loneErrorOf, rememberLoneError } from './lone-error';
+import { Routes } from './route';
+import { withoutRepeatedMessages } from './schema-messages';
+import { type SecretMap, secretMapOf } from './secret-map';
+import { Visit } from './visit';
+
+/** Makes the errors of one validator, for every feature whose results have some. */
+export class Explainer {
+  readonly routes: Routes;
+  private readonly standing: ValidateOptions;
+  private knownSecrets: SecretMap | undefined | null = null;
+
+  constructor(readonly program: Program) {
+    const { firstError, onError, messages } = program.settings;
+    this.standing = { firstError, onError, messages };
+    this.routes = new Routes(program.root);
+  }
+
+  readonly validate = (data: unknown, options?: ValidateOptions): ValidationResult =>
+    this.program.verdict(data) ? VALID : this.errorsOf(data, options);
+
+  get secrets(): SecretMap | undefined {
+    if (this.knownSecrets === null) this.knownSecrets = secretMapOf(this.program.plainRoot);
+    return this.knownSecrets;
+  }
+
+  /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
+  errorsOf(data: unknown, given?: ValidateOptions): ValidationResult {
+    const options = given === undefined ? this.standing : this.withStanding(given);
+    const found = inCall(this.program, data, () => this.findFaults(data, options));
+    const result =
+      found instanceof FaultList
+        ? withinStack(() => this.writeErrors(found, options))
+        : { valid: false, errors: [found] };
+    const { onError } = options;
+    if (onError) for (const error of result.errors) onError(error);
+    return result;
+  }
+
+  private withStanding(given: ValidateOptions): ValidateOptions {
+    const { standing } = this;
+    const { firstError = standing.firstError, onError = standing.onError, messages: own } = optionsIn(given);
+    // A language of one call takes the place of the validator's, whose whole messages would otherwise show through.
+    const isMerged = own && standing.messages && !valueAt(own, ['phrases']);
+    return {
+      firstError,
+      onError,
+      messages: isMerged ? overlay<Messages>(standing.messages, own) : (own ?? standing.messages),
+    };
+  }
+
+  /** The faults, or the only error where that is known already. */
+  private findFaults(data: unknown, { firstError, messages }: ValidateOptions): FaultList | ValidationIssue {
+    const { program } = this;
+    const { root } = this.routes;
+    const failure = searchAt(program, root, data, typeOf(data), 0);
+    const lone =
+      failure !== undefined && messages === undefined ? loneErrorOf(program, root, data, failure) : undefined;
+    if (lone !== undefined) return lone;
+    const list = new FaultList(firstError ? 1 : program.limits.maxErrors + 1);
+    const collector = new FaultCollector(program, data);
+    collector.explore(Visit.root(root, data, program.run), list, failure);
+    if (list.faults.length === 0 && collector.loop) throw collector.loop;
+    return list;
+  }
+
+  private writeErrors(list: FaultList, { firstError, messages }: ValidateOptions): ValidationResult {
+    const { maxErrors } = this.program.limits;
+    const distinct = deduplicate(list.faults);
+    const faults = distinct.length > 1 ? withoutRepeatedMessages(withoutConsequences(distinct)) : distinct;
+    const writer = new IssueWriter(this, messages);
+    const errors: ValidationIssue[] = new Array(Math.min(faults.length, firstError ? 1 : maxErrors));
+    for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as PlacedFault);
+    if (!firstError && list.faults.length > maxErrors) return { valid: false, errors, truncated: true };
+    // With room for one error only, two faults would make the result a truncated one.
+    if (errors.length === 1 && messages === undefined && maxErrors > 1)
+      rememberLoneError(faults[0] as PlacedFault, errors[0] as ValidationIssue);
+    return { valid: false, errors };
+  }
+}
+
+export function explainerOf(program: Program): Explainer {
+  return entryOf(program.parts, 'errors', () => new Explainer(program)) as Explainer;
+}

@@ -1,0 +1,120 @@
+import { OBJECT, type TypeName } from '../../kernel/values/json';
+import { parsePointer, valueAt } from '../../kernel/values/pointer';
+import { constantsIn, isAboutKind, isSameDemand } from './duplicates';
+import { PlacedFault } from './fault';
+import { isShallow, MOST_CAUSES, type Ranking } from './meant-branch';
+import { nearest } from './nearest';
+import type { RouteStep } from './route';
+import type { Visit } from './visit';
+
+/** The faults to report for a choice that no branch passes. */
+export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading, isTied }: Ranking): PlacedFault[] {
+  const [best = []] = leading;
+  const [first] = best;
+  const tags = outcomes.length > 1 ? faultsAtUnknownTag(visit, outcomes) : [];
+  const isMisspelt = (tag: PlacedFault) =>
+    best.includes(tag) && typeof tag.actual === 'string' && nearest(tag.actual, constantsIn(tag) ?? []) !== undefined;
+  if (!tags.some(isMisspelt) && tags.some((fault) => !isSameDemand(fault, tags[0] as PlacedFault)))
+    return [mergeKinds(visit, at, tags, outcomes)];
+  const alike = first && best.length === 1 && canMerge(first) ? aloneAt(first, outcomes).filter(canMerge) : [];
+  if (alike.some((fault) => !isSameDemand(fault, first as PlacedFault)))
+    return [mergeKinds(visit, at, alike, outcomes)];
+  if (first && !isTied) {
+    if (outcomes.length > 1)
+      first.causes = causesAmong([first.causes ?? [], ...outcomes.filter((faults) => faults !== best)]);
+    return best;
+  }
+  const isHere = !first || isShallow(first, visit);
+  const fault = noneMatched(visit, at, undefined, isHere ? visit.instanceLocation : first.instanceLocation, outcomes);
+  fault.alternatives = isHere ? outcomes : aloneAt(first, outcomes).map((rival) => [rival]);
+  return [fault];
+}
+
+/** Where every branch for objects wants another constant as one member, those faults. All else follows from them. */
+function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): PlacedFault[] {
+  if (visit.type !== OBJECT) return [];
+  const { instanceLocation } = visit;
+  const isTag = (fault: PlacedFault) =>
+    canMerge(fault) &&
+    constantsIn(fault) !== undefined &&
+    fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
+  const forObjects = outcomes.filter(
+    (faults) => !faults.some((fault) => fault.instanceLocation === instanceLocation && isAboutKind(fault)),
+  );
+  for (const tag of forObjects[0]?.filter(isTag) ?? []) {
+    const found = forObjects.map((faults) =>
+      faults.find((fault) => fault.instanceLocation === tag.instanceLocation && isTag(fault)),
+    );
+    if (found.every(Boolean)) return found as PlacedFault[];
+  }
+  return [];
+}
+
+/** The values that a keyword's function expects may be secrets of the data, so they stay in its own error. */
+function canMerge(fault: PlacedFault): boolean {
+  return isAboutKind(fault) && (fault.at.kind !== 'call' || fault.code === 'wrong-type');
+}
+
+function causesAmong(outcomes: readonly PlacedFault[][]): PlacedFault[] {
+  const causes: PlacedFault[] = [];
+  for (const faults of outcomes) for (const fault of faults) if (causes.length < MOST_CAUSES) causes.push(fault);
+  return causes;
+}
+
+/** The faults of the branches whose only complaint is at the same place. */
+function aloneAt({ instanceLocation }: PlacedFault, outcomes: readonly PlacedFault[][]): PlacedFault[] {
+  const alone: PlacedFault[] = [];
+  for (const faults of outcomes)
+    if (faults.length === 1 && faults[0]?.instanceLocation === instanceLocation) alone.push(faults[0]);
+  return alone;
+}
+
+function noneMatched(
+  visit: Visit,
+  at: RouteStep,
+  expected: unknown,
+  location: string,
+  outcomes: readonly PlacedFault[][],
+) {
+  const below = location.slice(visit.instanceLocation.length);
+  const value = below === '' ? visit.value : valueAt(visit.value, parsePointer(below));
+  const fault = new PlacedFault(at, visit, 'none-matched', expected, value);
+  fault.instanceLocation = location;
+  fault.showsValue = true;
+  fault.causes = causesAmong(outcomes);
+  return fault;
+}
+
+interface Kinds {
+  readonly types: readonly TypeName[];
+  readonly values: readonly unknown[];
+}
+
+function kindsWantedBy({ code, expected }: PlacedFault): Kinds {
+  if (code === 'wrong-value') return { types: [], values: expected as unknown[] };
+  if (code === 'wrong-type') return { types: Array.isArray(expected) ? expected : [expected as TypeName], values: [] };
+  return expected as Kinds;
+}
+
+/** One fault for branches that ask for different types or constants at the same place. */
+function mergeKinds(
+  visit: Visit,
+  at: RouteStep,
+  alike: PlacedFault[],
+  outcomes: readonly PlacedFault[][],
+): PlacedFault {
+  const types: TypeName[] = [];
+  const values: unknown[] = [];
+  for (const fault of alike) {
+    const kinds = kindsWantedBy(fault);
+    for (const type of kinds.types) if (!types.includes(type)) types.push(type);
+    for (const value of kinds.values) values.push(value);
+  }
+  const expected: Kinds = {
+    types: types.includes('number') ? types.filter((type) => type !== 'integer') : types,
+    values: values.length > 1 ? [...new Set(values)] : values,
+  };
+  const fault = noneMatched(visit, at, expected, (alike[0] as PlacedFault).instanceLocation, outcomes);
+  fault.candidates = values;
+  return fault;
+}

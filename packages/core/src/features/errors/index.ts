@@ -1,0 +1,37 @@
+import type { Feature } from '../../kernel/engine/feature';
+import type { ValidateOptions } from '../../kernel/schema/options';
+import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
+import type { JsonObject } from '../../kernel/values/json';
+import { inCall } from '../../kernel/values/run';
+import { branchesToTry, constantsOf } from '../fast-choices';
+import { explainerOf } from './explainer';
+import { ValidationError } from './validation-error';
+import { checkValueSchema } from './value-schemas';
+
+export interface ErrorCalls<Data> {
+  validate(data: unknown, options?: ValidateOptions): ValidationResult;
+  /** Gives the data back, or throws a `ValidationError`. */
+  assert(data: unknown): Data;
+  /** The schema that holds the keyword of one of this validator's errors. */
+  schemaOf(error: Pick<ValidationIssue, 'keywordLocation'>): JsonObject | undefined;
+}
+
+/** `validate`, `assert` and `schemaOf`, the options that control errors, and keywords that have a `valueSchema`. */
+export const errors: Feature<keyof ErrorCalls<unknown>> = {
+  name: 'errors',
+  branchesToTry,
+  constantsOf,
+  checkValueSchema,
+  validatorCalls(program): ErrorCalls<unknown> {
+    const explainer = explainerOf(program);
+    return {
+      validate: explainer.validate,
+      assert(data) {
+        if (program.verdict(data)) return data;
+        throw new ValidationError(explainer.errorsOf(data).errors);
+      },
+      schemaOf: ({ keywordLocation }) =>
+        inCall(program, undefined, () => explainer.routes.stepAt(keywordLocation)?.schema),
+    };
+  },
+};

@@ -1,0 +1,179 @@
+import type { StepOf } from '../../kernel/plan/planned-steps';
+import type { ValidationIssue } from '../../kernel/values/issue';
+import { isExact, kindNameOf, maskOf, typeNameOf } from '../../kernel/values/json';
+import { overlay } from '../../kernel/values/option-values';
+import type { Messages, Phrases } from '../../kernel/values/phrases';
+import { parsePointer, valueAt } from '../../kernel/values/pointer';
+import { isSmall, preview } from '../../kernel/values/preview';
+import type { WideNumbers } from '../../kernel/values/run';
+import { englishPhrases } from './english';
+import type { Explainer } from './explainer';
+import type { PlacedFault } from './fault';
+import { nearest } from './nearest';
+import type { RouteStep } from './route';
+import { schemaMessageFor, textOf } from './schema-messages';
+import { Secrets } from './secrets';
+import type { Visit } from './visit';
+import { sentenceFor, type Wording, withCondition } from './wording';
+
+const MOST_SUGGESTIONS = 50;
+
+/**
+ * Turns the faults of one call into errors. Nothing of the data reaches an error in any other way, so this is the one
+ * place that keeps write-only values out of them.
+ */
+export class IssueWriter implements Wording {
+  readonly phrases: Phrases;
+  readonly secrets: Secrets | undefined;
+  /** Set with exact numbers. */
+  private readonly exact: WideNumbers | undefined;
+  /** How many were looked for, for errors and for causes, which must not use up those of the errors. */
+  private readonly suggestions = { errors: 0, causes: 0 };
+  private writing: 'errors' | 'causes' = 'errors';
+  /** The condition that the error around a cause states already. */
+  private statedCondition: RouteStep | undefined = undefined;
+
+  constructor(
+    { secrets, program: { run } }: Explainer,
+    private readonly messages: Messages | undefined,
+  ) {
+    this.exact = run.wide?.isExact ? run.wide : undefined;
+    const own = messages && valueAt(messages, ['phrases']);
+    this.phrases = own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
+    this.secrets = secrets && new Secrets(secrets);
+  }
+
+  isReplaced(code: string): boolean {
+    return this.messages !== undefined && code !== 'phrases' && Object.hasOwn(this.messages, code);
+  }
+
+  messageOf(cause: PlacedFault): string {
+    return this.issueOf(cause).message;
+  }
+
+  issueOf(fault: PlacedFault): ValidationIssue {
+    if (fault.issue) return fault.issue;
+    const { at, instanceLocation } = fault;
+    const error: ValidationIssue = {
+      code: fault.code,
+      keyword: at.keyword,
+      message: '',
+      instanceLocation,
+      keywordLocation: at.keywordLocation,
+      absoluteKeywordLocation: at.absoluteKeywordLocation,
+      expected: fault.expected,
+      actual: fault.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
+    };
+    fault.issue = error;
+    if (fault.details !== undefined) Object.assign(error, fault.details);
+    const { condition, remarks } = at.route;
+    const outer = this.statedCondition;
+    this.statedCondition = condition;
+    if (fault.causes) error.causes = this.issuesOfCauses(fault.causes);
+    error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
+    this.statedCondition = outer;
+    if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
+    if (condition && condition !== outer) error.message = withCondition(error.message, fault, condition, this);
+    const { exact } = this;
+    if (exact) Object.assign(error, { expected: asJson(error.expected, exact), actual: asJson(error.actual, exact) });
+    if (this.messages !== undefined || at.route.hasMessages) this.reword(error, fault);
+    return error;
+  }
+
+  private issuesOfCauses(causes: readonly PlacedFault[]): ValidationIssue[] {
+    const { writing } = this;
+    this.writing = 'causes';
+    const issues = causes.map((cause) => this.issueOf(cause));
+    this.writing = writing;
+    return issues;
+  }
+
+  /** What the schema says of its own errors comes before the messages for all schemas. */
+  private reword(error: ValidationIssue, fault: PlacedFault): void {
+    const inSchema = schemaMessageFor(fault);
+    const own = this.isReplaced(error.code) ? this.messages?.[error.code] : undefined;
+    const message = inSchema
+      ? textOf(inSchema, this)
+      : typeof own === 'function'
+        ? own(error as never, fault.at.schema)
+        : (own as string | undefined);
+    error.message = message ?? error.message;
+    if (message !== undefined || this.phrases !== englishPhrases)
+      Object.defineProperty(error, 'isReworded', { value: true });
+  }
+
+  private withRemark(message: string, { at, visit, instanceLocation }: PlacedFault): string {
+    const remark = at.route.remarks.find(({ about }) => maskOf(about) & visit.type);
+    const isSaid = !remark || instanceLocation !== visit.instanceLocation || message.includes(remark.text);
+    return isSaid ? message : this.phrases.remark(message, remark.text);
+  }
+
+  /** What an error may hold of a value. An array or an object may always hold a secret. */
+  private shown(instanceLocation: string, value: unknown): unknown {
+    const isContainer = typeof value === 'object' && value !== null;
+    if (this.secrets && (isContainer || this.secrets.isSecret(instanceLocation))) return undefined;
+    return (isContainer || (isExact(value) && !this.exact)) && !isSmall(value) ? typeNameOf(value) : value;
+  }
+
+  private message(error: ValidationIssue, fault: PlacedFault): string {
+    const { code, at, candidates } = fault;
+    // These are the commonest errors, and their words depend on little.
+    const key = code === 'wrong-type' ? fault.actual : code === 'missing-property' ? fault.expected : undefined;
+    if (
+      key !== undefined &&
+      this.phrases === englishPhrases &&
+      (key !== 'object' || kindNameOf(fault.visit.value) === key)
+    ) {
+      at.messages ??= new Map();
+      let message = at.messages.get(key);
+      if (message === undefined) {
+        message = sentenceFor(error, fault, this);
+        at.messages.set(key, message);
+      }
+      return message;
+    }
+    const message = sentenceFor(error, fault, this);
+    const isText = typeof fault.actual === 'string' && error.actual !== undefined;
+    const suggestion =
+      candidates && isText && this.suggestions[this.writing]++ < MOST_SUGGESTIONS
+        ? nearest(fault.actual as string, candidates)
+        : undefined;
+    if (suggestion === undefined) return message;
+    error.suggestion = suggestion;
+    return this.phrases.didYouMean(message, preview(suggestion));
+  }
+
+  /** Whatever a user's keyword returns may quote the data that it was given. */
+  private keywordMessage(error: ValidationIssue, fault: PlacedFault): string {
+    const { visit, at, ownMessage } = fault;
+    const call = at.step as StepOf<'call'>;
+    const { value, definition } = call;
+    const [location, seen] = definition.contextual ? ['', rootValueOf(visit)] : [visit.instanceLocation, visit.value];
+    const quotes = this.secrets?.quotesFrom(location, seen) ?? (() => false);
+    const path = parsePointer(error.instanceLocation.slice(visit.instanceLocation.length));
+    const isInData = valueAt(visit.value, path) !== undefined;
+    if (error.expected !== value && quotes(error.expected)) error.expected = value;
+    if (!(isInData && error.actual === valueAt(visit.value, path)) && quotes(error.actual)) error.actual = undefined;
+    if (!isInData && quotes(path)) error.instanceLocation = visit.instanceLocation;
+    if (error.code !== 'custom' && quotes(error.code)) error.code = 'custom';
+    const { message } = definition;
+    const given = quotes(ownMessage) ? undefined : ownMessage;
+    return given || (typeof message === 'function' ? message(value) : message) || sentenceFor(error, fault, this);
+  }
+}
+
+function rootValueOf(visit: Visit): unknown {
+  let root = visit;
+  while (root.parent) root = root.parent;
+  return root.value;
+}
+
+/** An error is plain data, so a number that is no double stands in it as its numeral. */
+function asJson(value: unknown, exact: WideNumbers): unknown {
+  if (isExact(value)) return isExact(exact.narrow(value)) ? exact.numeralOf(value) : exact.narrow(value);
+  if (Array.isArray(value) && value.some(isExact)) return value.map((item) => asJson(item, exact));
+  const listed = valueAt(value, ['values']);
+  return Array.isArray(listed) && listed.some(isExact)
+    ? { ...(value as object), values: asJson(listed, exact) }
+    : value;
+}

@@ -1,0 +1,177 @@
+// When no branch of a choice passes: which one did the author of the data mean? Errors, `normalize` and partial
+// annotations all take their answer from here.
+
+import type { Program } from '../../kernel/engine/program';
+import type { Plan } from '../../kernel/plan/plan';
+import type { PlannedChoice } from '../../kernel/plan/planned-steps';
+import { type Branch, type Choice, choiceOf } from '../../kernel/rules/choice';
+import { dispatchOf } from '../../kernel/rules/dispatch';
+import type { ObjectRule, Rule } from '../../kernel/rules/rule';
+import { isObject, type JsonObject, typeOf } from '../../kernel/values/json';
+import { valueAt } from '../../kernel/values/pointer';
+import { deduplicate, isSameDemand } from './duplicates';
+import { Failure } from './failure';
+import { FaultList, type PlacedFault } from './fault';
+import { nearest } from './nearest';
+import type { RouteStep } from './route';
+import type { Visit } from './visit';
+
+const RULED_OUT = 0;
+const POSSIBLE = 1;
+/** A constant member, or a discriminator, points to it. */
+const NAMED = 2;
+export const MOST_CAUSES = 50;
+
+/** A branch, and the faults that it finds. */
+export interface Attempt {
+  readonly branch: Branch;
+  readonly visit: Visit;
+  readonly list: FaultList;
+  readonly standing: number;
+}
+
+export function isRuledOut({ standing }: Attempt): boolean {
+  return standing === RULED_OUT;
+}
+
+/**
+ * An attempt for each branch, the likeliest first. One that is ruled out is only asked for the reason.
+ * `valueFor` gives the value as each branch would make it.
+ */
+export function attemptsAt(
+  program: Program,
+  visit: Visit,
+  at: RouteStep,
+  valueFor?: (index: number) => unknown,
+): Attempt[] {
+  const step = at.step as PlannedChoice;
+  const choice = choiceOf(step);
+  const tag = isObject(visit.value) ? readTag(choice, step, visit.value) : undefined;
+  const focus = tag?.failingMember && { depth: visit.depth, member: tag.failingMember };
+  const ranks: Attempt[][] = [[], [], []];
+  for (const branch of choice.branches) {
+    const value = valueFor ? valueFor(branch.index) : visit.value;
+    const fits = (branch.rule.types & typeOf(value)) !== 0;
+    const standing = !fits ? RULED_OUT : tag ? tag.standingOf(branch) : POSSIBLE;
+    const rank = ranks[standing] as Attempt[];
+    // Those that a tag rules out are only ever causes, of which few are kept.
+    if (fits && standing === RULED_OUT && rank.length >= MOST_CAUSES) continue;
+    const list =
+      standing === RULED_OUT ? new FaultList(1, fits ? focus : undefined) : new FaultList(program.limits.maxErrors + 1);
+    rank.push({ branch, visit: visit.next(at.routeTo(step.schemas[branch.index] as Plan), value), list, standing });
+  }
+  const attempts = ranks[NAMED] as Attempt[];
+  for (let standing = POSSIBLE; standing >= RULED_OUT; standing--)
+    for (const attempt of ranks[standing] as Attempt[]) attempts.push(attempt);
+  return attempts;
+}
+
+interface Tag {
+  /** The tag, if the branches that it rules out fail at it. */
+  readonly failingMember: Failure | undefined;
+  standingOf(branch: Branch): number;
+}
+
+/** The member of an object that points to some of the branches, if there is one. */
+function readTag(choice: Choice, { plan, schemas }: PlannedChoice, object: JsonObject): Tag | undefined {
+  for (const hint of plan.steps) {
+    const value = hint.kind === 'discriminator' ? valueAt(object, [hint.member]) : undefined;
+    if (hint.kind !== 'discriminator' || typeof value !== 'string') continue;
+    const selected = schemas.map((schema) => hint.selects(value, referencedBy(schema).location));
+    if (selected.includes(true))
+      return { failingMember: undefined, standingOf: ({ index }) => (selected[index] ? NAMED : RULED_OUT) };
+  }
+  const dispatch = dispatchOf(choice);
+  const value = dispatch && valueAt(object, [dispatch.member]);
+  const named = dispatch?.byTag.get(value);
+  if (!dispatch || !named) return undefined;
+  return {
+    failingMember: Object.assign(new Failure(), { key: dispatch.member, value }),
+    standingOf: (branch) =>
+      named.includes(branch) ? NAMED : dispatch.untagged.includes(branch) ? POSSIBLE : RULED_OUT,
+  };
+}
+
+/** What a plan refers to, or else the plan itself. */
+export function referencedBy(plan: Plan): Plan {
+  for (const step of plan.steps) if (step.kind === 'reference') return step.schema;
+  return plan;
+}
+
+/** Whether a fault is against the value's own shape, and not against something inside it. */
+export function isShallow(fault: PlacedFault, { instanceLocation }: Visit): boolean {
+  if (fault.instanceLocation === instanceLocation) return true;
+  return fault.code === 'unexpected-property' && fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
+}
+
+/** How much of a schema a value matches: the members that it knows, less its faults. */
+export function scoreOf({ object }: Rule, visit: Visit, faults: readonly PlacedFault[]): number {
+  const { value } = visit;
+  let score = 0;
+  if (object && isObject(value)) for (const name of Object.keys(value)) if (object.named.has(name)) score += 0.5;
+  for (const fault of faults) score -= isShallow(fault, visit) ? 2 : fault.code === 'unexpected-property' ? 1.5 : 1;
+  return object && isObject(value) && hasMisspeltName(object, visit, faults) ? score + 1 : score;
+}
+
+/** Whether an object has a name that is near one which a schema misses, or knows and does not find. */
+function hasMisspeltName({ named }: ObjectRule, visit: Visit, faults: readonly PlacedFault[]): boolean {
+  const object = visit.value as JsonObject;
+  return faults.some((fault) => {
+    const { code, expected, actual } = fault;
+    if (fault.at.kind === 'call' || !isShallow(fault, visit)) return false;
+    if (code === 'missing-property')
+      return (
+        nearest(
+          expected as string,
+          Object.keys(object).filter((name) => !named.has(name)),
+        ) !== undefined
+      );
+    const meant = code === 'unexpected-property' ? nearest(actual as string, named.keys()) : undefined;
+    return meant !== undefined && !Object.hasOwn(object, meant);
+  });
+}
+
+export interface Ranking {
+  /** The faults of each branch that was tried. */
+  readonly outcomes: PlacedFault[][];
+  /** Those of the branches with the highest score. */
+  readonly leading: PlacedFault[][];
+  /** The first of these branches, unless it is ruled out too. */
+  readonly likeliest: Attempt | undefined;
+  /** Whether another of them makes a different demand, and no more is known of which was meant. */
+  readonly isTied: boolean;
+}
+
+/** Ranks attempts that have been made. */
+export function rank(attempts: readonly Attempt[]): Ranking {
+  const outcomes: PlacedFault[][] = [];
+  let leading: PlacedFault[][] = [];
+  let best: Attempt | undefined;
+  let top = -Infinity;
+  for (const attempt of attempts) {
+    const { branch, visit, list, standing } = attempt;
+    const faults = deduplicate(list.faults);
+    if (faults.length === 0) continue;
+    const score =
+      standing === RULED_OUT ? -Infinity : scoreOf(branch.rule, visit, faults) + (standing === NAMED ? 3 : 0);
+    if (outcomes.push(faults) === 1 || score > top) {
+      best = attempt;
+      top = score;
+      leading = [faults];
+    } else if (score === top) {
+      leading.push(faults);
+    }
+  }
+  const isTied = best !== undefined && leading.length > 1 && areRivals(leading, best.visit);
+  return { outcomes, leading, likeliest: best && isRuledOut(best) ? undefined : best, isTied };
+}
+
+/** Branches that fail at different places inside the value are no rivals: mending the first is a way out. */
+function areRivals(leading: readonly PlacedFault[][], visit: Visit): boolean {
+  const [first, ...others] = leading.map(([fault]) => fault) as [PlacedFault, ...PlacedFault[]];
+  const differing = others.filter((fault) => !isSameDemand(fault, first));
+  if (isShallow(first, visit)) return differing.length > 0;
+  return (
+    leading[0]?.length === 1 && differing.some(({ instanceLocation }) => instanceLocation === first.instanceLocation)
+  );
+}

@@ -1,0 +1,44 @@
+import { programOf } from '../../kernel/engine/program';
+import { linkAlone } from '../../kernel/plan/link';
+import type { Keyword } from '../../kernel/schema/keyword';
+import { toSettings } from '../../kernel/schema/options';
+import type { Registry } from '../../kernel/schema/registry';
+import { findRoot } from '../../kernel/schema/resolve';
+import { SchemaError } from '../../kernel/values/exceptions';
+import type { Schema } from '../../kernel/values/json';
+import { explainerOf } from './explainer';
+
+type ValueTest = (value: unknown) => string | undefined;
+
+function compileValueSchema({ name, valueSchema }: Keyword, registry: Registry): ValueTest {
+  const { regex, exactNumbers } = registry.catalog.settings;
+  const settings = toSettings({ regex, exactNumbers });
+  try {
+    const { validate } = explainerOf(
+      programOf(linkAlone(findRoot(registry, valueSchema as Schema), settings), settings),
+    );
+    return (value) => {
+      const [error] = validate(value).errors;
+      return error && `${error.instanceLocation} ${error.message}`.trim();
+    };
+  } catch (cause) {
+    if (!(cause instanceof SchemaError)) throw cause;
+    throw new SchemaError('invalid-option', `The valueSchema of "${name}" cannot work: ${cause.message}`, { cause });
+  }
+}
+
+/** What the `valueSchema` of a keyword finds wrong with its value. */
+export function checkValueSchema(keyword: Keyword, value: unknown, registry: Registry): string | undefined {
+  const { valueTests } = registry.catalog;
+  if (!valueTests.has(keyword)) {
+    // Until it is compiled it passes everything, so a value schema may use its own keyword.
+    valueTests.set(keyword, () => undefined);
+    try {
+      valueTests.set(keyword, compileValueSchema(keyword, registry.parent ?? registry));
+    } catch (error) {
+      valueTests.delete(keyword);
+      throw error;
+    }
+  }
+  return valueTests.get(keyword)?.(value);
+}

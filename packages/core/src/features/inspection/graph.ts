@@ -1,0 +1,32 @@
+import type { SchemaGraph, SchemaNode } from '../../kernel/schema/node';
+import { type Root, resolveReference } from '../../kernel/schema/resolve';
+import { withinStack } from '../../kernel/values/exceptions';
+import { entryOf } from '../../kernel/values/maps';
+import { parsePointer } from '../../kernel/values/pointer';
+import { type Application, applicableAlong, applicationInPlace, applicationOf } from '../walking/applicable';
+
+export function inspectSchema({ node: root, registry }: Root): SchemaGraph {
+  const known = new Map<SchemaNode, Application<SchemaNode>[]>();
+
+  // Conditions and negations only test a value and do not describe it, so `applicableAlong` leaves them out.
+  function applicationsOf(node: SchemaNode): Application<SchemaNode>[] {
+    return entryOf(known, node, () => [
+      ...node.children.map((child) => applicationOf(child, child.target, child)),
+      ...node.references.map(({ text, keyword }) =>
+        applicationInPlace(resolveReference(registry, text, node, keyword.name)),
+      ),
+    ]);
+  }
+
+  return {
+    root,
+    resolve(reference, from = root) {
+      const keyword = from.references.find(({ text }) => text === reference)?.keyword.name;
+      return withinStack(() => resolveReference(registry, reference, from as SchemaNode, keyword));
+    },
+    applicableAt(location, from = root) {
+      const path = typeof location === 'string' ? parsePointer(location) : location;
+      return applicableAlong(from as SchemaNode, path, applicationsOf).at(-1) ?? [];
+    },
+  };
+}

@@ -1,0 +1,17 @@
+// The functions that an emitted module may carry. The build turns these, and all that they call, into the source text
+// in `carried.generated.ts`.
+export { containerTest, findDuplicate } from '../../kernel/values/equality';
+export { formatPasses, formatTest } from '../../kernel/values/format';
+export { callKeyword } from '../../kernel/values/keyword-call';
+export { isStackOverflow } from '../../kernel/values/limits';
+export { hasMember, inheritsNoKeys, isIndex } from '../../kernel/values/members';
+export { recall, retain } from '../../kernel/values/memo';
+export { countCodePoints, multipleTest } from '../../kernel/values/scalars';
+export { decoding } from '../content/decode';
+export { startPlaces } from '../contextual-keywords/places';
+export { wideNumbers } from '../exact-numbers/wide-numbers';
+export { exoticObjects } from '../javascript-values/exotic';
+export { inheritedValue } from '../javascript-values/inherited';
+export { choicePassesInMode } from '../modes/choice';
+export { findUnevaluated } from '../unevaluated/find';
+export { findExtension, pluginOptions } from './plugins';

@@ -1,0 +1,128 @@
+// The walk over parts of `evaluate.ts` as JavaScript.
+// For { properties: { a: { type: 'integer' }, b: { default: 1 } } } it is
+//
+//   (self,o,n,isOwned,job)=>{…let target=isOwned?o:undefined,result,present0=0;
+//     for(const k in o){…switch(k){
+//       case "a":if(!Number.isInteger(v)){result=changeValue(c1,v,n,isOwned,job);if(…)(target??=job.copyOf(o))["a"]=result}continue;
+//       case "b":present0|=1;continue;}}
+//     if((present0&1)===0)(target??=job.copyOf(o))["b"]=1;
+//     return target??o;}
+
+import { itemLoop } from '../../generator/arrays';
+import { and, type Code, join, js, NOTHING, not, onlyIf, quote, within } from '../../generator/code';
+import type { LiveCode } from '../../generator/live';
+import { memberLoop, withLoopState } from '../../generator/member-loop';
+import { typeTest } from '../../generator/type-tests';
+import type { ArrayRule } from '../../kernel/rules/rule';
+import { ANY, CONTAINER } from '../../kernel/values/json';
+import { natureOf, setMember } from '../walking/copy';
+import { changeValue, interpretParts, normalizeMember, normalizeParts } from './evaluate';
+import type { Normalization } from './normalization';
+import type { NormalizeJob, PartsNormalizer } from './normalize-job';
+import type { NormalizedPart, NormalizedParts } from './normalized-parts';
+
+/** Whether members with defaults are present is kept in bits, this many to a variable. */
+const BITS = 30;
+
+/** Objects of many shapes that each get many defaults would need more hidden classes than V8 can cache. */
+const MOST_SET_BY_NAME = 6;
+
+/** V8 turns an object that grows through a computed key into a dictionary, which needs none. */
+function setByKey(object: Record<string, unknown>, name: string, value: unknown): void {
+  object[name] = value;
+}
+
+const TARGET = '(target??=job.copyOf(o))' as Code;
+const ARGUMENTS = 'v,n,isOwned,job' as Code;
+
+export function writeNormalization(code: LiveCode, normalization: Normalization, job: NormalizeJob): PartsNormalizer {
+  const { parts, verdict } = normalization;
+  const interpreted = js`return ${code.name(interpretParts)}(self,o,n,isOwned,job);`;
+  const enter = js`if(n>job.lastDepth)${interpreted}n++;let target=isOwned?o:undefined,result;`;
+  const { array } = verdict.rule;
+  const forArrays =
+    array && parts.positions.length === 0
+      ? js`if(job.wrappers!==undefined)${interpreted}${enter}${itemsWalk(code, parts, array)}`
+      : interpreted;
+  const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, job)}`;
+  const walk = js`(self,o,n,isOwned,job)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
+  return code.instantiate(withLoopState(walk, parts.named.keys()));
+}
+
+/** Statements that normalise `v`, and put what it becomes under a key. */
+function partStatements(code: LiveCode, { normalization }: NormalizedPart, key: Code): Code {
+  if (!normalization) return NOTHING;
+  const { verdict, changesValidData, straightTypes } = normalization;
+  const self = code.name(normalization);
+  const store = (result: Code) => js`result=${result};if(!Object.is(result,v))${TARGET}[${key}]=result;`;
+  const change = store(js`${code.name(changeValue)}(${self},${ARGUMENTS})`);
+  if (normalization.hasTransforms) return change;
+  if (!changesValidData) return onlyIf(not(code.generator.test(verdict.rule, ANY)), change);
+  const isSettled = and([typeTest(ANY & ~CONTAINER, ANY), code.generator.test(verdict.rule, ANY & ~CONTAINER)]);
+  const walk = store(js`(${self}.generated??${code.name(normalizeParts)})(${self},${ARGUMENTS})`);
+  return js`if(${typeTest(straightTypes, ANY)}){${walk}}else{${onlyIf(not(isSettled), change)}}`;
+}
+
+function memberStatements(code: LiveCode, part: NormalizedPart, key: Code): Code {
+  if (part.isRemoved) return js`delete ${TARGET}[${key}];`;
+  if (part.normalization?.isStripped === null) return interpretedMember(code, code.name(part));
+  return js`${part.isRequired ? js`required++;` : NOTHING}${partStatements(code, part, key)}`;
+}
+
+function interpretedMember(code: LiveCode, part: Code): Code {
+  const store = js`if(result===undefined)delete ${TARGET}[k];else if(!Object.is(result,v))${TARGET}[k]=result;`;
+  return js`result=${code.name(normalizeMember)}(${part},${ARGUMENTS});${store}`;
+}
+
+function itemsWalk(code: LiveCode, { otherItems }: NormalizedParts, { min, max }: ArrayRule): Code {
+  const checkLength = onlyIf(not(within(js`o.length`, min, max)), js`job.needsVerdict=true;`);
+  return js`${itemLoop(0, partStatements(code, otherItems, js`i`))}${checkLength}return target??o;`;
+}
+
+function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob): Code {
+  const { named, otherMembers, requiredCount } = parts;
+  const defaults = parts.defaults
+    .map(({ name, part }) => ({ name, part, value: job.settledDefault(part.normalization as Normalization) }))
+    .filter(({ value }) => value !== undefined)
+    .map((entry, index) => ({ ...entry, word: js`present${Math.floor(index / BITS)}`, bit: 1 << (index % BITS) }));
+  const notePresence = new Map(defaults.map(({ name, word, bit }) => [name, js`${word}|=${bit};`]));
+  const variables = [js`required`, ...new Set(defaults.map(({ word }) => word))].map((name) => js`let ${name}=0;`);
+  const loop = memberLoop(code.generator.unit, {
+    named: [...named].map(([name, part]) => [
+      name,
+      js`${notePresence.get(name) ?? NOTHING}${memberStatements(code, part, quote(name))}`,
+    ]),
+    forOthers: otherMembers
+      ? memberStatements(code, otherMembers, js`k`)
+      : interpretedMember(code, js`${code.name(parts)}.unnamed(k)`),
+  });
+  const filling = defaults.map(({ name, part, value, word, bit }) =>
+    onlyIf(js`(${word}&${bit})===0`, defaultStatements(code, name, part, value, defaults.length > MOST_SET_BY_NAME)),
+  );
+  const checkRequired = requiredCount > 0 ? js`if(required<${requiredCount})job.needsVerdict=true;` : NOTHING;
+  return js`${join(variables)}${loop}${join(filling)}${checkRequired}return target??o;`;
+}
+
+function defaultStatements(
+  code: LiveCode,
+  name: string,
+  part: NormalizedPart,
+  value: unknown,
+  isOneOfMany: boolean,
+): Code {
+  const set = (to: Code) => {
+    // Assigning to `__proto__` would set the prototype.
+    const store =
+      name in Object.prototype
+        ? js`${code.name(setMember)}(${TARGET},${quote(name)},${to});`
+        : isOneOfMany
+          ? js`${code.name(setByKey)}(${TARGET},${quote(name)},${to});`
+          : js`${TARGET}[${quote(name)}]=${to};`;
+    return part.isRequired ? js`${store}required++;` : store;
+  };
+  if (typeof value !== 'object' || value === null) return set(code.name(value));
+  const copy = js`job.defaultFor(${code.name(part.normalization)},o,n,isOwned)`;
+  const isEmpty = Object.keys(value).length === 0 && (Array.isArray(value) || natureOf(value) === 'plain');
+  const fresh = isEmpty ? js`isOwned?${Array.isArray(value) ? js`[]` : js`{}`}:${copy}` : copy;
+  return js`result=${fresh};if(result!==undefined){${set(js`result`)}}`;
+}

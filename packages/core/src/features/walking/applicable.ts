@@ -1,0 +1,59 @@
+import type { SubschemaTarget } from '../../kernel/schema/keyword';
+import type { SchemaNode } from '../../kernel/schema/node';
+import { isIndex } from '../../kernel/values/members';
+import type { Pattern } from '../../kernel/values/pattern';
+import type { Path } from '../../kernel/values/pointer';
+
+/** How one schema applies another. `Node` is whatever stands for a schema. */
+export interface Application<Node> {
+  readonly target: SubschemaTarget;
+  /** The name or position that it stands under in its keyword. */
+  readonly key: string | undefined;
+  /** For `'matchingMembers'`. */
+  readonly pattern: Pattern | undefined;
+  readonly node: Node;
+}
+
+export function applicationOf<Node>(child: SchemaNode, target: SubschemaTarget, node: Node): Application<Node> {
+  const key = child.path[1];
+  const isPattern = target === 'matchingMembers' && key !== undefined;
+  return { target, key, pattern: isPattern ? child.resource.active.pattern(key) : undefined, node };
+}
+
+export function applicationInPlace<Node>(node: Node): Application<Node> {
+  return { target: 'self', key: undefined, pattern: undefined, node };
+}
+
+/** The schemas that may apply to the root value, and then to each value along a path, whatever the data is. */
+export function applicableAlong<Node>(
+  root: Node,
+  path: Path,
+  applicationsOf: (node: Node) => readonly Application<Node>[],
+): Node[][] {
+  function withInPlace(nodes: readonly Node[]): Node[] {
+    const all = new Set(nodes);
+    for (const outer of all) for (const { target, node } of applicationsOf(outer)) if (target === 'self') all.add(node);
+    return [...all];
+  }
+
+  let current = withInPlace([root]);
+  const levels = [current];
+  for (const key of path) {
+    const applications = current.flatMap((node) => applicableTo(applicationsOf(node), String(key)));
+    current = withInPlace(applications.map(({ node }) => node));
+    levels.push(current);
+  }
+  return levels;
+}
+
+/** A key of digits may be an index or a name, so it gets the subschemas of both. */
+function applicableTo<Node>(all: readonly Application<Node>[], name: string): Application<Node>[] {
+  const members = all.filter(({ target, key, pattern }) =>
+    pattern ? pattern.test(name) : target === 'namedMembers' && key === name,
+  );
+  const found = members.length > 0 ? members : all.filter(({ target }) => target === 'otherMembers');
+  if (!isIndex(name)) return found;
+  const items = all.filter(({ target, key }) => target === 'items' && (key ?? name) === name);
+  const isListed = items.some(({ key }) => key !== undefined);
+  return [...found, ...items, ...all.filter(({ target }) => target === 'otherItems' && !isListed)];
+}
