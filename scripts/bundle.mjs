@@ -49,16 +49,18 @@ const workspace = (isWhole) => ({
 });
 
 /**
- * Names at the top level stay, for stack traces. So do the marks by which a bundler drops unused code. Node prints the
- * line of an uncaught error, so lines stay short.
+ * Most of an import's time goes into parsing, so the files are minified. Classes keep their names, and the marks by which a
+ * bundler drops unused code stay. Node prints the line of an uncaught error, so lines stay short.
  */
 const minifying = {
   name: 'minify',
-  renderChunk: (code) =>
+  renderChunk: (code, _, { format }) =>
     minify(code, {
-      parse: { module: true },
+      module: format === 'es',
+      toplevel: true,
+      keep_classnames: true,
       compress: false,
-      format: { preserve_annotations: true, max_line_len: 200 },
+      format: { ascii_only: true, preserve_annotations: true, max_line_len: 200 },
     }),
 };
 
@@ -86,7 +88,7 @@ export async function bundlePackage(pack) {
       manualChunks: isWhole ? chunking() : undefined,
       onlyExplicitManualChunks: true,
       hoistTransitiveImports: false,
-      minifyInternalExports: false,
+      minifyInternalExports: isWhole,
       dynamicImportInCjs: false,
       externalLiveBindings: false,
       exports: 'named',

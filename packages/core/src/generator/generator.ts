@@ -42,9 +42,13 @@ export class Generator {
     const { startPlaces } = this.unit.run;
     const call = js`const n=0;try{return ${test}}catch(e){throw translate(e)}`;
     if (!mayRemember && !startPlaces) return js`v=>{${call}}`;
-    // This is what `inCall` does.
-    const start = js`const {ticks,memo,places}=run;run.ticks=0;run.memo=undefined;${startPlaces ? js`run.places=run.startPlaces(v);` : NOTHING}`;
-    return js`v=>{${start}${call}finally{run.ticks=ticks;run.memo=memo;run.places=places}}`;
+    const start = startPlaces ? js`run.places=run.startPlaces(v);` : NOTHING;
+    const alone = js`${start}${call}finally{run.ticks=0;run.memo=${startPlaces ? js`run.places=` : NOTHING}undefined}`;
+    // A keyword may make a call inside another. As `inCall` does, it then puts the state of that one back.
+    const restore = js`finally{run.ticks=ticks;run.memo=memo;run.places=places}`;
+    const nested = js`v=>{const {ticks,memo,places}=run;run.ticks=0;run.memo=run.places=undefined;try{return is(v)}${restore}}`;
+    const isNested = startPlaces ? js`run.places!==undefined` : js`run.ticks!==0`;
+    return js`(()=>{const nested=${nested},is=v=>{if(${isNested})return nested(v);${alone}};return is})()`;
   }
 
   /** Defines the functions that were put off. Call it once, before the unit's source is taken. */

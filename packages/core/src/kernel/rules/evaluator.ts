@@ -3,7 +3,7 @@
 import { passesFilter } from '../plan/closure';
 import { findDuplicate } from '../values/equality';
 import { ARRAY, type JsonObject, NUMBER, OBJECT, STRING, type TypeMask, typeOf } from '../values/json';
-import { isIndex, memberAt } from '../values/members';
+import { hasOwnKey, isIndex } from '../values/members';
 import { recall, retain, TICKS_BEFORE_MEMO } from '../values/memo';
 import type { Run } from '../values/run';
 import { countCodePoints } from '../values/scalars';
@@ -93,7 +93,8 @@ function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: 
   let required = rule.countInherited?.(object, depth, run) ?? 0;
   if (required < 0) return false;
   for (const name in object) {
-    const value = values ? values[index] : memberAt(object, name);
+    // This is `memberAt` spelt out, which V8 makes much faster for large objects.
+    const value = values ? values[index] : hasOwnKey(object, name) ? object[name] : undefined;
     index++;
     if (value === undefined) continue;
     count++;
