@@ -8,7 +8,8 @@ const BY_PATH = {
   kernel: /^core\/(?:kernel\/|lean|features\/(?:unevaluated|dynamic-references)\/)/,
   'early-keywords': /^draft[467]\/(?:keywords|vocabulary|common|annotations)/,
   'later-keywords': /^draft20\d\d\/(?:keywords|vocabulary|inherited)/,
-  features: /^(?:core|formats|lint)\/(?!toolkit|sources|features\/modules\/(?!restore|plugins))|fast-deep-equal/,
+  features:
+    /^(?:core|formats|lint)\/(?!toolkit|sources|features\/modules\/(?!restore|plugins))|content-steps|fast-deep-equal/,
   'early-dialects': /^draft[467]\/(?:dialect|defer|meta-schemas)/,
   'later-dialects': /^draft20\d\d\/(?:dialect|meta-schemas)/,
   draft3: /^draft3\//,

@@ -53,7 +53,7 @@ class SchemaFacts {
 
   constructor(private readonly schema: LoadedSchema) {
     this.graph = schema.engine.inspect(schema.uri);
-    this.secrets = new Secrets(this.graph);
+    this.secrets = new Secrets(schema.validator);
   }
 
   siteOf(location: string): SchemaSite {

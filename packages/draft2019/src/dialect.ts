@@ -1,7 +1,7 @@
 import { dynamicReferences, unevaluated } from '@polyschema/core/features';
-import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
+import { commonToDrafts, contentPlans, deferDialect } from '@polyschema/draft4/defer';
 import { draft7Vocabulary } from '@polyschema/draft7';
-import { contentPlans, draft2019Formats } from '@polyschema/formats';
+import { draft2019Formats } from '@polyschema/formats';
 import { metaSchemas } from './meta-schemas.generated';
 import { formatAndContent, draft2019Vocabularies as lean, uri } from './vocabulary';
 

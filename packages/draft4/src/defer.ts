@@ -28,3 +28,5 @@ export function deferDialect(head: DialectHead, body: () => Omit<DialectDefiniti
   }
   return dialect;
 }
+
+export { contentPlans } from './content-steps';

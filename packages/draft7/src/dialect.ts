@@ -1,7 +1,7 @@
 import { defineVocabulary, pickKeywords } from '@polyschema/core';
 import { draft4Vocabulary } from '@polyschema/draft4';
-import { commonToDrafts, deferDialect } from '@polyschema/draft4/defer';
-import { contentPlans, draft7Formats } from '@polyschema/formats';
+import { commonToDrafts, contentPlans, deferDialect } from '@polyschema/draft4/defer';
+import { draft7Formats } from '@polyschema/formats';
 import { contentEncoding, contentMediaType } from './keywords/content';
 import { metaSchemas } from './meta-schemas.generated';
 import { draft7Vocabulary as lean, uri } from './vocabulary';

@@ -10,7 +10,8 @@ import {
 } from '@polyschema/core/features';
 import type { LeanFeature } from '@polyschema/core/lean';
 import { standardAnnotations } from '@polyschema/draft4';
-import { contentPlans, translatePattern } from '@polyschema/formats';
+import { contentPlans } from '@polyschema/draft4/defer';
+import { translatePattern } from '@polyschema/formats';
 import { linter } from '@polyschema/lint';
 import { withAllFormats } from './formats';
 import { META_SCHEMAS } from './meta-schemas.generated';

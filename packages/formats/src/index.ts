@@ -1,7 +1,6 @@
 export { type FormatAdvice, formatAdvice } from './advice.js';
 export type { ContentDecoder } from './content.js';
 export { base16, base32, base64, contentEncodings, contentMediaTypes, json, quotedPrintable } from './content.js';
-export { contentPlans } from './content-steps.js';
 export { date, dateTime, time } from './date-time.js';
 export { duration } from './duration.js';
 export { draft4Email, email, idnEmail } from './email.js';

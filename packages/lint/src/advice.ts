@@ -1,5 +1,5 @@
 // What to add to the engine's own complaints.
-import { type Subschema, valueAt } from '@polyschema/core';
+import { type Keyword, type Subschema, valueAt } from '@polyschema/core';
 
 /** What to do in place of an option of Ajv. */
 const FOR_AJV_OPTIONS = {
@@ -52,4 +52,12 @@ export function adviseOnReference(from: Subschema): string | undefined {
       return `. "${id.name}" is ignored beside "${hiddenBy.name}" in ${dialect.name}: wrap the reference in an allOf, or write the whole URI`;
   }
   return undefined;
+}
+
+/** Draft 3 had `required` as a flag in the property's own schema. */
+export function adviseOnValue({ name }: Keyword, value: unknown): string | undefined {
+  if (name !== 'required' || typeof value !== 'boolean') return undefined;
+  return value
+    ? '; remove it, and list the property\'s name in the "required" beside "properties"'
+    : '; remove it, since a property is optional unless its object lists it';
 }

@@ -1,5 +1,5 @@
 import type { Linter } from '@polyschema/core';
-import { adviseOnDialect, adviseOnField, adviseOnOption, adviseOnReference } from './advice';
+import { adviseOnDialect, adviseOnField, adviseOnOption, adviseOnReference, adviseOnValue } from './advice';
 import { SINCE_DRAFT_4 } from './drafts';
 import { guessDialect } from './guess-dialect';
 import { lint } from './lint';
@@ -11,6 +11,7 @@ export const linter: Linter = {
   isLaterKeyword: (name) => SINCE_DRAFT_4.test(name),
   adviseOnDialect,
   adviseOnReference,
+  adviseOnValue,
   adviseOnOption,
   adviseOnField,
 };

@@ -3,10 +3,10 @@
 //   v.length>=1&&f1(v,n)   with   f1=(o,n)=>{n++;for(let i=0;i<o.length;i++){const v=o[i];if(!(typeof v==="string"))return false;}return true;}
 
 import type { ArrayRule } from '../kernel/rules/rule';
-import { findDuplicate } from '../kernel/values/equality';
 import { ANY } from '../kernel/values/json';
 import { and, type Code, demand, FALSE, join, js, TRUE, within } from './code';
 import type { Generator } from './generator';
+import { areUnique } from './unique-items';
 import type { Unit } from './unit';
 
 /** Runs statements for each item from an index on. */
@@ -31,5 +31,5 @@ export function arrayTest(generator: Generator, rule: ArrayRule): Code {
 }
 
 export function uniqueTest(unit: Unit, { unique }: ArrayRule): Code {
-  return unique ? js`(v.length<2||${unit.helper(findDuplicate)}(v,n,run)===undefined)` : TRUE;
+  return unique ? js`(v.length<2||${unit.helper(areUnique)}(v,n,run))` : TRUE;
 }

@@ -1,5 +1,5 @@
 import type { SchemaGraph, Step, Subschema } from '@polyschema/core';
-import { defineKeyword, valueAt } from '@polyschema/core/lean';
+import { defineKeyword } from '@polyschema/core/lean';
 import { keywordOfDraft4 } from '../inherited';
 
 /** It stands in a member's own schema, and the `properties` around that schema enforces it. */
@@ -9,7 +9,7 @@ export const required = defineKeyword({ name: 'required', valueType: 'boolean' }
 function isRequired(member: Subschema, graph: SchemaGraph): boolean {
   const applied = new Set([member]);
   for (const node of applied) {
-    if (valueAt(node.schema, ['required']) === true) return true;
+    if (node.keywords.some(({ keyword, value }) => keyword.name === 'required' && value === true)) return true;
     for (const { text } of node.references) applied.add(graph.resolve(text, node));
     for (const child of node.children) if (child.path[0] === 'extends') applied.add(child);
   }

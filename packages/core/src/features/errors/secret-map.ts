@@ -6,7 +6,7 @@ import { remember } from '../../kernel/plan/store';
 import type { SchemaNode } from '../../kernel/schema/node';
 import { unlessBroken } from '../../kernel/schema/resolve';
 import { scanUndeclared } from '../../kernel/schema/scanner';
-import { isObject } from '../../kernel/values/json';
+import { valueAt } from '../../kernel/values/pointer';
 import { type Application, applicationInPlace, applicationOf } from '../walking/applicable';
 
 /**
@@ -34,11 +34,12 @@ class SchemaSecretMap implements SecretMap {
   knownHasSecrets: boolean | undefined = undefined;
   private knownApplications: Application<SchemaSecretMap>[] | undefined = undefined;
 
-  constructor(private readonly plan: SchemaPlan) {
-    const { schema, dialect } = plan.origin;
-    const isMark = ([name, value]: [string, unknown]) =>
-      value === true && dialect.keywords.get(name)?.onlyFor === 'write';
-    this.isSecret = isObject(schema) && Object.entries(schema).some(isMark);
+  constructor(
+    private readonly plan: SchemaPlan,
+    private readonly mark: string | undefined,
+  ) {
+    const { isSecret, schema } = plan.origin;
+    this.isSecret = isSecret || (mark !== undefined && valueAt(schema, [mark]) === true);
   }
 
   get hasSecrets(): boolean {
@@ -51,35 +52,35 @@ class SchemaSecretMap implements SecretMap {
   }
 
   private findApplications(): Application<SchemaSecretMap>[] {
-    const node = this.plan.origin;
-    const mapAt = (child: SchemaNode) => mapOf(this.plan.planOf(child));
-    const applications = referencedPlans(this.plan).map((target) => applicationInPlace(mapOf(target)));
+    const { plan, mark } = this;
+    const node = plan.origin;
+    const mapAt = (child: SchemaNode) => mapOf(plan.planOf(child), mark);
+    const applications = referencedPlans(plan).map((target) => applicationInPlace(mapOf(target, mark)));
     for (const child of node.children) {
       const target = child.isExpansion ? 'self' : (child.keyword?.subschemas?.target ?? 'part');
       const isUsable = target !== 'matchingMembers' || !node.problems;
       if (target === 'condition' || target === 'negation') applications.push(applicationInPlace(mapAt(child)));
       else if (target !== 'none') applications.push(applicationOf(child, isUsable ? target : 'part', mapAt(child)));
     }
-    const siblings = hiddenSiblings(this.plan);
-    return siblings ? [...applications, applicationInPlace(mapOf(siblings))] : applications;
+    const siblings = hiddenSiblings(plan);
+    return siblings ? [...applications, applicationInPlace(mapOf(siblings, mark))] : applications;
   }
 }
 
 /** The keywords that a reference hides, as a schema of their own. */
 function hiddenSiblings({ origin: node, store: planner }: SchemaPlan): SchemaPlan | undefined {
-  const { hiddenBy, dialect, schema, document } = node;
+  const { hiddenBy, keywords, document } = node;
   if (!hiddenBy || !document.hidesSubschemas) return undefined;
-  const hidden = Object.entries(schema).filter(([name]) => {
-    const keyword = dialect.keywords.get(name);
-    return keyword?.expand || (keyword?.subschemas && keyword.subschemas.target !== 'none');
-  });
+  const hidden = keywords.flatMap(({ keyword: { name, expand, subschemas }, value }) =>
+    expand || (subschemas && subschemas.target !== 'none') ? [[name, value]] : [],
+  );
   if (hidden.length === 0) return undefined;
   // What is ignored need not work.
   return unlessBroken(() => planner.planOf(scanUndeclared(planner.registry, node, [], Object.fromEntries(hidden))));
 }
 
-function mapOf(plan: SchemaPlan): SchemaSecretMap {
-  return remember('secret map', [plan], () => new SchemaSecretMap(plan));
+export function mapOf(plan: SchemaPlan, mark?: string): SchemaSecretMap {
+  return remember(`secret map ${mark}`, [plan], () => new SchemaSecretMap(plan, mark));
 }
 
 /** Undefined for a schema without write-only data, which most are. An emitted module has `stored` its own. */

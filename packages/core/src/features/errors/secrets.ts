@@ -1,7 +1,8 @@
+import { entryOf } from '../../kernel/values/maps';
 import { parsePointer, pointerStep } from '../../kernel/values/pointer';
-import { applicableAlong } from '../walking/applicable';
 import { natureOf } from '../walking/copy';
 import type { SecretMap } from './secret-map';
+import { rootPlaceOf, type SecretPlace } from './secret-place';
 
 const MOST_VALUES_SEARCHED = 10_000;
 /** A text that has this much of the start of a secret quotes it, as a message that cuts long values does. */
@@ -11,23 +12,19 @@ const EMPTY = '\0';
 
 /** Knows which parts of the data are write-only, for a schema that has such parts. */
 export class Secrets {
-  private readonly levels = new Map<string, SecretMap[][]>();
+  private readonly places = new Map<string, SecretPlace>();
+  private readonly root: SecretPlace;
 
-  constructor(private readonly map: SecretMap) {}
-
-  /** Whether any subschema that may apply at a location, or above it, marks the value. */
-  isSecret(instanceLocation: string): boolean {
-    return this.levelsTo(instanceLocation).some((maps) => maps.some(marksWholeValue));
+  constructor(map: SecretMap) {
+    this.root = rootPlaceOf(map);
   }
 
-  /** Whether the value at a location is a secret, or may hold one. */
+  isSecret(instanceLocation: string): boolean {
+    return this.placeAt(instanceLocation).isSecret;
+  }
+
   touchesSecret(instanceLocation: string): boolean {
-    return (
-      this.isSecret(instanceLocation) ||
-      !!this.levelsTo(instanceLocation)
-        .at(-1)
-        ?.some((map) => map.hasSecrets)
-    );
+    return this.placeAt(instanceLocation).touchesSecret;
   }
 
   /** Gives a test for whether something that a user's keyword returned spells out a secret in the data that it was given. */
@@ -50,19 +47,11 @@ export class Secrets {
     };
   }
 
-  private levelsTo(instanceLocation: string): SecretMap[][] {
-    let levels = this.levels.get(instanceLocation);
-    if (!levels) {
-      levels = applicableAlong(this.map, parsePointer(instanceLocation), ({ applications }) => applications);
-      this.levels.set(instanceLocation, levels);
-    }
-    return levels;
+  private placeAt(instanceLocation: string): SecretPlace {
+    return entryOf(this.places, instanceLocation, () =>
+      parsePointer(instanceLocation).reduce((place, key) => place.at(key), this.root),
+    );
   }
-}
-
-/** Decoded content, or what a keyword's function picks, has no known place; a mark there hides the whole value. */
-function marksWholeValue({ isSecret, applications }: SecretMap): boolean {
-  return isSecret || applications.some(({ target, node }) => target === 'part' && node.hasSecrets);
 }
 
 /** The scalars and keys in a value, in lower case. Undefined if there are too many, or some that cannot be read. */

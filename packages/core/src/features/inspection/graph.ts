@@ -3,12 +3,18 @@ import { type Root, resolveReference } from '../../kernel/schema/resolve';
 import { withinStack } from '../../kernel/values/exceptions';
 import { entryOf } from '../../kernel/values/maps';
 import { parsePointer } from '../../kernel/values/pointer';
-import { type Application, applicableAlong, applicationInPlace, applicationOf } from '../walking/applicable';
+import {
+  type Application,
+  applicableBelow,
+  applicationInPlace,
+  applicationOf,
+  withInPlace,
+} from '../walking/applicable';
 
 export function inspectSchema({ node: root, registry }: Root): SchemaGraph {
   const known = new Map<SchemaNode, Application<SchemaNode>[]>();
 
-  // Conditions and negations only test a value and do not describe it, so `applicableAlong` leaves them out.
+  // Conditions and negations only test a value and do not describe it, so they are not followed.
   function applicationsOf(node: SchemaNode): Application<SchemaNode>[] {
     return entryOf(known, node, () => [
       ...node.children.map((child) => applicationOf(child, child.target, child)),
@@ -26,7 +32,9 @@ export function inspectSchema({ node: root, registry }: Root): SchemaGraph {
     },
     applicableAt(location, from = root) {
       const path = typeof location === 'string' ? parsePointer(location) : location;
-      return applicableAlong(from as SchemaNode, path, applicationsOf).at(-1) ?? [];
+      let nodes = withInPlace([from as SchemaNode], applicationsOf);
+      for (const key of path) nodes = applicableBelow(nodes, key, applicationsOf);
+      return nodes;
     },
   };
 }

@@ -1,6 +1,7 @@
 // The functions that an emitted module may carry. The build turns these, and all that they call, into the source text
 // in `carried.generated.ts`.
-export { containerTest, findDuplicate } from '../../kernel/values/equality';
+export { areUnique } from '../../generator/unique-items';
+export { containerTest } from '../../kernel/values/equality';
 export { formatPasses, formatTest } from '../../kernel/values/format';
 export { callKeyword } from '../../kernel/values/keyword-call';
 export { isStackOverflow } from '../../kernel/values/limits';

@@ -1,9 +1,10 @@
 import { type Code, join, js, list, NOTHING, quote } from '../../generator/code';
 import { Generator } from '../../generator/generator';
+import { areUnique } from '../../generator/unique-items';
 import type { Program } from '../../kernel/engine/program';
 import { type KernelValidator, PROGRAM } from '../../kernel/engine/validator';
 import { refTo } from '../../kernel/rules/lowering';
-import { containerTest, findDuplicate } from '../../kernel/values/equality';
+import { containerTest } from '../../kernel/values/equality';
 import { SchemaError } from '../../kernel/values/exceptions';
 import { isStackOverflow, STACK_EXHAUSTED, tooDeepMessage } from '../../kernel/values/limits';
 import { expectOneOf, overlay } from '../../kernel/values/option-values';
@@ -71,7 +72,7 @@ function runOf({ run, settings }: Program, bindings: ModuleBindings): Code {
   const helperOr = (helper: Helper | undefined) => (helper ? bindings.helper(helper) : js`undefined`);
   const takes = js`(${quote(wide?.isExact === true)},${quote(settings.values === 'javascript')})`;
   // The library that compares dates and maps comes along only where values are compared.
-  const compares = bindings.helpers.some((helper) => helper === findDuplicate || helper === containerTest);
+  const compares = bindings.helpers.some((helper) => helper === areUnique || helper === containerTest);
   const fields = [
     js`maxDepth:${maxDepth},tooDeep(){throw limit(${quote(tooDeepMessage(maxDepth))})},ticks:0,memo:undefined,places:undefined`,
     js`wide:${wide ? js`${bindings.helper(wideNumbers)}${takes}` : js`undefined`}`,

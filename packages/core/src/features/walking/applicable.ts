@@ -2,7 +2,6 @@ import type { SubschemaTarget } from '../../kernel/schema/keyword';
 import type { SchemaNode } from '../../kernel/schema/node';
 import { isIndex } from '../../kernel/values/members';
 import type { Pattern } from '../../kernel/values/pattern';
-import type { Path } from '../../kernel/values/pointer';
 
 /** How one schema applies another. `Node` is whatever stands for a schema. */
 export interface Application<Node> {
@@ -24,26 +23,26 @@ export function applicationInPlace<Node>(node: Node): Application<Node> {
   return { target: 'self', key: undefined, pattern: undefined, node };
 }
 
-/** The schemas that may apply to the root value, and then to each value along a path, whatever the data is. */
-export function applicableAlong<Node>(
-  root: Node,
-  path: Path,
-  applicationsOf: (node: Node) => readonly Application<Node>[],
-): Node[][] {
-  function withInPlace(nodes: readonly Node[]): Node[] {
-    const all = new Set(nodes);
-    for (const outer of all) for (const { target, node } of applicationsOf(outer)) if (target === 'self') all.add(node);
-    return [...all];
-  }
+type ApplicationsOf<Node> = (node: Node) => readonly Application<Node>[];
 
-  let current = withInPlace([root]);
-  const levels = [current];
-  for (const key of path) {
-    const applications = current.flatMap((node) => applicableTo(applicationsOf(node), String(key)));
-    current = withInPlace(applications.map(({ node }) => node));
-    levels.push(current);
-  }
-  return levels;
+/** Some schemas, and all that they may apply to the same value. */
+export function withInPlace<Node>(nodes: readonly Node[], applicationsOf: ApplicationsOf<Node>): Node[] {
+  const all = new Set(nodes);
+  for (const outer of all) for (const { target, node } of applicationsOf(outer)) if (target === 'self') all.add(node);
+  return [...all];
+}
+
+/** The schemas that may apply to a member or an item of a value that has these schemas, whatever the data is. */
+export function applicableBelow<Node>(
+  nodes: readonly Node[],
+  key: string | number,
+  applicationsOf: ApplicationsOf<Node>,
+): Node[] {
+  const applications = nodes.flatMap((node) => applicableTo(applicationsOf(node), String(key)));
+  return withInPlace(
+    applications.map(({ node }) => node),
+    applicationsOf,
+  );
 }
 
 /** A key of digits may be an index or a name, so it gets the subschemas of both. */

@@ -4,6 +4,7 @@ import { someDocumentOf } from '../../kernel/plan/schema-plan';
 import { remember } from '../../kernel/plan/store';
 import type { ActiveDialect } from '../../kernel/schema/catalog';
 import { isAsyncFormat } from '../../kernel/values/format';
+import { entryOf } from '../../kernel/values/maps';
 
 /** What the calls of a validator have to keep for its keywords and formats. Most schemas need neither. */
 export interface CallNeeds {
@@ -13,12 +14,17 @@ export interface CallNeeds {
   readonly answers: boolean;
 }
 
+const mayNeedByDialect = /* @__PURE__ */ new WeakMap<ActiveDialect, boolean>();
+
 function mayNeedCallState(active: ActiveDialect): boolean {
   const { keywords, formats } = active.dialect;
-  active.needsCallState ??=
-    [...keywords.values()].some((keyword) => keyword.contextual || keyword.async) ||
-    Object.values({ ...formats, ...active.options.formats }).some(isAsyncFormat);
-  return active.needsCallState;
+  return entryOf(
+    mayNeedByDialect,
+    active,
+    () =>
+      [...keywords.values()].some((keyword) => keyword.contextual || keyword.async) ||
+      Object.values({ ...formats, ...active.options.formats }).some(isAsyncFormat),
+  );
 }
 
 /** It plans the whole schema, unless its dialects have nothing that could need anything. */

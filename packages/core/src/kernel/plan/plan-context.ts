@@ -4,7 +4,7 @@ import type { Settings } from '../schema/options';
 import { resolveReference, unlessBroken } from '../schema/resolve';
 import type { Step } from '../schema/steps';
 import type { Format } from '../values/format';
-import { listOf } from '../values/json';
+import { isObject, listOf } from '../values/json';
 import { entryOf } from '../values/maps';
 import type { Pattern } from '../values/pattern';
 import { valueAt } from '../values/pointer';
@@ -36,7 +36,10 @@ export class KeywordContext implements PlanContext {
   }
 
   sibling(name: string): unknown {
-    return this.node.dialect.keywords.has(name) ? valueAt(this.node.schema, [name]) : undefined;
+    const { keyword, value } = this.node.keywords.find((use) => use.keyword.name === name) ?? {};
+    return isObject(value) && keyword?.subschemas?.layout === 'map'
+      ? Object.fromEntries(this.childrenOf(name).map(({ path, schema }) => [path[1], schema]))
+      : value;
   }
 
   subschema(name = this.keyword.name): Plan {

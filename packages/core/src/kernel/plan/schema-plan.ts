@@ -2,7 +2,7 @@ import type { Keyword } from '../schema/keyword';
 import type { Document, SchemaNode } from '../schema/node';
 import type { Step } from '../schema/steps';
 import { blameKeyword, type SchemaError } from '../values/exceptions';
-import { isObject, type JsonObject, listOf } from '../values/json';
+import { type JsonObject, listOf } from '../values/json';
 import type { KeywordCall } from '../values/keyword-call';
 import { Plan } from './plan';
 import { KeywordContext } from './plan-context';
@@ -36,17 +36,16 @@ export class SchemaPlan extends Plan {
 /** Asks each keyword of the schema what it means. */
 function planSchema(plan: SchemaPlan): PlannedStep[] {
   const { origin, loop } = plan;
-  const { schema, hiddenBy, dialect } = origin;
-  if (!isObject(schema)) return schema ? [] : [placeStep(plan, { kind: 'never' }, undefined)];
+  if (!origin.schema) return [placeStep(plan, { kind: 'never' }, undefined)];
   if (loop) return [placeStep(plan, { kind: 'loop', problem: loop }, undefined)];
   const steps: PlannedStep[] = [];
   const context = new KeywordContext(plan);
-  for (const name of hiddenBy ? [hiddenBy.name] : Object.keys(schema)) {
-    const keyword = dialect.keywords.get(name);
-    if (!keyword || schema[name] === undefined || keyword.subschemas?.when?.(schema) === false) continue;
+  for (const { keyword, value, isInForce } of origin.keywords) {
+    if (!isInForce) continue;
+    const { name } = keyword;
     context.keyword = keyword;
     try {
-      for (const step of stepsOfKeyword(plan, keyword, schema[name], context))
+      for (const step of stepsOfKeyword(plan, keyword, value, context))
         steps.push(placeStep(plan, step, Object.hasOwn(step, 'keyword') ? (step as Step).keyword : name));
     } catch (cause) {
       throw blameKeyword(name, origin.place(name), cause);

@@ -15,8 +15,6 @@ export class ActiveDialect implements DialectContext {
   readonly options: Settings;
   readonly identifiers: Keyword[] = [];
   readonly hiders: Keyword[] = [];
-  /** Whether it has a keyword or a format that is contextual or asynchronous, once a feature has asked. */
-  needsCallState: boolean | undefined = undefined;
   private readonly hooks: SchemaHooks;
 
   constructor(dialect: Dialect, { settings, hooks }: Catalog) {
@@ -56,8 +54,6 @@ export function isOfficial(uri: string): boolean {
 /** The dialects of one engine. */
 export class Catalog {
   readonly dialects: readonly Dialect[];
-  /** The test for the value of each keyword that has a `valueSchema`. */
-  readonly valueTests = new Map<Keyword, (value: unknown) => string | undefined>();
   private readonly defaultDialect: Dialect;
   private readonly active = new Map<Dialect, ActiveDialect>();
 

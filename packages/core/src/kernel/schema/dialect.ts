@@ -51,6 +51,8 @@ export interface Linter {
   adviseOnDialect?(uri: string): string | undefined;
   /** The same for a reference from some subschema that leads nowhere, with its leading punctuation. */
   adviseOnReference?(from: Subschema): string | undefined;
+  /** The same for a malformed value of a keyword. */
+  adviseOnValue?(keyword: Keyword, value: unknown): string | undefined;
   /** What to do in place of another validator's option. */
   adviseOnOption?(name: string): string | undefined;
   /** What to use in place of a field of another validator's keyword definitions. */

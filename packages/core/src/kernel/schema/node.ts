@@ -41,8 +41,18 @@ export interface Subschema {
   /** Its subschemas in force, and those that are only there to be referred to. */
   readonly children: readonly Subschema[];
   readonly references: readonly Reference[];
+  /** Its keywords as they were when it was read. A later change to `schema` does not show here. */
+  readonly keywords: readonly Readonly<KeywordUse>[];
   /** The keyword that makes the dialect ignore all others here, if there is one. */
   readonly hiddenBy: Keyword | undefined;
+}
+
+/** A keyword in a schema, as it was when that was scanned. */
+export interface KeywordUse {
+  readonly keyword: Keyword;
+  readonly value: unknown;
+  /** Whether it has any effect beside its siblings. */
+  isInForce: boolean;
 }
 
 export class Document implements SchemaDocument {
@@ -53,11 +63,11 @@ export class Document implements SchemaDocument {
   hasSecrets = false;
   /** Whether a reference hides keywords that have subschemas, in which there may be more secrets. */
   hidesSubschemas = false;
-  isBuiltIn = false;
   /** The names in its schemas that are no keywords. */
   readonly unknownNames = new Set<string>();
   /** Whether a dialect has claimed it, or a document that refers to it. What it refers to is then read in its dialect too. */
   isRecognized = false;
+  isBuiltIn = false;
   /** URIs that two different schemas in it claim. Only a recognised document may have such. */
   conflicts: Map<string, SchemaError> | undefined = undefined;
 
@@ -82,6 +92,9 @@ export class SchemaNode implements Subschema {
   readonly children: SchemaNode[] = [];
   readonly references: Reference[] = [];
   hiddenBy: Keyword | undefined = undefined;
+  readonly keywords: KeywordUse[] = [];
+  /** Whether it is marked as write-only, even by a keyword that is hidden. */
+  isSecret = false;
   isExpansion = false;
   /** Whether it lies in a place that no keyword declares, and was found by following a pointer. */
   isUndeclared = false;

@@ -91,7 +91,8 @@ export class Registry {
   }
 
   protected retrieve(uri: string, place?: SchemaPlace, from?: Document): Resource | undefined {
-    const { hooks, settings } = this.catalog;
+    const { hooks, settings, dialects } = this.catalog;
+    hooks.expectDocument?.(uri, dialects);
     const schema = hooks.retrieve?.(uri, place, settings);
     if (schema !== undefined) this.add(schema, uri, [], from);
     return this.own(uri);

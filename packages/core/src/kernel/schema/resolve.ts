@@ -20,7 +20,6 @@ export function resolveReference(
     uri === origin?.baseUri ? origin.resource : registry.find(uri, origin?.place(keyword), origin?.document);
   const target = resource && findFragment(registry, resource, fragment);
   if (target) return target;
-  if (!resource) registry.catalog.hooks.expectDocument?.(uri, registry.catalog.dialects);
   const name = uri || 'the schema';
   let why = `${name} has nothing at ${fragment}`;
   if (!resource) why = `no schema is known as ${uri || 'that'}`;

@@ -17,8 +17,9 @@ import { resolveUri, splitFragment } from '../values/uri';
 import type { ActiveDialect } from './catalog';
 import type { Keyword, Subschemas, SubschemaTarget } from './keyword';
 import { IS_A_VALIDATOR, isValidatorMethod, malformation, problemOfSchema } from './keyword-values';
-import { Document, Resource, SchemaNode } from './node';
+import { Document, type KeywordUse, Resource, SchemaNode } from './node';
 import type { Registry } from './registry';
+import { snapshotOf } from './snapshot';
 
 /** `names` are the schema's keys. Reading a property that is absent costs V8 far more than searching them. */
 function firstPresent(
@@ -109,10 +110,12 @@ function read(registry: Registry, node: SchemaNode, schema: JsonObject): void {
       node.problems = undefined;
       addProblem(node, 'invalid-schema', IS_A_VALIDATOR);
     } else if (value !== undefined) {
+      const kept = typeof value === 'object' ? snapshotOf(value, keyword) : value;
+      const use = { keyword, value: kept, isInForce: !hiddenBy || hiddenBy === keyword };
+      node.keywords.push(use);
       // Even a mark that a reference hides shows that its author wants the value kept out of errors.
-      if (keyword.onlyFor === 'write' && value === true) document.hasSecrets = true;
-      if (!hiddenBy || hiddenBy === keyword || keyword.subschemas?.target === 'none')
-        readKeyword(registry, node, keyword, value);
+      if (keyword.onlyFor === 'write' && value === true) document.hasSecrets = node.isSecret = true;
+      if (use.isInForce || keyword.subschemas?.target === 'none') readKeyword(registry, node, use, value);
       else if (keyword.subschemas ?? keyword.expand) document.hidesSubschemas = true;
     }
   }
@@ -143,7 +146,8 @@ function enterResource(registry: Registry, node: SchemaNode, schema: JsonObject)
   if (!node.isUndeclared) outer.document.resources.push([uri, node.resource]);
 }
 
-function readKeyword(registry: Registry, node: SchemaNode, keyword: Keyword, value: unknown): void {
+function readKeyword(registry: Registry, node: SchemaNode, use: KeywordUse, value: unknown): void {
+  const { keyword } = use;
   const { name, subschemas, refers } = keyword;
   const { hooks } = registry.catalog;
   const schema = node.schema as JsonObject;
@@ -153,11 +157,17 @@ function readKeyword(registry: Registry, node: SchemaNode, keyword: Keyword, val
       malformation(keyword, value, node.resource.active, schema) ??
       (keyword.valueSchema === undefined ? undefined : hooks.checkValueSchema?.(keyword, value, registry));
     if (complaint !== undefined) {
+      const cure = node.dialect.linter?.adviseOnValue?.(keyword, value) ?? '';
       // Subschemas that nothing applies do no harm, whatever holds them.
-      if (subschemas?.target !== 'none') addProblem(node, 'invalid-keyword-value', `"${name}" ${complaint}`, name);
+      if (subschemas?.target !== 'none')
+        addProblem(node, 'invalid-keyword-value', `"${name}" ${complaint}${cure}`, name);
       return;
     }
-    if (subschemas) addChildren(node, keyword, subschemas, value);
+    if (subschemas) {
+      const hasEffect = !subschemas.when || subschemas.when(schema);
+      use.isInForce &&= hasEffect;
+      addChildren(node, keyword, subschemas.layout, value, hasEffect ? (subschemas.target ?? 'part') : 'none');
+    }
     if (keyword.patterns) for (const source of keyword.patterns(value)) checkPattern(node, name, source);
     if (keyword.identifies) addAnchor(registry, node, keyword, value);
     if (refers) {
@@ -172,9 +182,14 @@ function readKeyword(registry: Registry, node: SchemaNode, keyword: Keyword, val
   }
 }
 
-function addChildren(node: SchemaNode, keyword: Keyword, { layout, target, when }: Subschemas, value: unknown): void {
+function addChildren(
+  node: SchemaNode,
+  keyword: Keyword,
+  layout: Subschemas['layout'],
+  value: unknown,
+  applied: SubschemaTarget,
+): void {
   const { name } = keyword;
-  const applied = when && !when(node.schema as JsonObject) ? 'none' : (target ?? 'part');
   if (typeof layout === 'function') {
     for (const path of layout(value))
       addChild(node, keyword, [name, ...path.map(String)], valueAt(value, path), applied);

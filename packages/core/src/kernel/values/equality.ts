@@ -93,26 +93,12 @@ export function indexOver(
   };
 }
 
-/** A number that equal values share, from a glance at the strings in an object. It is far cheaper than `hashOf`. */
-function sketchOf(value: unknown): number {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return 0;
-  let sketch = 0;
-  for (const name in value) {
-    const member = memberAt(value, name);
-    if (typeof member === 'string' && member !== '')
-      sketch += member.length * 961 + member.charCodeAt(member.length >> 1) * 31 + member.charCodeAt(member.length - 1);
-  }
-  return sketch;
-}
-
 /** The positions of the first two equal items, in about linear time. */
 export function findDuplicate(items: readonly unknown[], depth: number, run: Run): number[] | undefined {
   if (items.length <= 20) {
-    const sketches = items.length > 3 && typeof items[0] === 'object' ? items.map(sketchOf) : undefined;
     for (let later = 1; later < items.length; later++) {
       const item = items[later];
       for (let earlier = 0; earlier < later; earlier++) {
-        if (sketches !== undefined && (sketches[earlier] || 0) !== (sketches[later] || 0)) continue;
         const same =
           typeof item === 'object' || run.wide ? equal(item, items[earlier], depth + 1, run) : item === items[earlier];
         if (same) return [earlier, later];

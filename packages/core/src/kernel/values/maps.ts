@@ -1,5 +1,12 @@
+/** A `Map` or a `WeakMap`. */
+interface Entries<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** The value under a key, which is made if there is none yet. */
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+export function entryOf<Key, Value>(map: Entries<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as Value;
 }

@@ -1,6 +1,6 @@
-// What the keywords for content check under `assertContent`. They stand here so that a lean draft need not carry them.
+// What the keywords for content check under `assertContent`. Later drafts and the feature `content` share them.
 import type { Decoder, Keyword, PlanContext, PlannedSchema, Step } from '@polyschema/core';
-import { contentEncodings, contentMediaTypes } from './content.js';
+import { contentEncodings, contentMediaTypes } from '@polyschema/formats';
 
 type Decoders = Readonly<Record<string, Decoder>> | undefined;
 
