@@ -92,3 +92,18 @@ test.each([{ minify: false }, { minify: true }, { minify: true, keepNames: true 
     });
   },
 );
+
+test('a lean entry takes the features of the other copy', () => {
+  const program = `import { createRequire } from 'node:module';
+    const loaders = [(name) => import(name), createRequire(process.cwd() + '/')];
+    const schema = { properties: { at: { format: 'date' }, n: { default: 1, readOnly: true } }, anyOf: [{ required: ['at'] }] };
+    const results = [];
+    for (const loadEntry of loaders) for (const loadFeatures of loaders) {
+      const { compile } = await loadEntry('polyschema/draft7/lean');
+      const validator = compile(schema, { use: Object.values(await loadFeatures('polyschema/features')), codegen: 'always' });
+      const { value } = validator.normalize({ at: '2020-01-01' }, { defaults: true });
+      results.push([validator.validate({ at: 'x' }).errors[0].code, value.n, validator.annotate(value).annotations.where('readOnly')]);
+    }
+    console.log(JSON.stringify(results));`;
+  expect(node(['--input-type=module', '-e', program], root)).toEqual(Array(4).fill(['invalid-format', 1, ['/n']]));
+});

@@ -1,7 +1,5 @@
 // The built all-in-one package, in new processes.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { drafts } from '@polyschema/dialects';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -27,17 +25,24 @@ async function bundled(code, options) {
   return { text: outputFiles[0].text, files: Object.keys(metafile.inputs).filter((file) => file.startsWith('dist/')) };
 }
 
-test.each(['polyschema', ...names.map((name) => `polyschema/${name}`)])('%s is three files', async (specifier) => {
-  expect((await bundled(`export * from '${specifier}'`)).files).toHaveLength(3);
+// Node takes about a millisecond for each.
+test.each([
+  ['polyschema', 11],
+  ['polyschema/draft7', 5],
+  ['polyschema/draft7/lean', 3],
+  ['polyschema/draft2020/lean', 4],
+])('%s is %i files', async (specifier, count) => {
+  expect((await bundled(`export * from '${specifier}'`)).files).toHaveLength(count);
   expect(
     node('commonjs', `require('${specifier}'); console.log(JSON.stringify(Object.keys(require.cache)))`),
-  ).toHaveLength(3);
+  ).toHaveLength(count);
 });
 
-test.each(names)('polyschema/%s holds no other dialect', (name) => {
-  const held = [...readFileSync(join(root, 'dist', `${name}.js`), 'utf8').matchAll(/var (\w+) = .*deferDialect\(/g)];
+test.each(names)('a bundle of polyschema/%s holds no other dialect', async (name) => {
+  const { text } = await bundled(`export { compile } from 'polyschema/${name}'`, { minify: true });
+  const held = [...text.matchAll(/\{uri:[^,{}]+,name:"(draft\d+|v1)"/g)].map(([, dialect]) => dialect);
   // v1 has the meta-schemas of 2020-12.
-  expect(held.map(([, dialect]) => dialect)).toEqual(name === 'v1' ? ['draft2020', 'v1'] : [name]);
+  expect(held.sort()).toEqual(name === 'v1' ? ['draft2020', 'v1'] : [name]);
 });
 
 test.each([{}, { conditions: [] }, { platform: 'neutral' }])(
@@ -49,7 +54,9 @@ test.each([{}, { conditions: [] }, { platform: 'neutral' }])(
 );
 
 test('polyschema/core holds no dialect', async () => {
-  expect((await bundled("export * from 'polyschema/core'")).text).not.toMatch(/"additionalProperties"|deferDialect/);
+  expect((await bundled("export * from 'polyschema/core'")).text).not.toMatch(
+    /"additionalProperties"|json-schema\.org\/draft/,
+  );
 });
 
 test.each([

@@ -20,6 +20,7 @@ const ALLOWED = {
   ),
   draft3: ['core', 'formats', 'types', 'lint', 'draft4'],
   openapi: ['core', 'formats', 'types', 'lint', ...DRAFTS],
+  features: ['core', 'formats', 'lint', 'draft4'],
   dialects: ['core', ...DRAFTS, 'openapi'],
   tools: ['core', 'dialects', ...DRAFTS],
   ajv: ['core', 'keywords', ...DRAFTS],
@@ -29,13 +30,27 @@ const ALLOWED = {
   cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
 };
 
-/** The folders of the core, lowest first. */
-const LAYERS = ['base', 'runtime', 'steps', 'schema', 'plan', 'rules', 'evaluate', 'generate', 'results', 'api'];
+/** The folders of the kernel, lowest first. */
+const LAYERS = ['values', 'schema', 'plan', 'rules', 'kinds', 'engine'];
+
+/** What the folder of a feature imports besides the kernel and `walking`. A program that uses it pays for these too. */
+const BUILT_ON = {
+  annotations: ['errors', 'generator'],
+  asynchronous: ['errors'],
+  checking: ['document-dialects', 'errors', 'warnings'],
+  codegen: ['fast-choices', 'generator'],
+  errors: ['fast-choices'],
+  'javascript-values': ['exact-numbers'],
+  normalizing: ['errors', 'exact-numbers', 'generator', 'unevaluated'],
+  output: ['annotations', 'errors'],
+  'standard-schema': ['errors', 'inspection'],
+  warnings: ['errors'],
+};
 
 /** The type of an array or an object holds the types of its subschemas, so these are recursive by nature. */
 const ALLOWED_CYCLES = { 'packages/types': ['arrays.ts, infer.ts, objects.ts'] };
 
-/** Files of one layer of the core may import each other. The stand-in for Ajv has no layers: its parts refer to the instance. */
+/** Files of one folder of the core may import each other. The stand-in for Ajv has no layers: its parts refer to the instance. */
 const WITH_CYCLES = ['packages/core', 'packages/ajv'];
 
 const [allInOne, ...workspace] = packages;
@@ -64,12 +79,30 @@ test.each(workspace)('$folder imports only what it may, and what it declares', (
   expect(forbidden).toEqual([]);
 });
 
-test("the core's folders are layers: none imports from a higher one, not even a type", () => {
-  // The entry points, which are in no folder, stand above all.
-  const layerOf = (path) => (path.includes('/') ? LAYERS.indexOf(path.split('/')[0]) : LAYERS.length);
+test("the kernel's folders are layers: none imports from a higher one or from outside, not even a type", () => {
+  const layerOf = (path) => (path.startsWith('kernel/') ? LAYERS.indexOf(path.split('/')[1]) : LAYERS.length);
   const imports = importsWithin(core);
   expect(imports.flat().filter((path) => layerOf(path) === -1)).toEqual([]);
   expect(imports.filter(([from, to]) => layerOf(from) < layerOf(to))).toEqual([]);
+});
+
+test('the generator imports only the kernel, and a feature only what it is built on', () => {
+  const folderOf = (path) => path.replace(/^features\//, '').split('/')[0];
+  const found = {};
+  for (const [from, to] of importsWithin(core).filter(([path]) => /^(?:features|generator)\//.test(path))) {
+    const [own, other] = [from, to].map(folderOf);
+    // A module must be able to hold whatever a validator has.
+    if (own === 'modules' || other === own || other === 'kernel') continue;
+    if (other !== 'walking' || own === 'generator') found[own] = [...new Set([...(found[own] ?? []), other])].sort();
+  }
+  expect(found).toEqual(BUILT_ON);
+});
+
+test('the code of the core names no draft and no option of Ajv', () => {
+  const code = sourcesOf(core).map(({ text }) => text.replace(/\/\*\*[\s\S]*?\*\/|^\s*\/\/.*/gm, ''));
+  expect(
+    code.join('').match(/draft[-/]?\d+|20(?:19|20)-\d\d|openapi|\bajv|coerceTypes|useDefaults|allErrors/gi),
+  ).toBeNull();
 });
 
 test.each([...packages, playground].filter(({ folder }) => !WITH_CYCLES.includes(folder)))(

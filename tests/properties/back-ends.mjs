@@ -1,4 +1,5 @@
 import * as polyschema from 'polyschema';
+import { ALL_FEATURES, compileLean } from '../lean/entries.mjs';
 import { EXTENDED, FUNCTIONS } from './extensions.mjs';
 
 export const BACK_ENDS = ['never', 'always'];
@@ -17,12 +18,12 @@ export function emitted(validator, options = {}) {
   return exports;
 }
 
-/** `{ evaluator, generated }`, with the custom keywords and formats. */
+/** `{ evaluator, generated, lean }`, with the custom keywords and formats. */
 export function liveValidators(schema, options) {
   const [evaluator, generated] = BACK_ENDS.map((codegen) =>
     polyschema.compile(schema, { ...EXTENDED, ...options, codegen }),
   );
-  return { evaluator, generated };
+  return { evaluator, generated, lean: compileLean(schema, { ...EXTENDED, ...options, use: ALL_FEATURES }) };
 }
 
 /** The same, and an `emitted` module that is handed only the functions. */

@@ -15,6 +15,6 @@ it('the built command loads few files and no library for one JSON file', () => {
   const args = ['--import', './register.mjs', join(root, 'dist/bin.js'), 'validate', '-s', 'a.json', 'a.json'];
   expect(spawnSync(process.execPath, args).status).toBe(0);
   const files = readFileSync('loaded', 'utf8').match(/^file:.*/gm);
-  expect(files.filter((url) => !/\/dist\/(?:bin|chunk-|command-|shared\/)[^/]*$/.test(url))).toEqual([]);
+  expect(files.filter((url) => !/\/dist\/(?:bin|chunks\/[\w-]+)\.js$/.test(url))).toEqual([]);
   expect(files.length).toBeLessThan(20);
 });
