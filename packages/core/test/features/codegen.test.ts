@@ -53,3 +53,10 @@ test.each(Object.keys(CALLS))('by default %s goes on in the evaluator if its cod
   expect(range(200, () => CALLS[name](validator)).at(-1)).toEqual(expected);
   expect(attempts.count).toBeGreaterThan(0);
 });
+
+test.each(['never', 'always'])('a default that throws does so only where it is needed (codegen: %s)', (codegen) => {
+  const keywords = [{ name: 'positive', validate: (_, number) => BigInt(number) > 0n }];
+  const { normalize } = compile({ properties: { a: { positive: true, default: 0.5 } } }, { keywords, codegen });
+  expect(normalize({ a: 1 })).toMatchObject({ valid: true, value: { a: 1 } });
+  expect(() => normalize({})).toThrow('The keyword "positive" failed');
+});

@@ -79,10 +79,22 @@ function itemsWalk(code: LiveCode, { otherItems }: NormalizedParts, { min, max }
   return js`${itemLoop(0, partStatements(code, otherItems, js`i`))}${checkLength}return target??o;`;
 }
 
+/** Stands for a default that generated code asks for when it needs it. */
+const UNSETTLED = { isUnsettled: true };
+
+/** Working out a default runs the user's keywords, and has limits. What that throws is only for data that needs the default. */
+function defaultAhead({ normalization }: NormalizedPart, job: NormalizeJob): unknown {
+  try {
+    return job.settledDefault(normalization as Normalization);
+  } catch {
+    return UNSETTLED;
+  }
+}
+
 function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob): Code {
   const { named, otherMembers, requiredCount } = parts;
   const defaults = parts.defaults
-    .map(({ name, part }) => ({ name, part, value: job.settledDefault(part.normalization as Normalization) }))
+    .map(({ name, part }) => ({ name, part, value: defaultAhead(part, job) }))
     .filter(({ value }) => value !== undefined)
     .map((entry, index) => ({ ...entry, word: js`present${Math.floor(index / BITS)}`, bit: 1 << (index % BITS) }));
   const notePresence = new Map(defaults.map(({ name, word, bit }) => [name, js`${word}|=${bit};`]));

@@ -52,7 +52,8 @@ interface Preparations {
   bound: WideCheck;
   format: {
     test(...args: never[]): boolean;
-    isAsync: boolean /** Whether `test` can simply be called. */;
+    isAsync: boolean;
+    /** Whether `test` can simply be called. */
     isPlain: boolean;
   };
   /** The subschemas that are `excused` count as passing. */

@@ -149,14 +149,7 @@ export function defineVocabulary(definition: VocabularyDefinition): Vocabulary {
   return { uri: definition.uri, keywords, whenRequired: definition.whenRequired ?? [] };
 }
 
-const INHERITED_HOOKS = [
-  'recognize',
-  'checkTarget',
-  'linter',
-  'translatePattern',
-
-  'leanOf',
-] as const;
+const INHERITED_HOOKS = ['recognize', 'checkTarget', 'linter', 'translatePattern', 'leanOf'] as const;
 
 export function defineDialect(definition: DialectDefinition): Dialect {
   const { uri, extends: base, vocabularies = [], optionalVocabularies = [] } = definition;

@@ -9,8 +9,9 @@ const isContainer = (value: unknown) => typeof value === 'object' && value !== n
 export function snapshotOf(value: unknown, { subschemas, plan, validate, transform }: Keyword): unknown {
   const layout = subschemas?.layout;
   // Code that is called with the value may depend on which object that is.
-  if (!plan || validate || transform || layout === 'one' || layout === 'map') return value;
+  if (!plan || validate || transform) return value;
   if (Array.isArray(value) && (layout || !value.some(isContainer))) return value.slice();
+  if (typeof layout === 'string') return value;
   const copies = new Map<unknown, Record<string, unknown>>();
   function copyOf(part: unknown): unknown {
     if (Array.isArray(part)) return entryOf(copies, part, () => part.slice() as never);
