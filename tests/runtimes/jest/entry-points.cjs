@@ -44,6 +44,7 @@ const JOBS = {
     });
     expect([null, 1].map(api.compile('#/components/schemas/Name').is)).toEqual([true, false]);
   },
+  './openapi/lean': validates,
   async './fastify'({ polyschema }) {
     const app = require('fastify')().register(polyschema);
     // Fastify's own validator does not know this syntax.

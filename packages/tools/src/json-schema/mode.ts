@@ -1,6 +1,6 @@
 // Writes a `mode` into a schema: what is marked becomes `false`, and is no longer required.
 import type { EngineOptions } from '@polyschema/core';
-import { jsonEqual } from '@polyschema/core/toolkit';
+import { jsonEqual, subschemasOfMember } from '@polyschema/core/toolkit';
 import { closure } from '../graph/closure';
 import { keywordsInForce, placeOf, written } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
@@ -18,18 +18,8 @@ function isForPart({ node: { target } }: Place): boolean {
   return target !== 'self' && target !== 'condition' && target !== 'negation';
 }
 
-function isMatch({ node }: Place, name: string): boolean {
-  const pattern = node.path[1] as string;
-  const { source = pattern, flags = 'u' } = node.dialect.translatePattern?.(pattern) ?? {};
-  return new RegExp(source, flags).test(name);
-}
-
 function forMember(holder: Place, name: string): Place[] {
-  const listed = [
-    ...holder.under('properties').filter(({ node }) => node.path[1] === name),
-    ...holder.under('patternProperties').filter((child) => isMatch(child, name)),
-  ];
-  return listed.length > 0 ? listed : holder.under('additionalProperties');
+  return subschemasOfMember(holder.node, name).map((child) => holder.to(child));
 }
 
 function requires(place: Place, name: string): boolean {

@@ -80,7 +80,8 @@ export class Place {
     return keywordsInForce(this.node).some(({ name }) => name === keyword) ? written(this.node, keyword) : undefined;
   }
 
-  private to(node: Subschema): Place {
+  /** The place of a subschema that it holds or refers to. */
+  to(node: Subschema): Place {
     const scope = this.scope.enter(resourceRootOf(node));
     return scope.places.get(node) ?? new Place(node, scope, this.walker);
   }

@@ -1,5 +1,5 @@
 import type { SubschemaTarget } from '../../kernel/schema/keyword';
-import type { SchemaNode } from '../../kernel/schema/node';
+import type { SchemaNode, Subschema } from '../../kernel/schema/node';
 import { isIndex } from '../../kernel/values/members';
 import type { Pattern } from '../../kernel/values/pattern';
 
@@ -45,12 +45,22 @@ export function applicableBelow<Node>(
   );
 }
 
-/** A key of digits may be an index or a name, so it gets the subschemas of both. */
-function applicableTo<Node>(all: readonly Application<Node>[], name: string): Application<Node>[] {
+function applicableToMember<Node>(all: readonly Application<Node>[], name: string): Application<Node>[] {
   const members = all.filter(({ target, key, pattern }) =>
     pattern ? pattern.test(name) : target === 'namedMembers' && key === name,
   );
-  const found = members.length > 0 ? members : all.filter(({ target }) => target === 'otherMembers');
+  return members.length > 0 ? members : all.filter(({ target }) => target === 'otherMembers');
+}
+
+/** The subschemas that a schema itself applies to the member of a name. */
+export function subschemasOfMember(schema: Subschema, name: string): Subschema[] {
+  const all = (schema as SchemaNode).children.map((child) => applicationOf(child, child.target, child));
+  return applicableToMember(all, name).map(({ node }) => node);
+}
+
+/** A key of digits may be an index or a name, so it gets the subschemas of both. */
+function applicableTo<Node>(all: readonly Application<Node>[], name: string): Application<Node>[] {
+  const found = applicableToMember(all, name);
   if (!isIndex(name)) return found;
   const items = all.filter(({ target, key }) => target === 'items' && (key ?? name) === name);
   const isListed = items.some(({ key }) => key !== undefined);
