@@ -1,13 +1,12 @@
 // What the keywords for content check under `assertContent`. Later drafts and the feature `content` share them.
 import type { Decoder, Keyword, PlanContext, PlannedSchema, Step } from '@polyschema/core';
+import { valueAt } from '@polyschema/core/lean';
 import { contentEncodings, contentMediaTypes } from '@polyschema/formats';
 
-type Decoders = Readonly<Record<string, Decoder>> | undefined;
-
 /** The decoder of the first of these names that the engine, or else the built-in table, has. */
-function find(names: readonly string[], ...tables: Decoders[]) {
+function find(names: readonly string[], ...tables: (object | undefined)[]) {
   for (const name of names) {
-    const decode = tables.map((table) => table && Object.hasOwn(table, name) && table[name]).find(Boolean);
+    const decode = tables.map((table) => valueAt(table, [name]) as Decoder | undefined).find(Boolean);
     if (decode) return { name, decode };
   }
   return undefined;

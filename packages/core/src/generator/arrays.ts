@@ -30,6 +30,6 @@ export function arrayTest(generator: Generator, rule: ArrayRule): Code {
   ]);
 }
 
-export function uniqueTest(unit: Unit, { unique }: ArrayRule): Code {
+function uniqueTest(unit: Unit, { unique }: ArrayRule): Code {
   return unique ? js`(v.length<2||${unit.helper(areUnique)}(v,n,run))` : TRUE;
 }

@@ -11,7 +11,7 @@ import { preview } from '../kernel/values/preview';
 import type { LeanFeature } from './engine';
 
 /** The error for something that only a feature can do. */
-export function missingFeature(what: string, feature: string): SchemaError {
+function missingFeature(what: string, feature: string): SchemaError {
   const cure = `import { ${feature} } from "polyschema/features", and add it to the option "use"`;
   return new SchemaError('missing-feature', `${what} needs a feature: ${cure}`);
 }
