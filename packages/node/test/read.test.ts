@@ -3,7 +3,7 @@ import { forEachDocument, locate, parseDocuments, ReadError, readDocuments } fro
 import fc from 'fast-check';
 import { stringify as toToml } from 'smol-toml';
 import { describe, expect, it, vi } from 'vitest';
-import { stringify as toYaml } from 'yaml';
+import { Parser, stringify as toYaml } from 'yaml';
 import { caseCount } from '../../../tests/quick.mjs';
 import { inFolder } from './helpers';
 
@@ -158,7 +158,6 @@ it.each([
   ['jsonl', '['.repeat(DEEP)],
   ['yaml', '['.repeat(DEEP) + ']'.repeat(DEEP)],
   ['yaml', `${'- '.repeat(DEEP)}a\n- b`],
-  ['yaml', `${'- '.repeat(1990)}a\n- b`],
   ['toml', `a=${'['.repeat(DEEP)}${']'.repeat(DEEP)}`],
   ['toml', `${'a.'.repeat(DEEP)}a=1`],
 ])('refuses %s that is nested too deeply (%#)', async (syntax, text) => {
@@ -166,6 +165,15 @@ it.each([
 });
 
 describe('YAML', () => {
+  // How deep the parser gets depends on what V8 has optimised by then, so real nesting would not always overflow.
+  it('refuses nesting that overflows the stack of the parser', async () => {
+    const overflow = () => overflow() + 1;
+    const next = vi.spyOn(Parser.prototype, 'next').mockImplementationOnce(overflow);
+    const error = await errorOf('- - a', 'yaml');
+    next.mockRestore();
+    expect(error).toMatchObject({ name: 'ReadError', code: 'limit-exceeded' });
+  });
+
   it.each([
     ['a: 1\n---\na: 2\n---\n# nothing\n', [{ a: 1 }, { a: 2 }]],
     ['a: 1\n---\n---\nnull', [{ a: 1 }, null]],
