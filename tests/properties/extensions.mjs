@@ -36,4 +36,5 @@ export const EXTENDED = {
   keywords: [...FUNCTIONS.keywords, ...COMPILED_IN],
   formats: { ...FUNCTIONS.formats, digits: /^[0-9]+$/ },
   assertFormats: true,
+  onWarning: false,
 };

@@ -10,7 +10,7 @@ export { ExactNumber, readNumber } from './features/exact-numbers/exact-number';
 export { type GeneratedModule, generateModule, type ModuleOptions } from './features/modules/module';
 export { pluginOptions } from './features/modules/plugins';
 export type { NormalizeResult } from './features/normalizing';
-export type { NormalizeOptions } from './features/normalizing/normalize';
+export type { NormalizeOptions } from './features/normalizing/options';
 export type { OutputFormat, OutputUnit } from './features/output/units';
 export { compile, createEngine, restoreValidator } from './full/engine';
 export type { Engine, Validator } from './full/types';

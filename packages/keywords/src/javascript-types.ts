@@ -14,6 +14,7 @@ function typeOf(data: unknown): string {
 function typeVocabulary(name: string, types: readonly string[], isOfType: (data: unknown, type: string) => boolean) {
   const keyword = defineKeyword({
     name,
+    exactNumbers: true,
     checkValue(value) {
       const unknown = [value].flat().filter((type) => !types.includes(type as string));
       if (unknown.length === 0) return undefined;

@@ -21,6 +21,7 @@ export const uniqueItemProperties = /* @__PURE__ */ vocabularyOf('unique-item-pr
     name: 'uniqueItemProperties',
     appliesTo: 'array',
     valueType: 'strings',
+    exactNumbers: true,
     validate: (names, items) => items.length < 2 || names.flatMap((name) => duplicatesOf(name, items)),
   }),
 ]);

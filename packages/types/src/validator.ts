@@ -54,7 +54,7 @@ type OneSided<Data, Used> = [Used] extends [Typed] ? unknown : { is(data: unknow
 /** Defaults are filled in if they are asked for, or if no step is named. */
 type FillingDefaults = ValidateOptions &
   NormalizeOptions &
-  ({ defaults: true } | { [Step in 'defaults' | 'coerce' | 'removeAdditional' | 'strip']?: undefined });
+  ({ defaults: true } | { [Step in 'defaults' | 'coerce' | 'removeAdditional' | 'strip' | 'absent']?: undefined });
 
 type Filling<Filled, Used> = 'default' extends Used
   ? { normalize(data: unknown, options?: FillingDefaults): NormalizeResult<Filled> }

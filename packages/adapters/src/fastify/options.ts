@@ -22,7 +22,7 @@ export interface AjvSettings {
 /** Fastify hands a plug-in the options of `register` itself too. */
 const OF_REGISTER = ['prefix', 'logLevel', 'logSerializers'];
 const OF_NORMALIZE = ['defaults', 'coerce', 'removeAdditional'];
-const OF_NORMALIZE_ALONE = ['strip', 'parseJson', 'stringifyDates', 'createObjects', 'inPlace'];
+const OF_NORMALIZE_ALONE = ['absent', 'strip', 'parseJson', 'stringifyDates', 'createObjects', 'inPlace'];
 /** With these, a request still means to Ajv what it means to the engine. */
 const WITHIN_AJV = [...OF_REGISTER, ...OF_NORMALIZE, 'responses', 'formats', 'firstError', 'codegen'];
 /** Ajv has nothing like these, but they leave a request's errors as they are. */

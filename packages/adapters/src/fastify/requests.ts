@@ -42,14 +42,14 @@ function ajvsDefault() {
 }
 
 function changesOf(options: FastifyOptions, ajv: AjvOptions): NormalizeOptions & ValidateOptions {
-  const { coerce, strip, parseJson, stringifyDates, createObjects, inPlace } = options;
+  const { absent, coerce, strip, parseJson, stringifyDates, createObjects, inPlace } = options;
   const likeAjv = ajv.coerceTypes === 'array' ? coerceWithArrays : !!ajv.coerceTypes && coerceScalars;
   return {
     defaults: !!ajv.useDefaults,
     coerce: coerce === 'array' ? likeAjv : (coerce ?? likeAjv),
     removeAdditional: ajv.removeAdditional === 'all' ? 'all' : !!ajv.removeAdditional,
     firstError: !ajv.allErrors,
-    ...{ strip, parseJson, stringifyDates, createObjects, inPlace },
+    ...{ absent, strip, parseJson, stringifyDates, createObjects, inPlace },
   };
 }
 

@@ -4,7 +4,7 @@ import type { CheckingCalls } from '../features/checking';
 import type { ErrorCalls } from '../features/errors';
 import type { InspectionCalls } from '../features/inspection';
 import type { NormalizeResult, NormalizingCalls } from '../features/normalizing';
-import type { NormalizeOptions } from '../features/normalizing/normalize';
+import type { NormalizeOptions } from '../features/normalizing/options';
 import type { OutputCalls } from '../features/output';
 import type { StandardSchemaCalls } from '../features/standard-schema';
 import type { WarningCalls } from '../features/warnings';

@@ -25,6 +25,7 @@ function withReferences({ name, appliesTo, isFor, wanted, accepts, sample, check
     name,
     appliesTo,
     contextual: true,
+    exactNumbers: true,
     validatesWhen: isDataReference,
     validate(reference: DataReference, data, context) {
       const value = follow(reference, data, context);

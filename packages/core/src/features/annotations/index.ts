@@ -1,10 +1,10 @@
 import type { Feature } from '../../kernel/engine/feature';
 import type { ValidateOptions } from '../../kernel/schema/options';
 import type { ValidationResult } from '../../kernel/values/issue';
-import { optionsIn } from '../../kernel/values/option-values';
 import { errors } from '../errors';
 import { explainerOf } from '../errors/explainer';
 import { VALID } from '../errors/issue';
+import { withCallOptions } from '../walking/call-options';
 import { type Annotations, NO_ANNOTATIONS } from './annotations';
 import { type AnnotationOptions, Annotators } from './annotator';
 
@@ -23,8 +23,7 @@ export const annotations: Feature<keyof AnnotationCalls> = {
   validatorCalls(program): AnnotationCalls {
     const annotators = new Annotators(program);
     return {
-      annotate(data, given) {
-        const options = optionsIn(given);
+      annotate: withCallOptions(program, 'annotate', (data, options: AnnotationOptions & ValidateOptions) => {
         const annotator = annotators.for(options.only);
         const defaultAsExample = !!options.defaultAsExample;
         if (program.verdict(data))
@@ -32,7 +31,7 @@ export const annotations: Feature<keyof AnnotationCalls> = {
         const annotations = options.partial ? annotator.collect(data, false, defaultAsExample) : NO_ANNOTATIONS;
         const { errors, truncated } = explainerOf(program).errorsOf(data, options);
         return truncated ? { valid: false, errors, truncated, annotations } : { valid: false, errors, annotations };
-      },
+      }),
     };
   },
 };

@@ -1,21 +1,17 @@
-// Asynchronous keywords and formats. The engine stays synchronous: a question that has no answer yet is started and counts
-// as passed, and the whole call is repeated once all that were started have their answers.
-
 import type { Feature } from '../../kernel/engine/feature';
 import type { Program } from '../../kernel/engine/program';
 import type { ValidateOptions } from '../../kernel/schema/options';
-import { LimitError, SchemaError } from '../../kernel/values/exceptions';
+import { SchemaError } from '../../kernel/values/exceptions';
 import type { ValidationResult } from '../../kernel/values/issue';
-import { optionsIn } from '../../kernel/values/option-values';
+import { entryOf } from '../../kernel/values/maps';
 import { valueAt } from '../../kernel/values/pointer';
-import type { Run } from '../../kernel/values/run';
 import { errors } from '../errors';
 import { explainerOf } from '../errors/explainer';
-import { callNeedsOf, needsOwnRun } from '../walking/call-needs';
+import { isAsynchronous, needsOwnRun } from '../walking/call-needs';
+import { withCallOptions } from '../walking/call-options';
+import type { Proposals } from '../walking/proposals';
 import { Answers } from './questions';
-
-/** Repeating a call must come to an end, even if a keyword is given new objects each time. */
-const MOST_ROUNDS = 100_000;
+import { relaxedProgram } from './relaxed';
 
 const SYNCHRONOUS_CALLS = ['is', 'validate', 'assert', 'annotate', 'normalize', 'output'];
 
@@ -28,46 +24,52 @@ export interface AsynchronousCalls {
 
 type Call = (data: unknown, options?: object) => unknown;
 
-/** Repeats a trial of a call until every question that it asks has its answer, and then makes the call itself. */
-async function withAnswers(run: Run, trial: () => unknown, call: () => unknown): Promise<unknown> {
-  const answers = new Answers();
-
-  function asking(work: () => unknown): unknown {
-    const outer = run.questions;
-    run.questions = answers;
-    try {
-      return work();
-    } finally {
-      run.questions = outer;
+/** The result for some data, of which `onError` has not been told. */
+function judge(program: Program, answers: Answers, data: unknown, options: ValidateOptions): Promise<ValidationResult> {
+  const quiet = { ...options, onError() {} };
+  let isTried = !(options.firstError ?? program.settings.firstError);
+  return answers.resultOf(() => {
+    if (!isTried) {
+      isTried = true;
+      const relaxed = entryOf(program.parts, 'relaxed', () => relaxedProgram(program)) as Program;
+      const result = explainerOf(relaxed).validate(data, quiet);
+      if (!result.valid) return result;
     }
-  }
-
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    answers.pending = [];
-    asking(trial);
-    if (answers.pending.length === 0) {
-      const result = asking(call);
-      // An answer that is still open was taken as a pass.
-      if (answers.pending.length === 0) return result;
-    }
-    await Promise.all(answers.pending);
-    // A keyword that asked about a subschema meanwhile did so outside any call.
-    Object.assign(run, { ticks: 0, memo: undefined, places: undefined });
-  }
-  throw new LimitError('maxSteps', 'The asynchronous keywords keep asking new questions');
+    return explainerOf(program).validate(data, quiet);
+  });
 }
 
-/** The asynchronous form of a call. Under the options `inTrial` that call has no effects. */
-function waiting({ run, isAsync }: Program, call: Call, inTrial: object): Call {
-  return async (data, options) => {
-    if (!isAsync) return call(data, options);
-    const asTrial = { ...optionsIn(options), onError() {}, ...inTrial };
-    return withAnswers(
-      run,
-      () => call(data, asTrial),
-      () => call(data, options),
-    );
-  };
+function reported(program: Program, result: ValidationResult, { onError = program.settings.onError }: ValidateOptions) {
+  if (onError) for (const error of result.errors) onError(error);
+  return result;
+}
+
+async function validate(program: Program, data: unknown, options: ValidateOptions): Promise<ValidationResult> {
+  return reported(program, await judge(program, new Answers(program, options.context), data, options), options);
+}
+
+/** Only a finished value is judged. It was made as if it would pass, so after a refusal it is made again. */
+async function normalize(program: Program, data: unknown, options: ValidateOptions): Promise<object> {
+  const { next, accept } = (program.parts.get('proposals') as Proposals)(data, options);
+  const answers = new Answers(program, options.context);
+  for (;;) {
+    const proposal = await answers.resultOf(next);
+    const { refusals } = answers;
+    const result = await judge(program, answers, proposal.value, options);
+    if (answers.refusals > refusals) continue;
+    const blamed =
+      result.valid || proposal.blamed === proposal.value
+        ? result
+        : await judge(program, answers, proposal.blamed, options);
+    const value = accept(proposal);
+    return { ...reported(program, blamed.valid ? result : blamed, options), value };
+  }
+}
+
+/** The asynchronous form of a call, which is simply that call for a schema that has nothing to wait for. */
+function waiting(program: Program, name: string, call: Call, asynchronous: typeof normalize): Call {
+  const chosen = program.isAsync ? withCallOptions(program, name, asynchronous.bind(undefined, program)) : call;
+  return async (data, options) => chosen(data, options);
 }
 
 export function asynchronousSchemaError(): SchemaError {
@@ -85,15 +87,20 @@ export const asynchronous: Feature<keyof AsynchronousCalls> = {
   includes: errors,
   needsOwnRun,
   prepareProgram(program) {
-    program.isAsync = callNeedsOf(program.plainRoot).answers;
+    program.isAsync = needsOwnRun(program.plainRoot) && isAsynchronous(program.plainRoot);
   },
   validatorCalls: (program) => ({
-    validateAsync: waiting(program, explainerOf(program).validate, {}),
+    validateAsync: waiting(
+      program,
+      'validateAsync',
+      withCallOptions(program, 'validateAsync', explainerOf(program).validate),
+      validate,
+    ),
     isAsync: program.isAsync,
   }),
   finishValidator(validator, program) {
-    const normalize = valueAt(validator, ['normalize']) as Call | undefined;
-    if (normalize) Reflect.set(validator, 'normalizeAsync', waiting(program, normalize, { inPlace: false }));
+    const call = valueAt(validator, ['normalize']) as Call | undefined;
+    if (call) Reflect.set(validator, 'normalizeAsync', waiting(program, 'normalizeAsync', call, normalize));
     for (const name of program.isAsync ? SYNCHRONOUS_CALLS : [])
       if (Object.hasOwn(validator, name)) Reflect.set(validator, name, refuseSynchronousCall);
   },

@@ -20,6 +20,11 @@ import { withoutRepeatedMessages } from './schema-messages';
 import { type SecretMap, secretMapOf } from './secret-map';
 import { Visit } from './visit';
 
+/** With this option, a message of the schema's is given for each fault that it stands for, and not once for them all. */
+export const FOR_EACH_FAULT = /* @__PURE__ */ Symbol('forEachFault');
+
+type ErrorOptions = ValidateOptions & { [FOR_EACH_FAULT]?: boolean };
+
 /** Makes the errors of one validator, for every feature whose results have some. */
 export class Explainer {
   readonly routes: Routes;
@@ -53,7 +58,7 @@ export class Explainer {
     return result;
   }
 
-  private withStanding(given: ValidateOptions): ValidateOptions {
+  private withStanding(given: ErrorOptions): ErrorOptions {
     const { standing } = this;
     const { firstError = standing.firstError, onError = standing.onError, messages: own } = optionsIn(given);
     // A language of one call takes the place of the validator's, whose whole messages would otherwise show through.
@@ -61,6 +66,7 @@ export class Explainer {
     return {
       firstError,
       onError,
+      [FOR_EACH_FAULT]: given?.[FOR_EACH_FAULT],
       messages: isMerged ? overlay<Messages>(standing.messages, own) : (own ?? standing.messages),
     };
   }
@@ -80,10 +86,12 @@ export class Explainer {
     return list;
   }
 
-  private writeErrors(list: FaultList, { firstError, messages }: ValidateOptions): ValidationResult {
+  private writeErrors(list: FaultList, options: ErrorOptions): ValidationResult {
+    const { firstError, messages } = options;
     const { maxErrors } = this.program.limits;
     const distinct = deduplicate(list.faults);
-    const faults = distinct.length > 1 ? withoutRepeatedMessages(withoutConsequences(distinct)) : distinct;
+    const causes = distinct.length > 1 ? withoutConsequences(distinct) : distinct;
+    const faults = causes.length > 1 && !options[FOR_EACH_FAULT] ? withoutRepeatedMessages(causes) : causes;
     const writer = new IssueWriter(this, messages);
     const errors: ValidationIssue[] = new Array(Math.min(faults.length, firstError ? 1 : maxErrors));
     for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as PlacedFault);

@@ -4,6 +4,7 @@ import type { ValidationIssue, ValidationResult } from '../../kernel/values/issu
 import type { JsonObject } from '../../kernel/values/json';
 import { inCall } from '../../kernel/values/run';
 import { branchesToTry, constantsOf } from '../fast-choices';
+import { withCallOptions } from '../walking/call-options';
 import { explainerOf } from './explainer';
 import { ValidationError } from './validation-error';
 import { checkValueSchema } from './value-schemas';
@@ -24,8 +25,9 @@ export const errors: Feature<keyof ErrorCalls<unknown>> = {
   checkValueSchema,
   validatorCalls(program): ErrorCalls<unknown> {
     const explainer = explainerOf(program);
+    const validateWith = withCallOptions(program, 'validate', explainer.validate);
     return {
-      validate: explainer.validate,
+      validate: (data, options) => (options === undefined ? explainer.validate(data) : validateWith(data, options)),
       assert(data) {
         if (program.verdict(data)) return data;
         throw new ValidationError(explainer.errorsOf(data).errors);

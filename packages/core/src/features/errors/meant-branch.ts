@@ -9,6 +9,7 @@ import { dispatchOf } from '../../kernel/rules/dispatch';
 import type { ObjectRule, Rule } from '../../kernel/rules/rule';
 import { isObject, type JsonObject, typeOf } from '../../kernel/values/json';
 import { valueAt } from '../../kernel/values/pointer';
+import { discriminatedBranches } from '../walking/tags';
 import { deduplicate, isSameDemand } from './duplicates';
 import { Failure } from './failure';
 import { FaultList, type PlacedFault } from './fault';
@@ -73,14 +74,10 @@ interface Tag {
 }
 
 /** The member of an object that points to some of the branches, if there is one. */
-function readTag(choice: Choice, { plan, schemas }: PlannedChoice, object: JsonObject): Tag | undefined {
-  for (const hint of plan.steps) {
-    const value = hint.kind === 'discriminator' ? valueAt(object, [hint.member]) : undefined;
-    if (hint.kind !== 'discriminator' || typeof value !== 'string') continue;
-    const selected = schemas.map((schema) => hint.selects(value, referencedBy(schema).location));
-    if (selected.includes(true))
-      return { failingMember: undefined, standingOf: ({ index }) => (selected[index] ? NAMED : RULED_OUT) };
-  }
+function readTag(choice: Choice, step: PlannedChoice, object: JsonObject): Tag | undefined {
+  const selected = discriminatedBranches(step, object);
+  if (selected.length > 0)
+    return { failingMember: undefined, standingOf: ({ index }) => (selected.includes(index) ? NAMED : RULED_OUT) };
   const dispatch = dispatchOf(choice);
   const value = dispatch && valueAt(object, [dispatch.member]);
   const named = dispatch?.byTag.get(value);
@@ -90,12 +87,6 @@ function readTag(choice: Choice, { plan, schemas }: PlannedChoice, object: JsonO
     standingOf: (branch) =>
       named.includes(branch) ? NAMED : dispatch.untagged.includes(branch) ? POSSIBLE : RULED_OUT,
   };
-}
-
-/** What a plan refers to, or else the plan itself. */
-export function referencedBy(plan: Plan): Plan {
-  for (const step of plan.steps) if (step.kind === 'reference') return step.schema;
-  return plan;
 }
 
 /** Whether a fault is against the value's own shape, and not against something inside it. */

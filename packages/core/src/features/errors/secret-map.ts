@@ -20,6 +20,15 @@ export interface SecretMap {
   readonly applications: readonly Application<SecretMap>[];
 }
 
+/** What makes a secret: the keywords for one mode, and any member of this `name` that is true. */
+export interface Marking {
+  readonly onlyFor: 'read' | 'write';
+  readonly name: string | undefined;
+}
+
+/** The maps that an emitted module carries. Its store has this among its facts, under `'stored maps'`. */
+export type StoredMaps = (onlyFor: Marking['onlyFor']) => SecretMap | undefined;
+
 const SECRETS: Search<SchemaSecretMap> = {
   isFoundIn: ({ isSecret }) => isSecret,
   below: ({ applications }) => applications.map(({ node }) => node),
@@ -36,10 +45,13 @@ class SchemaSecretMap implements SecretMap {
 
   constructor(
     private readonly plan: SchemaPlan,
-    private readonly mark: string | undefined,
+    private readonly marking: Marking,
   ) {
-    const { isSecret, schema } = plan.origin;
-    this.isSecret = isSecret || (mark !== undefined && valueAt(schema, [mark]) === true);
+    const { keywords, schema } = plan.origin;
+    const { onlyFor, name } = marking;
+    this.isSecret =
+      keywords.some(({ keyword, value }) => keyword.onlyFor === onlyFor && value === true) ||
+      (name !== undefined && valueAt(schema, [name]) === true);
   }
 
   get hasSecrets(): boolean {
@@ -52,10 +64,10 @@ class SchemaSecretMap implements SecretMap {
   }
 
   private findApplications(): Application<SchemaSecretMap>[] {
-    const { plan, mark } = this;
+    const { plan, marking } = this;
     const node = plan.origin;
-    const mapAt = (child: SchemaNode) => mapOf(plan.planOf(child), mark);
-    const applications = referencedPlans(plan).map((target) => applicationInPlace(mapOf(target, mark)));
+    const mapAt = (child: SchemaNode) => mapOf(plan.planOf(child), marking);
+    const applications = referencedPlans(plan).map((target) => applicationInPlace(mapOf(target, marking)));
     for (const child of node.children) {
       const target = child.isExpansion ? 'self' : (child.keyword?.subschemas?.target ?? 'part');
       const isUsable = target !== 'matchingMembers' || !node.problems;
@@ -63,7 +75,7 @@ class SchemaSecretMap implements SecretMap {
       else if (target !== 'none') applications.push(applicationOf(child, isUsable ? target : 'part', mapAt(child)));
     }
     const siblings = hiddenSiblings(plan);
-    return siblings ? [...applications, applicationInPlace(mapOf(siblings, mark))] : applications;
+    return siblings ? [...applications, applicationInPlace(mapOf(siblings, marking))] : applications;
   }
 }
 
@@ -79,16 +91,17 @@ function hiddenSiblings({ origin: node, store: planner }: SchemaPlan): SchemaPla
   return unlessBroken(() => planner.planOf(scanUndeclared(planner.registry, node, [], Object.fromEntries(hidden))));
 }
 
-export function mapOf(plan: SchemaPlan, mark?: string): SchemaSecretMap {
-  return remember(`secret map ${mark}`, [plan], () => new SchemaSecretMap(plan, mark));
+export function mapOf(plan: SchemaPlan, marking: Marking): SchemaSecretMap {
+  return remember(`secret map ${marking.onlyFor} ${marking.name}`, [plan], () => new SchemaSecretMap(plan, marking));
 }
 
-/** Undefined for a schema without write-only data, which most are. An emitted module has `stored` its own. */
-export function secretMapOf(root: Plan, stored?: SecretMap): SecretMap | undefined {
-  return remember('secrets', [root], () => {
-    if (!isSchemaPlan(root)) return stored;
-    if (!someDocumentOf(root, ({ hasSecrets, hidesSubschemas }) => hasSecrets || hidesSubschemas)) return undefined;
-    const map = mapOf(root);
-    return root.origin.document.hasSecrets || map.hasSecrets ? map : undefined;
+/** Undefined for a schema without write-only data, which most are. Or the same for read-only data. */
+export function secretMapOf(root: Plan, onlyFor: Marking['onlyFor'] = 'write'): SecretMap | undefined {
+  return remember(`secrets ${onlyFor}`, [root], () => {
+    if (!isSchemaPlan(root)) return (root.store.facts.get('stored maps') as StoredMaps)(onlyFor);
+    const map = mapOf(root, { onlyFor, name: undefined });
+    if (onlyFor === 'read' || root.origin.document.hasSecrets) return map;
+    const mayHaveSome = someDocumentOf(root, ({ hasSecrets, hidesSubschemas }) => hasSecrets || hidesSubschemas);
+    return mayHaveSome && map.hasSecrets ? map : undefined;
   });
 }

@@ -2,7 +2,7 @@ import type { Program } from '../../kernel/engine/program';
 import { type KernelValidator, PROGRAM } from '../../kernel/engine/validator';
 import type { SchemaPlan } from '../../kernel/plan/schema-plan';
 import { applicableBelow, withInPlace } from '../walking/applicable';
-import { mapOf, type SecretMap } from './secret-map';
+import { mapOf, type SecretMap, secretMapOf } from './secret-map';
 
 /** A place in the data, whatever the data is, as far as it matters to secrets. */
 export interface SecretPlace {
@@ -48,5 +48,11 @@ export function rootPlaceOf(map: SecretMap): SecretPlace {
  */
 export function secretsOf(validator: KernelValidator, mark?: string): SecretPlace {
   const { plainRoot } = Reflect.get(validator, PROGRAM) as Program;
-  return rootPlaceOf(mapOf(plainRoot as SchemaPlan, mark));
+  return rootPlaceOf(mapOf(plainRoot as SchemaPlan, { onlyFor: 'write', name: mark }));
+}
+
+/** The same for the values that are marked as not meant for a program's `mode`. Undefined if there are none. */
+export function markedPlaces({ plainRoot, settings }: Program): SecretPlace | undefined {
+  const map = secretMapOf(plainRoot, settings.mode === 'read' ? 'write' : 'read');
+  return map && rootPlaceOf(map);
 }

@@ -2,6 +2,7 @@
 // `values: 'javascript'`. Here they are called wide.
 
 import { FOREIGN, isExact, listOf, typeOf } from '../../kernel/values/json';
+import type { KeywordCall } from '../../kernel/values/keyword-call';
 import type { NumberCheck, WideNumbers } from '../../kernel/values/run';
 import { type Decimal, decimalOf, exponentOf, isMultiple } from '../../kernel/values/scalars';
 
@@ -34,7 +35,26 @@ function numeralHolds({ test, operand }: NumberCheck, numeral: string): boolean 
   return test === 'min' ? order >= 0 : test === 'above' ? order > 0 : test === 'max' ? order <= 0 : order < 0;
 }
 
-export function wideNumbers(takesExact: boolean, takesInfinite: boolean): WideNumbers {
+const ASK_FOR_THEM = 'define it with "exactNumbers: true" once it can judge a bigint and an ExactNumber';
+
+/** An `ExactNumber` on which arithmetic throws, where it would round. */
+function unroundable(number: object): unknown {
+  const numeral = numeralOf(number);
+  function refuse(): never {
+    throw new Error(`it would round a number that JavaScript cannot hold; ${ASK_FOR_THEM}`);
+  }
+  return Object.assign(
+    Object.setPrototypeOf(() => numeral, Object.getPrototypeOf(number)),
+    { numeral, valueOf: refuse },
+  );
+}
+
+/** `warn` is told once of each keyword that meets a number which it has not asked for. */
+export function wideNumbers(
+  takesExact: boolean,
+  takesInfinite: boolean,
+  warn = (message: string, _: KeywordCall<unknown>) => console.warn(`Polyschema: ${message}`),
+): WideNumbers {
   const has = (value: unknown) =>
     value === Infinity || value === -Infinity ? takesInfinite : takesExact && isExact(value);
   const isNumber = (value: unknown) => Number.isFinite(value) || has(value);
@@ -47,14 +67,34 @@ export function wideNumbers(takesExact: boolean, takesInfinite: boolean): WideNu
     return `${sign} ${digits} ${magnitude}`;
   }
 
+  const narrow = (value: unknown) =>
+    takesExact && isExact(value) ? (losslessDouble(numeralOf(value)) ?? value) : value;
+  const warned = new Set<unknown>();
+
+  function argumentFor(call: KeywordCall<unknown>, value: unknown): unknown {
+    const { definition } = call;
+    if (!takesExact || definition.exactNumbers) return value;
+    const given = definition.appliesTo === undefined ? value : narrow(value);
+    const isInside = () => typeof given === 'object' && given !== null && Object.values(given).some(isExact);
+    if (!warned.has(definition) && (isExact(given) || isExact(call.value) || isInside())) {
+      warned.add(definition);
+      warn(
+        `The keyword ${JSON.stringify(definition.name)} may misjudge a number that is no double; ${ASK_FOR_THEM}`,
+        call,
+      );
+    }
+    return typeof given === 'function' && isExact(given) && narrow(given) === given ? unroundable(given) : given;
+  }
+
   return {
+    argumentFor,
+    narrow,
     isExact: takesExact,
     has,
     holds,
     keyOf,
     equal: (a, b) => takesExact && (has(a) || has(b)) && keyOf(a) === keyOf(b),
     numeralOf: takesExact ? numeralOf : String,
-    narrow: (value) => (takesExact && isExact(value) ? (losslessDouble(numeralOf(value)) ?? value) : value),
     excludes: (appliesTo, value) =>
       appliesTo !== undefined &&
       typeOf(value) === FOREIGN &&

@@ -8,14 +8,9 @@ import { remember } from '../../kernel/plan/store';
 import type { Key } from '../../kernel/schema/steps';
 import type { Pattern } from '../../kernel/values/pattern';
 import { applicatorOf } from '../walking/applicators';
-import { describesValue, possibleSteps, queryFor } from '../walking/possible';
+import { describesValue, followsDescription, possibleSteps, queryFor, reachesMark } from '../walking/possible';
 
-const MARK = /* @__PURE__ */ queryFor('mark');
 const REQUIRED = /* @__PURE__ */ queryFor('required');
-
-export function reachesMark(plan: Plan): boolean {
-  return reaches(plan, MARK);
-}
 
 export function reachesRequired(plan: Plan): boolean {
   return reaches(plan, REQUIRED);
@@ -68,7 +63,7 @@ export function markingPlansFor(steps: readonly PlannedStep[], part: Part): Plan
 }
 
 function stepsBelow(plan: Plan): PlannedStep[] {
-  return mergedSteps([plan], MARK.follows);
+  return mergedSteps([plan], followsDescription);
 }
 
 /** The names that are required in or below a plan, by a schema that does not mark them itself. */

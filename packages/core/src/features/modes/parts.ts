@@ -12,10 +12,11 @@ import {
 import { remember } from '../../kernel/plan/store';
 import { ARRAY } from '../../kernel/values/json';
 import type { Pattern } from '../../kernel/values/pattern';
-import { possibleSteps } from '../walking/possible';
-import { markingPlansFor, mayExempt, type Part, reachesMark, reachesRequired } from './marks';
+import { possibleSteps, reachesMark } from '../walking/possible';
+import { replaceSubschemas } from '../walking/subschemas';
+import { markingPlansFor, mayExempt, type Part, reachesRequired } from './marks';
 import { type Alternative, NO_SURROUNDINGS, Surroundings } from './surroundings';
-import { auxiliary, replaceSubschemas, testFor, variantOf } from './variants';
+import { auxiliary, testFor, variantOf } from './variants';
 
 /** Each further pattern doubles the classes of names. */
 const MOST_PATTERNS = 4;

@@ -1,8 +1,7 @@
 import { closureOf, isUnconditional } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import { type PlannedStep, subschemasOf } from '../../kernel/plan/planned-steps';
-import { describesValue } from '../walking/possible';
-import { reachesMark } from './marks';
+import { describesValue, reachesMark } from '../walking/possible';
 
 /** A subschema that is in force for some values only. */
 export interface Alternative {

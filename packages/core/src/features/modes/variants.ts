@@ -6,8 +6,9 @@ import { inlinePlan, Plan } from '../../kernel/plan/plan';
 import { type PlannedChoice, type PlannedStep, type PreparedStep, restateStep } from '../../kernel/plan/planned-steps';
 import { remember, storeFor } from '../../kernel/plan/store';
 import { applicatorOf } from '../walking/applicators';
-import { describesValue } from '../walking/possible';
-import { reachesMark, reachesRequired } from './marks';
+import { describesValue, reachesMark } from '../walking/possible';
+import { replaceSubschemas } from '../walking/subschemas';
+import { reachesRequired } from './marks';
 import { partsInMode } from './parts';
 import { requiredInMode } from './required';
 import { type Alternative, NO_SURROUNDINGS, type Surroundings } from './surroundings';
@@ -77,14 +78,4 @@ export function testFor(alternative: Alternative, served: PlannedStep, around: S
     { kind: 'type', types: ['object'] },
     { kind: 'required', names: [step.when] },
   ]);
-}
-
-/** The same step with other subschemas. Its condition stays. */
-export function replaceSubschemas(step: PreparedStep, replace: (schema: Plan) => Plan): PreparedStep {
-  const { schema, schemas } = step as { schema?: Plan; schemas?: readonly Plan[] | ReadonlyMap<string, Plan> };
-  const replaced =
-    schemas instanceof Map
-      ? new Map([...schemas].map(([key, inner]) => [key, replace(inner)]))
-      : (schemas as readonly Plan[] | undefined)?.map((inner) => replace(inner));
-  return { ...step, schema: schema && replace(schema), schemas: replaced } as unknown as PreparedStep;
 }

@@ -3,9 +3,9 @@ import type { Bindings } from '../../generator/unit';
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { FormatStep, NamedDecoder } from '../../kernel/schema/steps';
 import { describeCause, SchemaError } from '../../kernel/values/exceptions';
-import { checkOf, formatTest } from '../../kernel/values/format';
+import { checkOf, formatTest, isAsyncFormat } from '../../kernel/values/format';
 import { isObject, kindNameOf } from '../../kernel/values/json';
-import type { KeywordCall } from '../../kernel/values/keyword-call';
+import { type KeywordCall, refusePromise } from '../../kernel/values/keyword-call';
 import { isStackOverflow } from '../../kernel/values/limits';
 import type { CompiledPattern, Pattern } from '../../kernel/values/pattern';
 import { withArticle } from '../../kernel/values/preview';
@@ -53,7 +53,10 @@ export class ModuleBindings implements Bindings {
     const check = checkOf(step.format);
     const spelt =
       check instanceof RegExp ? regexLiteral(check) : typeof check === 'function' ? undefined : quote(check);
-    return this.sourceOf(check) ?? js`${this.helper(formatTest)}(${spelt ?? this.extension('format', step.name)})`;
+    const carried = this.sourceOf(check);
+    if (carried) return carried;
+    const test = js`${this.helper(formatTest)}(${spelt ?? this.extension('format', step.name)})`;
+    return spelt || isAsyncFormat(step.format) ? test : js`(test=>(...args)=>${this.helper(refusePromise)}(test(...args)))(${test})`;
   }
 
   generated(): undefined {

@@ -3,7 +3,7 @@
 export { areUnique } from '../../generator/unique-items';
 export { containerTest } from '../../kernel/values/equality';
 export { formatPasses, formatTest } from '../../kernel/values/format';
-export { callKeyword } from '../../kernel/values/keyword-call';
+export { callKeyword, refusePromise } from '../../kernel/values/keyword-call';
 export { isStackOverflow } from '../../kernel/values/limits';
 export { hasMember, inheritsNoKeys, isIndex } from '../../kernel/values/members';
 export { recall, retain } from '../../kernel/values/memo';

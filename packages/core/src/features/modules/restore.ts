@@ -13,7 +13,7 @@ import type { AdviseOnFormat } from '../../kernel/values/format';
 import type { Schema } from '../../kernel/values/json';
 import { parsePointer, pointerStep, valueAt } from '../../kernel/values/pointer';
 import { preview } from '../../kernel/values/preview';
-import { type SecretMap, secretMapOf } from '../errors/secret-map';
+import type { SecretMap, StoredMaps } from '../errors/secret-map';
 import type { Application } from '../walking/applicable';
 import type { StoredPlan, StoredSchema, StoredSecretMap, StoredStep } from './stored-plans';
 
@@ -92,6 +92,11 @@ export function restoreWith(
     return plans[index];
   }
 
-  secretMapOf(planAt(0), restoreSecrets(stored.secrets));
+  const storedMaps: StoredMaps = (onlyFor) => {
+    const maps = valueAt(stored, [onlyFor === 'write' ? 'secrets' : 'readOnlyValues']);
+    if (!maps) throw new SchemaError('invalid-option', `This module is too old for strip: 'all'; emit it again`);
+    return restoreSecrets(maps as StoredSecretMap[]);
+  };
+  store.facts.set('stored maps', storedMaps);
   return createValidator(createProgram(planAt(0), settings, stored.size));
 }

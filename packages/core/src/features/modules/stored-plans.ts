@@ -17,10 +17,10 @@ import type { Format } from '../../kernel/values/format';
 import { isExact, type Schema, STRING } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import type { CompiledPattern, Pattern } from '../../kernel/values/pattern';
-import { referencedBy } from '../errors/meant-branch';
 import { type SecretMap, secretMapOf } from '../errors/secret-map';
 import type { Application } from '../walking/applicable';
 import { relativePointerOf } from '../walking/locations';
+import { referencedBy } from '../walking/tags';
 import type { ModuleBindings } from './bindings';
 
 /** Emitted modules are kept by their users, so this shape must go on being restored. */
@@ -36,6 +36,8 @@ export interface StoredSchema {
   readonly plans: readonly StoredPlan[];
   /** The root comes first; there are none if the schema has no secrets. */
   readonly secrets: readonly StoredSecretMap[];
+  /** The same for read-only values, in the mode that strips those. Modules of release 0.2.0 lack it. */
+  readonly readOnlyValues?: readonly StoredSecretMap[];
 }
 
 export interface StoredPlan {
@@ -122,6 +124,7 @@ export class PlanWriter {
       plans: this.plans.writeAll((plan) => this.plan(plan)),
       sources: this.sources.writeAll((source) => bindings.data(source)),
       secrets: this.secrets(secretMapOf(plainRoot)),
+      readOnlyValues: mode === 'write' ? this.secrets(secretMapOf(plainRoot, 'read')) : undefined,
     });
   }
 

@@ -1,120 +1,134 @@
-// How the general walk of `normalize` applies choices and conditions.
+// How the general walk applies choices and conditions.
 
 import { isChoice } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedChoice } from '../../kernel/plan/planned-steps';
-import { type Choice, choiceOf } from '../../kernel/rules/choice';
-import { candidatesFor, dispatchOf } from '../../kernel/rules/dispatch';
-import { isObject, OBJECT, typeOf } from '../../kernel/values/json';
+import { choiceOf } from '../../kernel/rules/choice';
+import { dispatchOf } from '../../kernel/rules/dispatch';
+import { isObject, typeOf } from '../../kernel/values/json';
 import { valueAt } from '../../kernel/values/pointer';
-import type { Run } from '../../kernel/values/run';
-import type { FaultCollector } from '../errors/collector';
 import { plansInForce } from '../walking/in-force';
+import { discriminatedBranches } from '../walking/tags';
 import { matchingBranches, planPasses } from '../walking/verdicts';
-import { normalizeValue } from './evaluate';
+import { withoutAbsent } from './absent';
+import type { GeneralWalk } from './general';
 import { lossOf } from './loss';
 import type { Normalization } from './normalization';
-import type { Normalizer } from './normalizer';
+import type { Past } from './transforms';
+import type { Work } from './work';
 
-export class Branches {
-  /** Whether a branch changed a value and lost, in a choice that no branch won. Only then does `collector` matter. */
-  hasLosers = false;
-  /** What each branch has made of each value. Nested choices would otherwise take exponential time. */
-  private readonly tried = new Map<Normalization, Map<unknown, unknown>>();
-
-  constructor(
-    private readonly job: Normalizer,
-    /** With this, a choice that fails leaves the work of its likeliest branch, whose errors say what is really wrong. */
-    private readonly collector: FaultCollector | undefined,
-  ) {}
-
-  forget(): void {
-    this.tried.clear();
-  }
-
-  /** Each condition picks one outcome, and is asked again until it has, as defaults come in. */
-  apply(owner: Normalization, input: unknown, depth: number): unknown {
-    const { branchingSteps, changes } = owner;
-    const decided = new Set<unknown>();
-    let value = input;
-    for (let isSettled = false; !isSettled; ) {
-      const before = value;
-      for (const step of branchingSteps) {
-        const question = step.kind === 'conditional' ? step.condition : step;
-        if (decided.has(question) || !(step.on & typeOf(value)) || (step.kind === 'rejections' && !changes.strip))
-          continue;
-        if (isChoice(step)) {
-          decided.add(question);
-          value = this.choose(owner, step, value, depth);
-          continue;
-        }
-        for (const plan of plansInForce(step, value, depth)) {
-          decided.add(question);
-          value = this.attempt(owner.ofOne(plan), value, depth);
-        }
+/** Each condition picks one outcome, and is asked again until it has, as defaults come in. */
+export function* applyBranches(walk: GeneralWalk, owner: Normalization, given: unknown, depth: number): Work {
+  const { branchingSteps } = owner;
+  const decided = new Set<unknown>();
+  let value = given;
+  walk.trials++;
+  for (let isSettled = false; !isSettled; ) {
+    const before = value;
+    for (const step of branchingSteps) {
+      const question = step.kind === 'conditional' ? step.condition : step;
+      if (decided.has(question) || !(step.on & typeOf(value))) continue;
+      if (isChoice(step)) {
+        decided.add(question);
+        value = yield* choose(walk, owner, step, value, depth);
+        continue;
       }
-      this.job.spend(branchingSteps.length >> 4);
-      isSettled = Object.is(value, before) || decided.size === branchingSteps.length;
-    }
-    return value;
-  }
-
-  /** What the winning branch makes of the value. A branch that takes it as it is wins over one that must change it. */
-  private choose(owner: Normalization, step: PlannedChoice, value: unknown, depth: number): unknown {
-    const passing = matchingBranches(step, value, depth);
-    const losers = new Map<number, unknown>();
-    const resultOf = (index: number) =>
-      this.attempt(owner.ofOne((step.rejecting ?? step.schemas)[index] as Plan), value, depth);
-    const passes = (index: number, result: unknown) => planPasses(step.schemas[index] as Plan, result, depth);
-    const isAlone = (result: unknown) => step.kind === 'any' || matchingBranches(step, result, depth, 2).length === 1;
-
-    for (const index of passing) {
-      const result = resultOf(index);
-      if (result !== value && !passes(index, result)) losers.set(index, result);
-      else if (result === value ? step.kind === 'any' || passing.length === 1 : isAlone(result)) return result;
-    }
-    // A branch that passes loses only by a transform, and the value as it was given must then not pass for it.
-    const [transformed] = owner.hasTransforms ? losers.values() : [];
-    if (passing.length > 0 && transformed === undefined) return value;
-
-    let best: { result: unknown; loss: number } | undefined;
-    for (const index of branchesToTry(choiceOf(step), value, this.job.run)) {
-      if (passing.includes(index)) continue;
-      const result = resultOf(index);
-      if (result === value || !passes(index, result)) losers.set(index, result);
-      else if (isAlone(result)) {
-        const loss = lossOf(value, result);
-        if (loss === 0) return result;
-        if (!best || loss < best.loss) best = { result, loss };
+      walk.forgetVerdicts();
+      for (const plan of plansInForce(step, value, depth)) {
+        decided.add(question);
+        value = yield applied(walk, owner.of([plan]), value, depth);
       }
     }
-    return best ? best.result : (transformed ?? this.afterLosing(step, value, depth, losers));
+    walk.spend(branchingSteps.length >> 4);
+    isSettled = Object.is(value, before) || decided.size === branchingSteps.length;
   }
+  walk.trials--;
+  return value;
+}
 
-  private afterLosing(step: PlannedChoice, value: unknown, depth: number, losers: Map<number, unknown>): unknown {
-    if ([...losers.values()].every((result) => result === value)) return value;
-    this.hasLosers = true;
-    const valueFor = (index: number) => (losers.has(index) ? losers.get(index) : value);
-    const likeliest = this.collector?.rankBranches(step, value, depth, valueFor).likeliest;
-    return likeliest ? likeliest.visit.value : value;
-  }
+function applied(walk: GeneralWalk, branch: Normalization, value: unknown, depth: number): Work {
+  return walk.shape(branch, withoutAbsent(walk, branch, value, depth, true), depth);
+}
 
-  private attempt(branch: Normalization, value: unknown, depth: number): unknown {
-    const { job, tried } = this;
-    const dependsOnPlace = depth === job.wrappedDepth || job.run.startPlaces;
-    const results = tried.get(branch) ?? new Map<unknown, unknown>();
-    if (!dependsOnPlace && results.has(value)) return results.get(value);
-    const result = normalizeValue(branch, value, depth, false, job);
-    // Equal scalars stand at many places, and each needs an array of its own.
-    if (!dependsOnPlace && (typeof result !== 'object' || typeOf(result) === typeOf(value)))
-      tried.set(branch, results.set(value, result));
-    return result;
+/** What a branch makes of a value. */
+interface Trial {
+  readonly value: unknown;
+  readonly past: Past | undefined;
+}
+
+/**
+ * What the winning branch makes of the value. A branch that a discriminator names is tried first, then those that take the
+ * value as it is, and then those that must change it.
+ */
+function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, given: unknown, depth: number): Work {
+  const { past, run } = walk;
+  const matching = (value: unknown, most?: number) => {
+    walk.forgetVerdicts();
+    return matchingBranches(step, value, depth, most);
+  };
+  const named = discriminatedBranches(step, given);
+  const accepting = run.questions ? run.questions.withoutAsking(() => matching(given)) : matching(given);
+  const first = named.length > 0 ? [...new Set([...named, ...accepting])] : accepting;
+  const losers = new Map<number, Trial>();
+  let best: (Trial & { readonly loss: number }) | undefined;
+  let transformed: Trial | undefined;
+  let isAccepted = false;
+
+  for (const isFirst of [true, false]) {
+    // Another branch must not change a value that passes.
+    if (!isFirst && isAccepted && !transformed) break;
+    for (const index of isFirst ? first : othersToTry(step, given, first)) {
+      const [plan, branch] = [step.schemas[index] as Plan, owner.of([(step.rejecting ?? step.schemas)[index] as Plan])];
+      walk.past = past;
+      let value = yield applied(walk, branch, given, depth);
+      const judged = branch.marksParts ? walk.stripper.stripped(branch, value, depth) : value;
+      const isJudged = judged === given && !run.questions;
+      const accepts = isFirst && accepting.includes(index);
+      walk.forgetVerdicts();
+      if (!(isJudged ? accepts : planPasses(plan, judged, depth))) {
+        const trial = { value, past: walk.past };
+        losers.set(index, trial);
+        // The value as it was given must not pass for a branch that has lost by its own transform.
+        if (accepts && branch.hasTransforms && value !== given) transformed ??= trial;
+        continue;
+      }
+      isAccepted ||= accepts;
+      if (step.kind === 'one' && (isJudged ? accepting : matching(judged, 2)).length > 1) continue;
+      // The tag says that the members are meant for another branch.
+      if (named.length > 0 && !named.includes(index) && lossOf(given, value) >= 1) continue;
+      // Its marks are in force only once they are heeded, so they could not be found later.
+      if (judged !== value && !planPasses(plan, value, depth)) value = walk.stripper.noted(branch, value, depth, false);
+      const loss = isFirst ? 0 : lossOf(given, judged);
+      if (loss === 0) return value;
+      if (!best || loss < best.loss) best = { value, past: walk.past, loss };
+    }
   }
+  const outcome = best ?? transformed ?? (isAccepted ? undefined : afterLosing(walk, step, given, depth, losers));
+  walk.past = outcome ? outcome.past : past;
+  return outcome ? outcome.value : given;
 }
 
 /** The branches that a constant member of the value leaves in question; all of them if it names none, as it may yet change. */
-function branchesToTry(choice: Choice, value: unknown, run: Run): number[] {
+function othersToTry(step: PlannedChoice, value: unknown, tried: readonly number[]): number[] {
+  const choice = choiceOf(step);
   const dispatch = isObject(value) ? dispatchOf(choice) : null;
-  const isTagged = dispatch?.byTag.has(valueAt(value, [dispatch.member]));
-  return (isTagged ? candidatesFor(choice, value, OBJECT, run) : choice.branches).map(({ index }) => index);
+  const tagged = dispatch?.byTag.get(valueAt(value, [dispatch.member]));
+  const branches =
+    dispatch && tagged ? [...tagged, ...dispatch.untagged].sort((a, b) => a.index - b.index) : choice.branches;
+  return branches.map(({ index }) => index).filter((index) => !tried.includes(index));
+}
+
+/** No branch changes the value, unless the work of the likeliest is asked for. */
+function afterLosing(
+  walk: GeneralWalk,
+  step: PlannedChoice,
+  given: unknown,
+  depth: number,
+  losers: Map<number, Trial>,
+): Trial | undefined {
+  if ([...losers.values()].every(({ value }) => value === given)) return undefined;
+  walk.hasLosers = true;
+  const valueFor = (index: number) => (losers.get(index) ?? { value: given }).value;
+  const likeliest = walk.ranking?.rankBranches(step, given, depth, valueFor).likeliest;
+  return likeliest && losers.get(likeliest.branch.index);
 }

@@ -1,56 +1,66 @@
-import { passesQuickly } from '../../kernel/rules/evaluator';
+import type { Program } from '../../kernel/engine/program';
 import { isObject } from '../../kernel/values/json';
+import { callsKeyword } from '../walking/call-needs';
 import { deepCopy, natureOf } from '../walking/copy';
-import { normalizeValue } from './evaluate';
+import { hasParts } from './copies';
+import { GeneralWalk } from './general';
 import type { Normalization } from './normalization';
-import type { Normalizer } from './normalizer';
+import { applyPasses } from './passes';
 
-type Origins = readonly object[];
+/** A value and all in it, as far as a copy does not share that with it. */
+function partsIn(value: unknown): unknown[] {
+  const parts = [value];
+  for (const part of parts)
+    if (!isShared(part) && hasParts(part)) for (const inner of Object.values(part)) parts.push(inner);
+  return parts;
+}
 
-/** Hands out defaults. One that turns up inside itself is left out, so that recursion ends. */
-export class Defaults {
-  /** The defaults that an array or object came from, where some branch may walk over it again. */
-  private readonly origins = new Map<unknown, Origins>();
+function isShared(value: unknown): boolean {
+  return isObject(value) && natureOf(value) !== 'plain';
+}
 
-  constructor(private readonly job: Normalizer) {}
+/** A default that would not pass is left out: `null` is often written for "none". */
+function normalizedDefault(walk: GeneralWalk, part: Normalization, within: readonly object[], depth: number): unknown {
+  const { needsVerdict, hasLosers, filling } = walk;
+  const step = part.defaultStep as { value: unknown };
+  walk.spend(1);
+  walk.filling = within;
+  const value = applyPasses(walk, part, deepCopy(step.value, depth, walk.run), depth);
+  Object.assign(walk, { needsVerdict, hasLosers, filling });
+  if (part.isCreated && hasParts(value) && Object.keys(value).length === 0) return undefined;
+  return walk.seemsToPass(part, value, depth) ? value : undefined;
+}
 
-  noteCopy(container: object, copy: object): void {
-    const origins = this.origins.get(container);
-    if (origins) this.origins.set(copy, origins);
-  }
-
-  copyFor(part: Normalization, container: object | undefined, depth: number, isOwned: boolean): unknown {
+/** The default of a part if no code of the user's has a say in it, and a copy of it shares nothing. It is worked out once. */
+export function settledDefault(program: Program, part: Normalization): { readonly value: unknown } | null {
+  if (part.settledDefault === undefined) {
     const step = part.defaultStep;
-    const outer = this.origins.get(container) ?? [];
-    if (!step || outer.includes(step)) return undefined;
-    const { job } = this;
-    // Whether a default passes may depend on where it stands, or on an answer that is still to come.
-    if (outer.length > 0 || job.run.places || job.run.questions)
-      return this.normalized(part, outer, depth, (copy) => normalizeValue(part, copy, depth, false, job));
-    const value = job.settledDefault(part);
-    return isOwned ? deepCopy(value, depth, job.run) : this.copyFrom(value, [step], depth);
+    const isSettled = step !== undefined && !part.plans.some(callsKeyword);
+    const value = isSettled
+      ? normalizedDefault(new GeneralWalk(program, step.value, undefined), part, [step], 0)
+      : undefined;
+    part.settledDefault = step && (!isSettled || partsIn(value).some(isShared)) ? null : { value };
   }
+  return part.settledDefault;
+}
 
-  /** A default that would not pass is left out: `null` is often written for "none". */
-  normalized(part: Normalization, outer: Origins, depth: number, normalize: (copy: unknown) => unknown): unknown {
-    const { job } = this;
-    const { needsVerdict } = job;
-    const step = part.defaultStep as { value: unknown };
-    job.spend(1);
-    const value = normalize(this.copyFrom(step.value, [...outer, step], depth));
-    job.needsVerdict = needsVerdict;
-    if (part.isCreated && Object.keys(value as object).length === 0) return undefined;
-    return passesQuickly(part.verdict, value, depth, job.run) ? value : undefined;
-  }
-
-  private copyFrom(value: unknown, origins: Origins, depth: number): unknown {
-    const copy = deepCopy(value, depth, this.job.run);
-    const parts = [copy];
-    for (const part of parts) {
-      if (!Array.isArray(part) && !(isObject(part) && natureOf(part) === 'plain')) continue;
-      this.origins.set(part, origins);
-      for (const inner of Object.values(part)) parts.push(inner);
-    }
-    return copy;
-  }
+/** A new copy of the default for a part of a container. One that turns up inside itself is left out, so that recursion ends. */
+export function defaultFor(
+  walk: GeneralWalk,
+  part: Normalization,
+  container: object | undefined,
+  depth: number,
+): unknown {
+  const { copies, run } = walk;
+  const step = part.defaultStep;
+  const outer = [...copies.lineageOf(container).defaults, ...walk.filling];
+  if (!step || outer.includes(step)) return undefined;
+  const defaults = [...new Set(outer), step];
+  const settled = outer.length > 0 || run.places || run.questions ? null : settledDefault(walk.program, part);
+  const value = settled ? deepCopy(settled.value, depth, run) : normalizedDefault(walk, part, defaults, depth);
+  if (typeof value !== 'object') return value;
+  for (const each of partsIn(value))
+    if (hasParts(each) && copies.lineageOf(each).defaults.length === 0)
+      copies.record(each, { defaults, newcomer: each });
+  return value;
 }

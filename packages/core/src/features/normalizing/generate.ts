@@ -1,11 +1,11 @@
-// The walk over parts of `evaluate.ts` as JavaScript.
+// The walk over parts of `straight.ts` as JavaScript.
 // For { properties: { a: { type: 'integer' }, b: { default: 1 } } } it is
 //
-//   (self,o,n,isOwned,job)=>{…let target=isOwned?o:undefined,result,present0=0;
+//   (self,o,n,caller)=>{…let target=caller.ownsData?o:undefined,result,present0=0;
 //     for(const k in o){…switch(k){
-//       case "a":if(!Number.isInteger(v)){result=changeValue(c1,v,n,isOwned,job);if(…)(target??=job.copyOf(o))["a"]=result}continue;
+//       case "a":if(!Number.isInteger(v)){result=changeValue(c1,v,n,caller);if(…)(target??=caller.copyOf(o))["a"]=result}continue;
 //       case "b":present0|=1;continue;}}
-//     if((present0&1)===0)(target??=job.copyOf(o))["b"]=1;
+//     if((present0&1)===0)(target??=caller.copyOf(o))["b"]=1;
 //     return target??o;}
 
 import { itemLoop } from '../../generator/arrays';
@@ -16,10 +16,17 @@ import { typeTest } from '../../generator/type-tests';
 import type { ArrayRule } from '../../kernel/rules/rule';
 import { ANY, CONTAINER } from '../../kernel/values/json';
 import { natureOf, setMember } from '../walking/copy';
-import { changeValue, interpretParts, normalizeMember, normalizeParts } from './evaluate';
 import type { Normalization } from './normalization';
-import type { NormalizeJob, PartsNormalizer } from './normalize-job';
 import type { NormalizedPart, NormalizedParts } from './normalized-parts';
+import {
+  type Caller,
+  changeValue,
+  interpretParts,
+  LAST_STRAIGHT_DEPTH,
+  normalizeMember,
+  normalizeParts,
+  type PartsNormalizer,
+} from './straight';
 
 /** Whether members with defaults are present is kept in bits, this many to a variable. */
 const BITS = 30;
@@ -32,20 +39,19 @@ function setByKey(object: Record<string, unknown>, name: string, value: unknown)
   object[name] = value;
 }
 
-const TARGET = '(target??=job.copyOf(o))' as Code;
-const ARGUMENTS = 'v,n,isOwned,job' as Code;
+const TARGET = '(target??=caller.copyOf(o))' as Code;
+const ARGUMENTS = 'v,n,caller' as Code;
 
-export function writeNormalization(code: LiveCode, normalization: Normalization, job: NormalizeJob): PartsNormalizer {
+export function writeNormalization(code: LiveCode, normalization: Normalization, caller: Caller): PartsNormalizer {
   const { parts, verdict } = normalization;
-  const interpreted = js`return ${code.name(interpretParts)}(self,o,n,isOwned,job);`;
-  const enter = js`if(n>job.lastDepth)${interpreted}n++;let target=isOwned?o:undefined,result;`;
+  const interpreted = js`return ${code.name(interpretParts)}(self,o,n,caller);`;
+  const lastDepth = Math.min(LAST_STRAIGHT_DEPTH, caller.run.maxDepth);
+  const mayHaveJsonForm = normalization.marksParts ? js`||o.toJSON!==undefined` : NOTHING;
+  const enter = js`if(n>${lastDepth}${mayHaveJsonForm})${interpreted}n++;let target=caller.ownsData?o:undefined,result;`;
   const { array } = verdict.rule;
-  const forArrays =
-    array && parts.positions.length === 0
-      ? js`if(job.wrappers!==undefined)${interpreted}${enter}${itemsWalk(code, parts, array)}`
-      : interpreted;
-  const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, job)}`;
-  const walk = js`(self,o,n,isOwned,job)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
+  const forArrays = array && parts.positions.length === 0 ? js`${enter}${itemsWalk(code, parts, array)}` : interpreted;
+  const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, caller)}`;
+  const walk = js`(self,o,n,caller)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
   return code.instantiate(withLoopState(walk, parts.named.keys()));
 }
 
@@ -65,7 +71,6 @@ function partStatements(code: LiveCode, { normalization }: NormalizedPart, key: 
 
 function memberStatements(code: LiveCode, part: NormalizedPart, key: Code): Code {
   if (part.isRemoved) return js`delete ${TARGET}[${key}];`;
-  if (part.normalization?.isStripped === null) return interpretedMember(code, code.name(part));
   return js`${part.isRequired ? js`required++;` : NOTHING}${partStatements(code, part, key)}`;
 }
 
@@ -75,7 +80,7 @@ function interpretedMember(code: LiveCode, part: Code): Code {
 }
 
 function itemsWalk(code: LiveCode, { otherItems }: NormalizedParts, { min, max }: ArrayRule): Code {
-  const checkLength = onlyIf(not(within(js`o.length`, min, max)), js`job.needsVerdict=true;`);
+  const checkLength = onlyIf(not(within(js`o.length`, min, max)), js`caller.needsVerdict=true;`);
   return js`${itemLoop(0, partStatements(code, otherItems, js`i`))}${checkLength}return target??o;`;
 }
 
@@ -83,18 +88,18 @@ function itemsWalk(code: LiveCode, { otherItems }: NormalizedParts, { min, max }
 const UNSETTLED = { isUnsettled: true };
 
 /** Working out a default runs the user's keywords, and has limits. What that throws is only for data that needs the default. */
-function defaultAhead({ normalization }: NormalizedPart, job: NormalizeJob): unknown {
+function defaultAhead({ normalization }: NormalizedPart, caller: Caller): unknown {
   try {
-    return job.settledDefault(normalization as Normalization);
+    return (caller.settledDefault(normalization as Normalization) ?? { value: UNSETTLED }).value;
   } catch {
     return UNSETTLED;
   }
 }
 
-function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob): Code {
+function membersWalk(code: LiveCode, parts: NormalizedParts, caller: Caller): Code {
   const { named, otherMembers, requiredCount } = parts;
   const defaults = parts.defaults
-    .map(({ name, part }) => ({ name, part, value: defaultAhead(part, job) }))
+    .map(({ name, part }) => ({ name, part, value: defaultAhead(part, caller) }))
     .filter(({ value }) => value !== undefined)
     .map((entry, index) => ({ ...entry, word: js`present${Math.floor(index / BITS)}`, bit: 1 << (index % BITS) }));
   const notePresence = new Map(defaults.map(({ name, word, bit }) => [name, js`${word}|=${bit};`]));
@@ -111,7 +116,7 @@ function membersWalk(code: LiveCode, parts: NormalizedParts, job: NormalizeJob):
   const filling = defaults.map(({ name, part, value, word, bit }) =>
     onlyIf(js`(${word}&${bit})===0`, defaultStatements(code, name, part, value, defaults.length > MOST_SET_BY_NAME)),
   );
-  const checkRequired = requiredCount > 0 ? js`if(required<${requiredCount})job.needsVerdict=true;` : NOTHING;
+  const checkRequired = requiredCount > 0 ? js`if(required<${requiredCount})caller.needsVerdict=true;` : NOTHING;
   return js`${join(variables)}${loop}${join(filling)}${checkRequired}return target??o;`;
 }
 
@@ -133,8 +138,8 @@ function defaultStatements(
     return part.isRequired ? js`${store}required++;` : store;
   };
   if (typeof value !== 'object' || value === null) return set(code.name(value));
-  const copy = js`job.defaultFor(${code.name(part.normalization)},o,n,isOwned)`;
+  const copy = js`caller.defaultFor(${code.name(part.normalization)},o,n)`;
   const isEmpty = Object.keys(value).length === 0 && (Array.isArray(value) || natureOf(value) === 'plain');
-  const fresh = isEmpty ? js`isOwned?${Array.isArray(value) ? js`[]` : js`{}`}:${copy}` : copy;
+  const fresh = isEmpty ? js`caller.ownsData?${Array.isArray(value) ? js`[]` : js`{}`}:${copy}` : copy;
   return js`result=${fresh};if(result!==undefined){${set(js`result`)}}`;
 }

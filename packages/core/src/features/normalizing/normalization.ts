@@ -6,15 +6,26 @@ import { reaches } from '../../kernel/plan/reaches';
 import { remember } from '../../kernel/plan/store';
 import { type RuleRef, refToAll } from '../../kernel/rules/lowering';
 import { ARRAY, OBJECT, type TypeMask } from '../../kernel/values/json';
+import { entryOf } from '../../kernel/values/maps';
 import { unevaluatedRuleOf } from '../unevaluated/rule';
 import { applicatorOf } from '../walking/applicators';
-import { describesValue, possibleSteps, queryFor } from '../walking/possible';
-import { type Coercer, Coercion } from './coercion';
-import type { Changes, PartsNormalizer } from './normalize-job';
+import { isContextual } from '../walking/call-needs';
+import { describesValue, followsDescription, possibleSteps, queryFor, reachesMark } from '../walking/possible';
+import { type Coercer, Coercion, type Conversions } from './coercion';
 import { NormalizedParts } from './normalized-parts';
+import type { PartsNormalizer } from './straight';
 
 export const DEFAULTS_QUERY = /* @__PURE__ */ queryFor('default');
 const TRANSFORMS_QUERY = /* @__PURE__ */ queryFor('transform');
+
+/** What a walk is to do, with nothing left unsaid. */
+export interface Changes extends Conversions {
+  readonly defaults: boolean;
+  readonly createObjects: boolean;
+  readonly removeAdditional: boolean | 'all';
+  /** With `'later'` the walk leaves marked members where they are, and judges a value as it will be without them. */
+  readonly strip: boolean | 'later';
+}
 
 /** All that is known ahead of time about normalising a value to which some plans apply. */
 export class Normalization extends Warming<PartsNormalizer> {
@@ -23,15 +34,22 @@ export class Normalization extends Warming<PartsNormalizer> {
   readonly transforms: readonly StepOf<'transform'>[];
   /** Whether a keyword transforms the value, or something in it. */
   readonly hasTransforms: boolean;
-  /** Where the value's default comes from, and that default once it is normalised itself. */
+  /** Whether a keyword for the value, or for something in it, looks at the data around it. */
+  readonly isContextual: boolean;
+  /** Where the value's default comes from. */
   readonly defaultStep: { readonly value: unknown } | undefined;
   /** Whether that is only an empty object, which is wanted for the defaults of its members. */
   readonly isCreated: boolean = false;
-  settledDefault: { readonly value: unknown } | undefined = undefined;
-  /** Whether an array or object may change even though it passes. */
-  readonly changesValidData: boolean;
+  /** A place to keep that default once it is normalised itself; null if each use has to work it out. */
+  settledDefault: { readonly value: unknown } | null | undefined = undefined;
+  /** Whether something in the value may get a default. */
+  readonly hasDefaults: boolean;
   /** Whether `strip` takes the value out, or null if that depends on the value. */
   readonly isStripped: boolean | null;
+  /** Whether `strip` may take something out of the value. */
+  readonly marksParts: boolean;
+  /** Whether an array or object may change even though it passes. */
+  readonly changesValidData: boolean;
 
   /** The steps whose outcome depends on the data, which are left to the general walk. */
   readonly branchingSteps: readonly PlannedStep[];
@@ -39,6 +57,7 @@ export class Normalization extends Warming<PartsNormalizer> {
   private readonly steps: PlannedStep[] = [];
   private byPlan: Map<Plan, Normalization> | undefined = undefined;
   private knownParts: NormalizedParts | undefined = undefined;
+  private knownShaping: Normalization | undefined = undefined;
   private knownStraight: TypeMask | undefined = undefined;
 
   constructor(
@@ -47,6 +66,7 @@ export class Normalization extends Warming<PartsNormalizer> {
   ) {
     super();
     const { steps } = this;
+    const { run } = (plans[0] as Plan).store;
     const all = plans.flatMap((plan) => plan.steps);
     for (const step of all) {
       const rest = step.kind === 'unevaluated' ? unevaluatedRuleOf(step) : undefined;
@@ -56,42 +76,47 @@ export class Normalization extends Warming<PartsNormalizer> {
     }
     this.verdict = refToAll(plans);
     this.coercion =
-      changes.coerce || changes.parseJson || changes.stringifyDates
-        ? new Coercion(steps, changes, (plans[0] as Plan).store.run)
-        : undefined;
+      changes.coerce || changes.parseJson || changes.stringifyDates ? new Coercion(steps, changes, run) : undefined;
     this.transforms = steps.filter((step) => step.kind === 'transform');
     this.hasTransforms = plans.some((plan) => reaches(plan, TRANSFORMS_QUERY));
+    this.isContextual = run.startPlaces !== undefined && plans.some(isContextual);
     this.defaultStep = steps.find((step) => step.kind === 'default');
     if (
       !this.defaultStep &&
       changes.createObjects &&
       steps.some((step) => step.kind === 'namedMembers' && hasDefaultsBelow(step))
     ) {
-      this.defaultStep = { value: {} };
+      this.defaultStep = remember('created object', plans, () => ({ value: {} }));
       this.isCreated = true;
     }
-    this.branchingSteps = steps.filter((step) => describesValue(step) && !isUnconditional(step));
-    this.changesValidData = changes.removeAdditional === 'all' || (changes.defaults && steps.some(hasDefaultsBelow));
-    const rejects = ({ kind }: PlannedStep) => kind === 'wrongMode';
-    const mayBeStripped = changes.strip && plans.some((plan) => possibleSteps(plan).some(rejects));
-    this.isStripped = mayBeStripped && (steps.some(rejects) || null);
+    this.branchingSteps = steps.filter(
+      (step) => describesValue(step) && !isUnconditional(step) && step.kind !== 'rejections',
+    );
+    this.hasDefaults = changes.defaults && steps.some(hasDefaultsBelow);
+    const possible = changes.strip ? plans.flatMap(possibleSteps) : [];
+    this.isStripped = possible.some(rejectsValue) && (steps.some(rejectsValue) || null);
+    this.marksParts = possible.some((step) => !describesValue(step) && leadsToMark(step));
+    this.changesValidData = changes.removeAdditional === 'all' || this.hasDefaults || this.marksParts;
   }
 
   /** The normalisation of other plans for the same changes. */
   of(plans: readonly Plan[]): Normalization {
-    return normalizationOf(this.changes, plans);
-  }
-
-  /** The normalisation of the same plans for other changes. */
-  with(changes: Changes): Normalization {
-    return normalizationOf(changes, this.plans);
-  }
-
-  /** Like `of`, for one plan, and remembered. */
-  ofOne(plan: Plan): Normalization {
+    if (plans.length > 1) return normalizationOf(this.changes, plans);
     this.byPlan ??= new Map();
-    if (!this.byPlan.has(plan)) this.byPlan.set(plan, this.of([plan]));
-    return this.byPlan.get(plan) as Normalization;
+    const plan = plans[0] as Plan;
+    return this.byPlan.get(plan) ?? entryOf(this.byPlan, plan, () => normalizationOf(this.changes, plans));
+  }
+
+  /** The normalisation of the same plans with some changes exchanged. */
+  with(changes: Partial<Changes>): Normalization {
+    return normalizationOf({ ...this.changes, ...changes }, this.plans);
+  }
+
+  /** The same without the removals that have to wait for all else: of what is marked, and of what no schema lists. */
+  get shaping(): Normalization {
+    const { strip, removeAdditional } = this.changes;
+    this.knownShaping ??= this.with({ strip: strip && 'later', removeAdditional: removeAdditional !== false });
+    return this.knownShaping;
   }
 
   get parts(): NormalizedParts {
@@ -101,23 +126,33 @@ export class Normalization extends Warming<PartsNormalizer> {
 
   /**
    * The types of container that need no general walk: they pass if their parts do and the required members are there.
-   * So no change to a part can spoil them.
+   * So no change to a part can spoil them, or be seen by another part.
    */
   get straightTypes(): TypeMask {
-    if (this.knownStraight === undefined) {
-      const { walkDecides, object, array } = this.verdict.rule;
-      // What is left to a step for the unevaluated is not pruned, which only the general walk knows.
-      const prunesUnevaluated =
-        this.changes.removeAdditional === 'all' &&
-        this.plans.some(({ steps }) => steps.some(({ kind }) => kind === 'unevaluated'));
-      const isStraight =
-        this.branchingSteps.length + this.unevaluatedSteps.length + this.transforms.length === 0 && !prunesUnevaluated;
-      const objects = object?.min === 0 && object.max === Infinity && !object.names && !this.parts.stripsByValue;
-      const arrays = array && !array.unique && array.positions.length === 0;
-      this.knownStraight = isStraight ? walkDecides & ((objects ? OBJECT : 0) | (arrays ? ARRAY : 0)) : 0;
-    }
+    this.knownStraight ??= this.findStraightTypes();
     return this.knownStraight;
   }
+
+  private findStraightTypes(): TypeMask {
+    const { walkDecides, object, array } = this.verdict.rule;
+    // What is left to a step for the unevaluated is not pruned, which only the general walk knows.
+    const prunesUnevaluated =
+      this.changes.removeAdditional === 'all' &&
+      this.plans.some(({ steps }) => steps.some(({ kind }) => kind === 'unevaluated'));
+    const others = this.branchingSteps.length + this.unevaluatedSteps.length + this.transforms.length;
+    if (others > 0 || prunesUnevaluated || this.isContextual || this.parts.stripsByValue) return 0;
+    const objects = object?.min === 0 && object.max === Infinity && !object.names;
+    const arrays = array && !array.unique && array.positions.length === 0;
+    return walkDecides & ((objects ? OBJECT : 0) | (arrays ? ARRAY : 0));
+  }
+}
+
+export function rejectsValue({ kind }: PlannedStep): boolean {
+  return kind === 'wrongMode';
+}
+
+export function leadsToMark(step: PlannedStep): boolean {
+  return followsDescription(step) && subschemasOf(step).some(reachesMark);
 }
 
 /** A step for the unevaluated works on what all others have left. Its turn does not matter if only the steps beside it walk the parts. */
@@ -129,7 +164,7 @@ function comesLast(step: PlannedStep, all: readonly PlannedStep[]): boolean {
 function hasDefaultsBelow(step: PlannedStep): boolean {
   return (
     !isUnconditional(step) &&
-    DEFAULTS_QUERY.follows(step) &&
+    followsDescription(step) &&
     subschemasOf(step).some((plan) => reaches(plan, DEFAULTS_QUERY))
   );
 }
@@ -140,10 +175,10 @@ export function normalizationOf(changes: Changes, plans: readonly Plan[]): Norma
   const own = closure.filter(({ steps }) => !steps.every(isUnconditional));
   const kept = own.length > 0 ? own : closure;
   const make = () => new Normalization(changes, kept);
-  const { coerce, key } = changes;
-  if (typeof coerce !== 'function') return remember(`normalization ${key}`, kept, make);
+  const { coerce } = changes;
+  const label = `normalization ${Object.values(changes).map((change) => (typeof change === 'function' ? '' : change))}`;
+  if (typeof coerce !== 'function') return remember(label, kept, make);
   // The engine must not keep a user's function alive.
-  const byFunction = remember(`normalizations ${key}`, kept, () => new WeakMap<Coercer, Normalization>());
-  if (!byFunction.has(coerce)) byFunction.set(coerce, make());
-  return byFunction.get(coerce) as Normalization;
+  const byFunction = remember(label, kept, () => new WeakMap<Coercer, Normalization>());
+  return entryOf(byFunction, coerce, make);
 }

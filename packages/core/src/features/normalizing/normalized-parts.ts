@@ -72,12 +72,20 @@ export class NormalizedParts {
     this.otherItems = itemAt(this.positions.length);
   }
 
-  /** Whether `strip` has to look at the value of some member. */
+  /** Whether `strip` has to look at the value of some member or item. */
   get stripsByValue(): boolean {
-    if (!this.owner.changes.strip) return false;
-    const named = [...this.named.values()].map(({ normalization }) => normalization);
+    if (!this.owner.marksParts) return false;
+    const listed = [...this.named.values(), this.otherItems].map(({ normalization }) => normalization);
     const unnamed = this.unnamedSteps.map(({ schema }) => this.owner.of([schema]));
-    return [...named, ...unnamed].some((normalization) => normalization?.isStripped === null);
+    return [...listed, ...unnamed].some((normalization) => normalization?.isStripped === null);
+  }
+
+  member(name: string): NormalizedPart {
+    return this.named.get(name) ?? this.otherMembers ?? this.unnamed(name);
+  }
+
+  item(index: number): NormalizedPart {
+    return this.positions[index] ?? this.otherItems;
   }
 
   unnamed(name: string): NormalizedPart {
@@ -101,7 +109,7 @@ export class NormalizedParts {
     const { owner } = this;
     const isAdditional = applying.some(({ only, schema }) => only.length === 0 && removes(owner, schema));
     const isUnlisted = this.removesUnlisted && plans.length === 0 && !isRequired;
-    const isStripped = owner.changes.strip && plans.length > 0 && owner.of(plans).isStripped === true;
+    const isStripped = owner.changes.strip === true && plans.length > 0 && owner.of(plans).isStripped === true;
     return new NormalizedPart(owner, plans, isAdditional || isUnlisted || isStripped);
   }
 }

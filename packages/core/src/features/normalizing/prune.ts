@@ -1,49 +1,47 @@
-import { plansForKey } from '../../kernel/plan/closure';
-import { passesQuickly } from '../../kernel/rules/evaluator';
-import type { Key } from '../../kernel/schema/steps';
-import { isObject, type JsonObject, typeOf } from '../../kernel/values/json';
-import { memberNames } from '../../kernel/values/members';
-import { natureOf } from '../walking/copy';
+import { isChoice, plansForKey } from '../../kernel/plan/closure';
+import type { Plan } from '../../kernel/plan/plan';
+import { typeOf } from '../../kernel/values/json';
 import { stepsInForce } from '../walking/in-force';
+import { discriminatedBranches } from '../walking/tags';
 import { enterPart } from '../walking/verdicts';
-import { harmlessChanges } from './changes';
+import { Draft, hasParts, keysOf } from './copies';
+import type { GeneralWalk } from './general';
 import type { Normalization } from './normalization';
-import type { Normalizer } from './normalizer';
+import { withHarmlessChanges } from './take-back';
 
 /**
  * Removes the members that no subschema in force speaks of, from each object for which some subschema lists members.
  * A member stays if the value is valid with it and not without.
  */
-export function prune(job: Normalizer, normalization: Normalization, value: unknown, depth: number): unknown {
-  if (!Array.isArray(value) && !(isObject(value) && natureOf(value) !== 'opaque')) return value;
-  const { run } = job;
+export function prune(walk: GeneralWalk, normalization: Normalization, value: unknown, depth: number): unknown {
+  if (!hasParts(value)) return value;
+  const { run } = walk;
   if (depth > run.maxDepth) run.tooDeep();
-  const { plans, verdict } = normalization;
-  const steps = stepsInForce(plans, value, depth);
+  walk.forgetVerdicts();
+  const inForce = stepsInForce(normalization.plans, value, depth);
+  // What a tag names has a say even if the value fails it, and passes by another branch.
+  const named = inForce
+    .filter(isChoice)
+    .flatMap((step) => discriminatedBranches(step, value).map((index) => step.schemas[index] as Plan));
+  const steps = named.length > 0 ? [...new Set([...inForce, ...stepsInForce(named, value, depth)])] : inForce;
   const isListed =
     steps.some(({ kind }) => kind === 'namedMembers') &&
     !steps.some((step) => step.kind === 'unevaluated' && step.of === 'members');
   const isRequired = (name: string) => steps.some((step) => step.kind === 'required' && step.names.includes(name));
 
-  const container = value as JsonObject;
-  let copy: Record<Key, unknown> | undefined;
-  for (const key of Array.isArray(value) ? value.keys() : memberNames(container)) {
-    const [part, applied] = [container[key], plansForKey(steps, key)];
-    const isRemoved = applied.length === 0 && typeof key === 'string' && isListed && !isRequired(key);
-    const isWalked = applied.length > 0 && typeof part === 'object';
-    enterPart(run, container, key, depth);
-    const result = isWalked ? prune(job, normalization.of(applied), part, depth + 1) : part;
-    if (!isRemoved && Object.is(result, part)) continue;
-    copy ??= job.copyOf(container);
-    if (isRemoved) delete copy[key];
-    else copy[key] = result;
+  const draft = new Draft(walk.copies, value);
+  for (const key of keysOf(value)) {
+    const [part, applied] = [value[key], plansForKey(steps, key)];
+    enterPart(run, value, key, depth);
+    if (applied.length === 0 && typeof key === 'string' && isListed && !isRequired(key)) draft.remove(key);
+    else if (applied.length > 0 && hasParts(part))
+      draft.set(key, part, prune(walk, normalization.of(applied), part, depth + 1));
   }
-  if (!copy) return value;
-
-  const pruned = job.inPlaceOf(container, copy, depth);
+  const pruned = draft.value;
   const isSpoilt =
+    pruned !== value &&
     !(normalization.straightTypes & typeOf(value)) &&
-    !passesQuickly(verdict, pruned, depth, run) &&
-    passesQuickly(verdict, value, depth, run);
-  return isSpoilt ? harmlessChanges(value, pruned, verdict, depth, job) : pruned;
+    !walk.seemsToPass(normalization, pruned, depth) &&
+    walk.passes(normalization, value, depth);
+  return isSpoilt ? withHarmlessChanges(walk, normalization, value, pruned, depth, 'removals') : pruned;
 }

@@ -4,7 +4,7 @@ import type { KernelValidator } from '../../kernel/engine/validator';
 import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import { errors } from '../errors';
-import { explainerOf } from '../errors/explainer';
+import { explainerOf, FOR_EACH_FAULT } from '../errors/explainer';
 import { inspectSchema } from '../inspection/graph';
 
 interface StandardIssue {
@@ -48,7 +48,9 @@ export interface StandardSchemaCalls<Data> {
 }
 
 function resultOf({ valid, errors }: ValidationResult, data: unknown): StandardResult<unknown> {
-  return valid ? { value: data } : { issues: errors.map((error) => toStandardIssue(error, data)) };
+  if (valid) return { value: data };
+  const issues = errors.map((error) => toStandardIssue(error, data));
+  return { issues: [...new Map(issues.map((issue) => [JSON.stringify(issue), issue])).values()] };
 }
 
 function standardProperties(validator: KernelValidator, program: Program): StandardProperties<unknown> {
@@ -60,13 +62,15 @@ function standardProperties(validator: KernelValidator, program: Program): Stand
     return settings.toJsonSchema(inspectSchema(sourceOf(linking)), target, settings);
   };
   // A schema is asynchronous only in an engine that has the calls for it.
-  const waiting = validator as unknown as { validateAsync(data: unknown): Promise<ValidationResult> };
+  const waiting = validator as unknown as { validateAsync(data: unknown, options: object): Promise<ValidationResult> };
+  // A form marks only the fields that have an issue of their own.
+  const options: object = { [FOR_EACH_FAULT]: true };
   return {
     version: 1,
     vendor: 'polyschema',
     validate: program.isAsync
-      ? (data) => waiting.validateAsync(data).then((result) => resultOf(result, data)) as never
-      : (data) => resultOf(validate(data), data),
+      ? (data) => waiting.validateAsync(data, options).then((result) => resultOf(result, data)) as never
+      : (data) => resultOf(validate(data, options), data),
     jsonSchema: { input: toJsonSchema, output: toJsonSchema },
   };
 }

@@ -1,17 +1,43 @@
+// What the calls of a validator have to keep for its keywords and formats. Most schemas need nothing.
+
 import type { Plan } from '../../kernel/plan/plan';
-import { subschemasOf } from '../../kernel/plan/planned-steps';
+import { type PlannedStep, subschemasOf } from '../../kernel/plan/planned-steps';
+import { isReachable } from '../../kernel/plan/reaches';
 import { someDocumentOf } from '../../kernel/plan/schema-plan';
-import { remember } from '../../kernel/plan/store';
 import type { ActiveDialect } from '../../kernel/schema/catalog';
 import { isAsyncFormat } from '../../kernel/values/format';
 import { entryOf } from '../../kernel/values/maps';
 
-/** What the calls of a validator have to keep for its keywords and formats. Most schemas need neither. */
-export interface CallNeeds {
-  /** Where each value stands, for a contextual keyword. */
-  readonly places: boolean;
-  /** The answers of asynchronous keywords and formats. */
-  readonly answers: boolean;
+/** Whether some step in or below a plan passes a test, be it only in a condition. */
+function hasStep(root: Plan, name: string, test: (step: PlannedStep) => boolean): boolean {
+  return isReachable(root, {
+    isFoundIn: ({ steps }) => steps.some(test),
+    below: ({ steps }) =>
+      steps.flatMap((step) => [...subschemasOf(step), ...(step.kind === 'conditional' ? [step.condition] : [])]),
+    answerFor: ({ store, id }) => store.facts.get(`${name} ${id}`) as boolean | undefined,
+    keep: ({ store, id }, answer) => store.facts.set(`${name} ${id}`, answer),
+  });
+}
+
+function keywordOf(step: PlannedStep) {
+  return step.kind === 'call' || step.kind === 'transform' ? step.definition : undefined;
+}
+
+export function asksQuestion(step: PlannedStep): boolean {
+  return step.kind === 'call' ? step.definition.async === true : step.kind === 'format' && step.isAsync;
+}
+
+export function isContextual(plan: Plan): boolean {
+  return hasStep(plan, 'is contextual', (step) => keywordOf(step)?.contextual === true);
+}
+
+export function isAsynchronous(plan: Plan): boolean {
+  return hasStep(plan, 'is asynchronous', asksQuestion);
+}
+
+/** Whether the function of a keyword has a say, which may differ from call to call. */
+export function callsKeyword(plan: Plan): boolean {
+  return hasStep(plan, 'calls keyword', (step) => keywordOf(step) !== undefined);
 }
 
 const mayNeedByDialect = /* @__PURE__ */ new WeakMap<ActiveDialect, boolean>();
@@ -27,27 +53,9 @@ function mayNeedCallState(active: ActiveDialect): boolean {
   );
 }
 
-/** It plans the whole schema, unless its dialects have nothing that could need anything. */
-export function callNeedsOf(root: Plan): CallNeeds {
-  return remember('call needs', [root], () => {
-    const needs = { places: false, answers: false };
-    if (someDocumentOf(root, ({ resources }) => resources.some(([, { active }]) => mayNeedCallState(active))) === false)
-      return needs;
-    const plans = new Set([root]);
-    for (const { steps } of plans) {
-      for (const step of steps) {
-        if (step.kind === 'call' || step.kind === 'transform') needs.places ||= step.definition.contextual === true;
-        needs.answers ||=
-          step.kind === 'call' ? step.definition.async === true : step.kind === 'format' && step.isAsync;
-        for (const plan of subschemasOf(step)) plans.add(plan);
-        if (step.kind === 'conditional') plans.add(step.condition);
-      }
-    }
-    return needs;
-  });
-}
-
+/** Whether a schema `isContextual` or `isAsynchronous`. Those plan all of it, so its dialects are asked first. */
 export function needsOwnRun(root: Plan): boolean {
-  const { places, answers } = callNeedsOf(root);
-  return places || answers;
+  if (someDocumentOf(root, ({ resources }) => resources.some(([, { active }]) => mayNeedCallState(active))) === false)
+    return false;
+  return isContextual(root) || isAsynchronous(root);
 }

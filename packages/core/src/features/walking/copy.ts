@@ -61,3 +61,38 @@ export function addMember(object: Record<string, unknown>, name: string, value: 
   if (hasOwnKey(Object.prototype, name)) setMember(object, name, value);
   else object[name] = value;
 }
+
+/** Whether JSON writes an object as something other than its own members. */
+export function hasJsonForm(object: object): object is { toJSON(key: string): unknown } {
+  return typeof (object as JsonObject).toJSON === 'function' && !ArrayBuffer.isView(object);
+}
+
+const originals = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The instance that `copyOfInstance` has made an object from, or else that object. */
+export function originalOf(object: object): object {
+  return originals.get(object) ?? object;
+}
+
+/** A shallow copy of the same class. It cannot have the private fields, so a getter that needs them reads the original. */
+export function copyOfInstance(instance: object): object {
+  const original = originalOf(instance);
+  const copy = Object.setPrototypeOf(shallowCopy(instance), Object.getPrototypeOf(instance));
+  originals.set(copy, original);
+  for (let owner = original; owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      const { get, enumerable } = property;
+      if (Object.hasOwn(copy, name) || (owner === original ? enumerable : !get)) continue;
+      function ownOrOriginal(): unknown {
+        try {
+          return get?.call(copy) ?? get?.call(original);
+        } catch {
+          return get?.call(original);
+        }
+      }
+      const unlisted = { configurable: true, enumerable: false };
+      Object.defineProperty(copy, name, { ...property, ...unlisted, ...(get && { get: ownOrOriginal }) });
+    }
+  }
+  return copy;
+}

@@ -3,7 +3,7 @@
 import { mergedSteps } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import type { KindName, PlannedStep } from '../../kernel/plan/planned-steps';
-import type { PlanQuery } from '../../kernel/plan/reaches';
+import { type PlanQuery, reaches } from '../../kernel/plan/reaches';
 import { remember } from '../../kernel/plan/store';
 import { applicatorOf } from './applicators';
 
@@ -35,11 +35,23 @@ export function possibleSteps(plan: Plan): readonly PlannedStep[] {
   return remember('possible steps', [plan], () => mergedSteps([plan], describesValue));
 }
 
-/** Looks for a kind of step in all that describes the data, and not in what only tests it. */
+/** Whether the subschemas of a step describe the value or something in it, and do not only test it. */
+export function followsDescription(step: PlannedStep): boolean {
+  return applicatorOf(step)?.target !== 'value' || describesValue(step);
+}
+
+/** Looks for a kind of step in all that describes the data. */
 export function queryFor(kind: KindName): PlanQuery {
   return {
     name: `reaches ${kind}`,
     isFoundIn: ({ steps }) => steps.some((step) => step.kind === kind),
-    follows: (step) => applicatorOf(step)?.target !== 'value' || describesValue(step),
+    follows: followsDescription,
   };
+}
+
+const MARK = /* @__PURE__ */ queryFor('mark');
+
+/** Whether the validator's `mode` has a say in or below a plan. */
+export function reachesMark(plan: Plan): boolean {
+  return reaches(plan, MARK);
 }

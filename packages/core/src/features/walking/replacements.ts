@@ -8,17 +8,7 @@ export interface Replacement {
   readonly value: unknown;
 }
 
-/** How containers are copied. */
-export interface Copier {
-  copyOf(container: object): object;
-  /** What is to stand in the place of a container, given its changed copy. */
-  inPlaceOf(container: object, copy: object, level: number): unknown;
-}
-
-const SPREADING: Copier = {
-  copyOf: (container) => (Array.isArray(container) ? [...container] : { ...container }),
-  inPlaceOf: (_, copy) => copy,
-};
+const spread = (container: object): object => (Array.isArray(container) ? [...container] : { ...container });
 
 /**
  * A value with some parts replaced, which shares all others with it. A replacement hides those inside it, and one that
@@ -27,17 +17,17 @@ const SPREADING: Copier = {
 export function withReplacements(
   value: unknown,
   replacements: readonly Replacement[],
-  copier = SPREADING,
+  copyOf = spread,
   level = 0,
 ): unknown {
   if (replacements.length === 0) return value;
   const whole = replacements.find(({ path }) => path.length === level);
   if (whole) return whole.value;
-  const copy = copier.copyOf(value as object) as Record<string, unknown>;
+  const copy = copyOf(value as object) as Record<string, unknown>;
   for (const [key, inside] of groupBy(replacements, ({ path }) => path[level] as string)) {
-    const part = withReplacements(valueAt(value, [key]), inside, copier, level + 1);
+    const part = withReplacements(valueAt(value, [key]), inside, copyOf, level + 1);
     if (part === undefined && !Array.isArray(copy)) delete copy[key];
     else if (!Array.isArray(copy) || Number(key) <= copy.length) setMember(copy, key, part);
   }
-  return copier.inPlaceOf(value as object, copy, level);
+  return copy;
 }

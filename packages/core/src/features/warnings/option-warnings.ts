@@ -3,11 +3,11 @@ import type { Dialect } from '../../kernel/schema/dialect';
 import { BLANK_KEYWORD, type Keyword } from '../../kernel/schema/keyword';
 import type { SchemaNode } from '../../kernel/schema/node';
 import type { EngineOptions, Settings } from '../../kernel/schema/options';
-import type { SchemaPlace } from '../../kernel/values/exceptions';
 import { DEFAULT_LIMITS } from '../../kernel/values/limits';
 import { preview } from '../../kernel/values/preview';
 import type { SchemaWarning } from '../../kernel/values/warning';
 import { nearest } from '../errors/nearest';
+import { warningAt } from '../walking/tell';
 
 const KNOWN_OPTIONS = /* @__PURE__ */ Object.keys({
   firstError: true,
@@ -41,11 +41,12 @@ const KNOWN_OPTIONS = /* @__PURE__ */ Object.keys({
   use: true,
 } satisfies Partial<Record<keyof EngineOptions, true>>);
 
-const CALL_OPTIONS = ['firstError', 'onError', 'messages'];
+const CALL_OPTIONS = ['firstError', 'onError', 'messages', 'context'];
 
 export const OPTIONS_OF = {
   normalize: [
     ...CALL_OPTIONS,
+    'absent',
     'defaults',
     'coerce',
     'parseJson',
@@ -57,10 +58,6 @@ export const OPTIONS_OF = {
   ],
   annotate: [...CALL_OPTIONS, 'partial', 'defaultAsExample', 'only'],
 };
-
-export function warningAt(place: SchemaPlace, code: string, message: string, checksLess: boolean): SchemaWarning {
-  return { code, message, place, location: `${place.document}#${place.pointer}`, checksLess };
-}
 
 function adviceOn(name: string, known: readonly string[], { dialect }: SchemaNode): string {
   const call = Object.entries(OPTIONS_OF).find(([, names]) => names.includes(name))?.[0];

@@ -1,16 +1,17 @@
 import { sourceOf } from '../../kernel/engine/program';
 import { documentsOf, type Linking, linkAlone } from '../../kernel/plan/link';
-import type { Finding } from '../../kernel/schema/dialect';
+import { remember } from '../../kernel/plan/store';
+import type { Finding, LintContext } from '../../kernel/schema/dialect';
 import type { SchemaNode, Subschema } from '../../kernel/schema/node';
 import type { Settings } from '../../kernel/schema/options';
 import { type Root, resolveReference, unlessBroken } from '../../kernel/schema/resolve';
-import { SchemaError, withinStack } from '../../kernel/values/exceptions';
+import { withinStack } from '../../kernel/values/exceptions';
 import { isObject } from '../../kernel/values/json';
 import { parsePointer, toPointer, valueAt } from '../../kernel/values/pointer';
 import { joinWords, preview } from '../../kernel/values/preview';
-import { printable } from '../../kernel/values/printable';
 import type { SchemaWarning } from '../../kernel/values/warning';
-import { optionWarnings, warningAt } from './option-warnings';
+import { tell, warningAt } from '../walking/tell';
+import { optionWarnings } from './option-warnings';
 
 /** A schema and all the subschemas in it, in the order of the document. */
 export function nodesIn(root: SchemaNode): SchemaNode[] {
@@ -36,26 +37,35 @@ function translatedPatterns({ schema, dialect, hiddenBy, problems, resource }: S
   });
 }
 
+function findingsIn(
+  nodes: Iterable<SchemaNode>,
+  { registry, node: root }: Root,
+  options: Settings,
+  find: (node: SchemaNode, context: LintContext) => Finding[],
+): SchemaWarning[] {
+  const resolve = (reference: string, from: Subschema) =>
+    unlessBroken(() => resolveReference(registry, reference, from as SchemaNode));
+  const { dialects } = registry.catalog;
+  return [...nodes].flatMap((node) =>
+    find(node, { dialects, options, isRoot: node === root, resolve }).map(({ code, message, path, checksLess }) => {
+      const place = { document: node.document.uri, pointer: node.pointer + toPointer(path) };
+      return warningAt(place, code, message, checksLess);
+    }),
+  );
+}
+
 /** The warnings about some schemas and all in them, and about the options. */
 export function warningsAbout(tops: Iterable<SchemaNode>, root: Root, settings: Settings): SchemaWarning[] {
-  const { registry } = root;
   const nodes = new Set<SchemaNode>();
   for (const top of tops)
     if (!top.document.isBuiltIn && !nodes.has(top)) for (const node of nodesIn(top)) nodes.add(node);
 
-  const resolve = (reference: string, from: Subschema) =>
-    unlessBroken(() => resolveReference(registry, reference, from as SchemaNode));
-  const { catalog } = registry;
-  const ofSchemas = [...nodes].flatMap((node) => {
-    const context = { dialects: catalog.dialects, options: settings, isRoot: node === root.node, resolve };
-    const findings = [...(node.dialect.linter?.lint(node, context) ?? []), ...translatedPatterns(node)];
-    return findings.map(({ code, message, path, checksLess }) => {
-      const place = { document: node.document.uri, pointer: node.pointer + toPointer(path) };
-      return warningAt(place, code, message, checksLess);
-    });
-  });
+  const ofSchemas = findingsIn(nodes, root, settings, (node, context) => [
+    ...(node.dialect.linter?.lint(node, context) ?? []),
+    ...translatedPatterns(node),
+  ]);
   const used = new Set([...nodes].map(({ dialect }) => dialect));
-  return [...optionWarnings(settings, used, catalog, root.node), ...ofSchemas];
+  return [...optionWarnings(settings, used, root.registry.catalog, root.node), ...ofSchemas];
 }
 
 /** The warnings about all that a schema holds or reaches. */
@@ -69,19 +79,7 @@ export function warningsOfSchema(root: Root, settings: Settings): SchemaWarning[
   );
 }
 
-/** Hands warnings to `onWarning`, and under `strict` refuses those by which less is checked. */
-export function announce(warnings: readonly SchemaWarning[], { onWarning, strict }: Settings): void {
-  if (onWarning) for (const warning of warnings) onWarning(warning);
-  const [first, ...more] = strict ? warnings.filter(({ checksLess }) => checksLess) : [];
-  if (!first) return;
-  const others = more.length > 0 ? `; and ${more.length} more` : '';
-  throw new SchemaError('strict', `${first.message}${others}`, { place: first.place, warnings: [first, ...more] });
-}
-
-/**
- * The one thing that is printed unasked: that a keyword of a later draft is ignored, in a schema whose dialect nobody chose.
- * It is said once for each document.
- */
+/** Says that a keyword of a later draft is ignored, in a schema whose dialect nobody chose. It does so once for each document. */
 export function warnOfIgnoredDraft(linking: Linking, settings: Settings): void {
   const root = sourceOf(linking);
   const { catalog } = root.registry;
@@ -94,8 +92,21 @@ export function warnOfIgnoredDraft(linking: Linking, settings: Settings): void {
     const isLater = ({ place, checksLess }: SchemaWarning) =>
       checksLess && later.includes(parsePointer(place.pointer).at(-1) as string);
     const warning = warningsAbout([top], root, settings).find(isLater);
-    if (!warning) continue;
-    const cure = `Or give the option defaultDialect: 'auto'; "onWarning" takes this message.`;
-    console.warn(printable(`Polyschema: ${warning.message} (at ${warning.location}). ${cure}`));
+    if (warning) tell(settings, warning, "Or give the option defaultDialect: 'auto'; ");
   }
+}
+
+/** Says that the mode will let a marked value through. Each subschema is looked at once, by the first validator to reach it. */
+export function warnOfIgnoredMarks(linking: Linking, settings: Settings): void {
+  const nodes = new Set<SchemaNode>();
+  for (const target of linking.targets) remember('looked for ignored marks', [target], () => nodes.add(target.origin));
+  for (const { children } of nodes) for (const child of children) if (child.target !== 'none') nodes.add(child);
+  const [first, ...more] = findingsIn(
+    nodes,
+    sourceOf(linking),
+    settings,
+    (node, context) => node.dialect.linter?.findIgnoredMarks?.(node, context) ?? [],
+  );
+  const others = more.length > 0 ? `So are ${more.length} more. ` : '';
+  if (first) tell(settings, first, `${others}The mode "${settings.mode}" lets such a value through; `);
 }

@@ -6,6 +6,7 @@ import type { BoundStep } from '../schema/steps';
 import { blameKeyword } from '../values/exceptions';
 import { type Format, formatPasses, formatTest, isAsyncFormat } from '../values/format';
 import { ANY, ARRAY, CONTAINER, FOREIGN, maskOf, NUMBER, OBJECT, STRING, type TypeMask } from '../values/json';
+import { refusePromise } from '../values/keyword-call';
 import { hasMember } from '../values/members';
 import { valueAt } from '../values/pointer';
 import type { Run } from '../values/run';
@@ -103,14 +104,15 @@ export const ASSERTIONS: Kinds<
       };
       function test(...args: never[]): unknown {
         try {
-          return isAsync ? Promise.resolve(check(...args)).catch(blame) : check(...args);
+          return isAsync ? Promise.resolve(check(...args)).catch(blame) : refusePromise(check(...args));
         } catch (cause) {
           return blame(cause);
         }
       }
       const isPlain = !isAsync && !(run.wide && isForNumbers(format));
-      // Only built-in formats come with advice, and they never throw.
-      return { advise, isAsync, isPlain, test: advise ? check : Object.assign(test, { origin: check }) };
+      // A built-in format needs no guard. A dialect gives it advice, and a feature says so.
+      const isBuiltIn = step.advise ?? valueAt(format, ['isBuiltIn']);
+      return { advise, isAsync, isPlain, test: isBuiltIn ? check : Object.assign(test, { origin: check }) };
     },
     on: ({ format }, run) => (isForNumbers(format) ? numberTypes(run) : STRING),
     lower(step, rule) {

@@ -47,6 +47,8 @@ export interface Linter {
   guessDialect(schema: unknown, dialects: readonly Dialect[], options: Readonly<EngineOptions>): Dialect | undefined;
   /** Whether a name that a dialect does not know checks something in a later draft. It must be cheap. */
   isLaterKeyword(name: string): boolean;
+  /** The marks of a subschema that its dialect ignores, and that the option `mode` would otherwise act on. It must be cheap. */
+  findIgnoredMarks?(node: Subschema, context: LintContext): Finding[];
   /** What to add to the error for a `$schema` that the engine does not know, with its leading space. */
   adviseOnDialect?(uri: string): string | undefined;
   /** The same for a reference from some subschema that leads nowhere, with its leading punctuation. */

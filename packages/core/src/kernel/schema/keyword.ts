@@ -109,6 +109,8 @@ export interface KeywordDefinition<Value = unknown, Data = unknown, Context = Va
   readonly contextual?: boolean;
   /** Whether `validate` gives a promise. A schema that uses the keyword then needs `validateAsync`. */
   readonly async?: boolean;
+  /** Whether the two functions can judge a `bigint` and an `ExactNumber`, and so get them as they are. */
+  readonly exactNumbers?: boolean;
   /** The values for which `validate` is called; by default all. For the others the keyword costs nothing. */
   validatesWhen?(value: Value, context: PlanContext): boolean;
   /** Subschemas that are not in the document, by the names under which `validate` hands them to `matches`. */
@@ -154,6 +156,7 @@ export const BLANK_KEYWORD: Record<keyof Keyword, undefined> = {
   transform: undefined,
   contextual: undefined,
   async: undefined,
+  exactNumbers: undefined,
   validatesWhen: undefined,
   inlineSubschemas: undefined,
   amends: undefined,

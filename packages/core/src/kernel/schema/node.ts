@@ -93,8 +93,6 @@ export class SchemaNode implements Subschema {
   readonly references: Reference[] = [];
   hiddenBy: Keyword | undefined = undefined;
   readonly keywords: KeywordUse[] = [];
-  /** Whether it is marked as write-only, even by a keyword that is hidden. */
-  isSecret = false;
   isExpansion = false;
   /** Whether it lies in a place that no keyword declares, and was found by following a pointer. */
   isUndeclared = false;

@@ -33,9 +33,11 @@ export interface ValidateOptions {
   onError?: (error: ValidationIssue) => void;
   /** Replacements for the English messages. Those of a call are laid over those of its validator. */
   messages?: Messages;
+  /** What the keywords get as `context` in this call, such as a transaction. */
+  context?: unknown;
 }
 
-export interface CompileOptions extends ValidateOptions {
+export interface CompileOptions extends Omit<ValidateOptions, 'context'> {
   /** The URI of a schema that is given as a value, or the base of one that is given as a relative URI. */
   baseUri?: string;
   /** `'write'` rejects read-only values and `'read'` rejects write-only ones. Neither requires them. */

@@ -11,6 +11,9 @@ export interface ValidateContext {
   matches(data: unknown, ...path: Path): boolean;
   /** The option `regex`, for a keyword that builds regular expressions from the data. */
   readonly regex?: RegexEngine;
+  /** What the call was given as its option `context`, such as a transaction. */
+  // biome-ignore lint/suspicious/noExplicitAny: only the keyword's author knows what its callers pass.
+  readonly context?: any;
 }
 
 /** What a keyword that is `contextual` is also told. */
@@ -30,6 +33,7 @@ export interface CallableKeyword {
   readonly appliesTo?: TypeName | readonly TypeName[];
   readonly contextual?: boolean;
   readonly async?: boolean;
+  readonly exactNumbers?: boolean;
   readonly message?: string | { describe(value: unknown): string }['describe'];
   validate?(value: unknown, data: unknown, context: never): unknown;
   transform?(value: unknown, data: unknown, context: never): unknown;
@@ -47,6 +51,13 @@ export interface KeywordCall<Test> {
   readonly regex?: RegexEngine;
   /** Turns what went wrong inside the keyword into an exception that names it and its place. */
   blame(cause: unknown): unknown;
+}
+
+/** Gives the result of a function of the user's, unless that is a promise, which would count as true. */
+export function refusePromise(result: unknown): unknown {
+  if (typeof result === 'object' && typeof (result as PromiseLike<unknown> | null)?.then === 'function')
+    throw new Error('it returned a promise, but is not declared "async"');
+  return result;
 }
 
 /** What the keyword finds wrong; undefined if the data passes. */
@@ -70,13 +81,14 @@ export function callKeyword<Test>(
   }
 
   try {
-    const context = { schema: holder, matches, regex };
-    if (definition.contextual) Object.assign(context, places?.contextAt(depth));
+    const own = { schema: holder, matches, regex, context: run.context };
+    const context = definition.contextual && places ? Object.assign(places.contextAt(depth, data), own) : own;
+    const given = wide ? wide.argumentFor(call, data) : data;
     const result = definition.async
-      ? questions?.ofKeyword(call, data, context)
-      : definition.validate?.(value, data, context as never);
+      ? questions?.ofKeyword(call, given, context)
+      : definition.validate?.(value, given, context as never);
     if (result === true) return undefined;
-    if (result instanceof Promise) throw new Error('it returned a promise, but is not declared "async"');
+    refusePromise(result);
     if (Array.isArray(result)) return result.length > 0 ? result : undefined;
     return [typeof result === 'string' ? { message: result } : isObject(result) ? result : {}];
   } catch (cause) {

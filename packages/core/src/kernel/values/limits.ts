@@ -9,6 +9,8 @@ export interface Limits {
   maxSteps: number;
   /** Documents that one call of `load` fetches. */
   maxDocuments: number;
+  /** Calls of asynchronous keywords and formats that one call of a validator has open at a time. */
+  maxConcurrentCalls: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -17,6 +19,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxSubschemas: 300_000,
   maxSteps: 300_000,
   maxDocuments: 1000,
+  maxConcurrentCalls: 1000,
 };
 
 export const STACK_EXHAUSTED = 'The schema or the data is nested too deeply for the call stack';

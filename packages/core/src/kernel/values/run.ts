@@ -32,6 +32,8 @@ export interface CallState {
   memo: Map<unknown, Map<unknown, unknown>> | undefined;
   places: Places | undefined;
   questions: Questions | undefined;
+  /** The call's option `context`. */
+  context: unknown;
   /** What the plans that the call needs are counted against. */
   account: Account;
 }
@@ -70,6 +72,8 @@ export interface WideNumbers {
   holds(check: NumberCheck, value: unknown): boolean;
   /** Whether a value that JSON has no form for is none of those that a keyword applies to. */
   excludes(appliesTo: TypeName | readonly TypeName[] | undefined, value: unknown): boolean;
+  /** What the function of a keyword gets for a value. */
+  argumentFor(call: KeywordCall<unknown>, value: unknown): unknown;
   /** What a format for numbers gets: a double, and the numeral of a wide number. Undefined for what is no number. */
   formatArguments(value: unknown): unknown[] | undefined;
 }
@@ -88,7 +92,7 @@ export interface Places {
   readonly stack: Place[];
   /** Notes the place of a part, which lies at `depth`. Without a key, it has the place of what it was derived from. */
   note(depth: number, container: unknown, key?: string | number): void;
-  contextAt(depth: number): DataContext;
+  contextAt(depth: number, data: unknown): DataContext;
   /** Gives the function that notes the place of a part which a keyword picks from its value. */
   partsOf(data: unknown, depth: number, run: Run): (part: unknown) => void;
   /** A keyword may judge one value differently at two places, so a verdict is remembered under this. */
@@ -99,6 +103,8 @@ export interface Places {
 export interface Questions {
   ofFormat(test: (...args: never[]) => unknown, data: unknown, args: unknown[]): unknown;
   ofKeyword(call: KeywordCall<unknown>, data: unknown, context: ValidateContext & Partial<DataContext>): unknown;
+  /** Does some work with the answers that there are, and starts no question for it. */
+  withoutAsking<Result>(work: () => Result): Result;
 }
 
 export function createRun(maxDepth: number): Run {
@@ -118,6 +124,7 @@ export function createRun(maxDepth: number): Run {
     memo: undefined,
     places: undefined,
     questions: undefined,
+    context: undefined,
     account: { subschemas: 0 },
   };
 }

@@ -1,15 +1,14 @@
 import type { Program } from '../../kernel/engine/program';
-import { SchemaError, withinStack } from '../../kernel/values/exceptions';
+import { SchemaError } from '../../kernel/values/exceptions';
 import { expectOneOf } from '../../kernel/values/option-values';
+import { preview } from '../../kernel/values/preview';
 import { inCall } from '../../kernel/values/run';
-import { FaultCollector } from '../errors/collector';
-import { deepCopy } from '../walking/copy';
 import type { Coercer } from './coercion';
-import { type Normalization, normalizationOf } from './normalization';
-import type { Changes } from './normalize-job';
-import { Normalizer } from './normalizer';
+import { type Changes, type Normalization, normalizationOf } from './normalization';
 
 export interface NormalizeOptions {
+  /** Values such as `null` or `''` that count as not given, where a member has one and its schema does not name it. */
+  absent?: readonly unknown[];
   /** Fill in missing members, and missing items at the end of a tuple. */
   defaults?: boolean;
   /** Turn scalars into the type that is asked for; `'array'` also puts a single value into an array, or takes it out of one. */
@@ -22,8 +21,8 @@ export interface NormalizeOptions {
   createObjects?: boolean;
   /** Remove the members that a closed object does not allow; `'all'` removes every member that no schema lists. */
   removeAdditional?: boolean | 'all';
-  /** Remove the members that the validator's `mode` would reject. */
-  strip?: boolean;
+  /** Remove the members that the validator's `mode` would reject; `'all'` also heeds the marks that are not in force. */
+  strip?: boolean | 'all';
   /** Change the data that is given, rather than a copy. */
   inPlace?: boolean;
 }
@@ -38,8 +37,9 @@ export class RootNormalizations {
 
   /** If no change is named at all, defaults are filled in. */
   for(options: NormalizeOptions): Normalization {
-    const { coerce, removeAdditional, strip, parseJson, stringifyDates, createObjects } = options;
-    const namesNone = (coerce ?? removeAdditional ?? strip ?? parseJson ?? stringifyDates) === undefined;
+    const { absent, coerce, removeAdditional, strip, parseJson, stringifyDates, createObjects } = options;
+    if (absent !== undefined) expectList(absent);
+    const namesNone = (coerce ?? removeAdditional ?? strip ?? parseJson ?? stringifyDates ?? absent) === undefined;
     const defaults = options.defaults ?? (createObjects || namesNone);
     const flags =
       (defaults ? 1 : 0) | (strip ? 2 : 0) | (parseJson ? 4 : 0) | (stringifyDates ? 8 : 0) | (createObjects ? 16 : 0);
@@ -49,7 +49,6 @@ export class RootNormalizations {
     const { last } = this;
     if (last !== undefined && last.changes.coerce === (coerce ?? false)) return last;
     return this.lower(index, {
-      key: `${index}`,
       defaults: !!defaults,
       createObjects: !!createObjects,
       coerce: coerce ?? false,
@@ -71,26 +70,14 @@ export class RootNormalizations {
   }
 }
 
+function expectList(absent: unknown): void {
+  if (Array.isArray(absent)) return;
+  throw new SchemaError('invalid-option', `absent must be a list of values, such as [null], not ${preview(absent)}`);
+}
+
 function levelOf(name: string, value: unknown, highest: string): number {
   if (value === true) return 1;
   if (value === highest) return 2;
   if ((value ?? false) !== false) expectOneOf(name, value, [true, false, highest]);
   return 0;
-}
-
-/** The normalised data. Unless the job is in place, that shares no array or plain object with the data. */
-export function normalizeData(program: Program, root: Normalization, data: unknown, job: Normalizer): unknown {
-  const { run } = program;
-  return inCall(program, job.isInPlace ? data : withinStack(() => deepCopy(data, 0, run)), (value) => {
-    // A contextual keyword may have judged a value by others that have changed since.
-    job.needsVerdict = data === undefined || run.places !== undefined;
-    if (data !== undefined) return job.normalize(root, value, true);
-    return root.changes.defaults ? job.defaultFor(root, undefined, 0, true) : undefined;
-  });
-}
-
-/** What the likeliest branch of each failed choice would have made of a result. Its errors say what is really wrong. */
-export function withLosingBranches(program: Program, root: Normalization, value: unknown): unknown {
-  const job = new Normalizer(program, value, true, new FaultCollector(program, value));
-  return inCall(program, value, () => job.normalize(root, value, false));
 }
