@@ -27,9 +27,9 @@ export function liveValidators(schema, options) {
 }
 
 /** The same, and an `emitted` module that is handed only the functions. */
-export function allValidators(schema, options, moduleOptions) {
+export function allValidators(schema, options, moduleOptions, functions = FUNCTIONS) {
   const live = liveValidators(schema, options);
-  return { ...live, emitted: emitted(live.evaluator, moduleOptions).create(FUNCTIONS) };
+  return { ...live, emitted: emitted(live.evaluator, moduleOptions).create(functions) };
 }
 
 /** A validator with the default `codegen`, after `use` has had it often enough to make it hot. It sees the documents in turn. */

@@ -13,6 +13,7 @@ import {
   schemasOf,
   times,
 } from './arbitraries.mjs';
+import { meetingDocument, meetingSchema } from './meeting.mjs';
 import { appliedTo, conditionalsOf, isObject, placesIn, readerOf } from './subschemas.mjs';
 
 const FEW_NAMES = ['a', 'b', 'constructor'];
@@ -73,6 +74,7 @@ const PROFILES = {
     ],
     hasPlainUnevaluated: true,
   },
+  meeting: { schemas: meetingSchema, document: meetingDocument },
   exemptions: { names: ['a', 'b'], schemas: markingSchema },
   secrets: {
     depth: 2,
@@ -199,7 +201,7 @@ export function* casesOf(kind, count, seed = 2026) {
     const schema = index % 3 === 2 ? toDraft7(drawn) : JSON.parse(JSON.stringify(drawn));
     profile.adjust?.(schema, random);
     const documents = Array.from({ length: DOCUMENTS_PER_SCHEMA }, () =>
-      documentAlong(schema, profile.names ?? NAMES, random),
+      profile.document ? profile.document(random) : documentAlong(schema, profile.names ?? NAMES, random),
     );
     yield { schema, documents: JSON.parse(JSON.stringify(documents)), random };
   }

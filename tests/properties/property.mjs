@@ -3,7 +3,7 @@ import { caseCount } from '../quick.mjs';
 import { casesOf } from './cases.mjs';
 import { shrink } from './shrink.mjs';
 
-const SEED = Number(process.env.FUZZ_SEED ?? 2026);
+export const SEED = Number(process.env.FUZZ_SEED ?? 2026);
 /** How many failing cases of each claim are shrunk and shown. */
 const EXAMPLES = Number(process.env.FUZZ_EXAMPLES ?? 1);
 

@@ -56,7 +56,9 @@ export class ModuleBindings implements Bindings {
     const carried = this.sourceOf(check);
     if (carried) return carried;
     const test = js`${this.helper(formatTest)}(${spelt ?? this.extension('format', step.name)})`;
-    return spelt || isAsyncFormat(step.format) ? test : js`(test=>(...args)=>${this.helper(refusePromise)}(test(...args)))(${test})`;
+    return spelt || isAsyncFormat(step.format)
+      ? test
+      : js`(test=>(...args)=>${this.helper(refusePromise)}(test(...args)))(${test})`;
   }
 
   generated(): undefined {

@@ -5,6 +5,7 @@ import type { Program } from '../../kernel/engine/program';
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import { passesQuickly } from '../../kernel/rules/evaluator';
 import type { Key } from '../../kernel/schema/steps';
+import { equal } from '../../kernel/values/equality';
 import { type JsonObject, typeOf } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import { hasMember } from '../../kernel/values/members';
@@ -201,11 +202,10 @@ export class GeneralWalk implements Caller {
    */
   private *lookAround(normalization: Normalization, given: unknown, depth: number): Work {
     let value = given;
-    for (let look = 0; look < MOST_LOOKS; look++) {
-      const before = value;
+    for (const earlier: unknown[] = []; earlier.push(value) <= MOST_LOOKS; ) {
       value = yield* this.visit(normalization, value, depth, true);
       if (this.seemsToPass(normalization, value, depth)) return value;
-      if (Object.is(value, before)) break;
+      if (earlier.some((other) => Object.is(other, value) || equal(other, value, depth, this.run))) break;
     }
     if (!this.hasLosers || this.ranking) return value;
     // Choices that look at each other may pass only if they all change.
@@ -232,7 +232,7 @@ export class GeneralWalk implements Caller {
       return given;
     }
     // Nothing was done to a value whose transform has waited.
-    if (isLook && this.past !== past) return yield this.shapeInGeneral(normalization, value, depth);
+    if (isLook && this.past?.length !== past?.length) return yield this.shapeInGeneral(normalization, value, depth);
     if (hasParts(value)) {
       value =
         this.canDelegate(normalization, depth) && canWalk(normalization, value, depth, this.run)

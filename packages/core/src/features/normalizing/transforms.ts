@@ -61,6 +61,11 @@ export class Past {
     return this.applied.length === 0 && this.parts === undefined;
   }
 
+  /** How many transforms the value itself has been through. */
+  get length(): number {
+    return this.applied.length;
+  }
+
   has(transform: Transform, run: Run): boolean {
     return this.applied.some((other) => isSame(other, transform, run));
   }
