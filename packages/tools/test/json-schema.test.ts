@@ -1,6 +1,7 @@
 import { defineKeyword } from '@polyschema/core';
 import { dataReferences, errorMessages } from '@polyschema/keywords';
 import { toJsonSchema } from '@polyschema/tools';
+import { v1 } from '@polyschema/v1';
 import { describe, expect, it } from 'vitest';
 import { createEngine, D7, D2020, expectVerdicts, failsWith, frozen } from './support';
 
@@ -94,6 +95,22 @@ describe.each(['draft-2020-12', 'draft-07', 'draft-04'])('for %s it heeds', (tar
     expectVerdicts(written(schema, target, options), { valid, invalid });
   });
 });
+
+describe.each(['draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'])(
+  'for %s, no item is evaluated under',
+  (target) => {
+    it.each([
+      ['dependentSchemas', D2020, { a: { items: true } }],
+      ['dependentSchemas', D2020, { a: { allOf: [{ unevaluatedItems: true }] } }],
+      ['dependentSchemas', D2020, { a: { contains: true } }],
+      ['dependencies', D2020, { a: { items: true } }],
+      ['propertyDependencies', v1.uri, { a: { x: { items: true } } }],
+    ])('%s in %s: %j', (keyword, $schema, value) => {
+      const result = written({ $schema, [keyword]: value, unevaluatedItems: string }, target);
+      expectVerdicts(result, { valid: [['a'], { a: 'x' }], invalid: [[1]] });
+    });
+  },
+);
 
 it('writes the pattern of another language as JavaScript reads it', () => {
   const pattern = new RegExp(written({ pattern: '\\A(?P<a>x)\\z' }).pattern, 'u');

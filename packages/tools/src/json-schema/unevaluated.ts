@@ -23,16 +23,22 @@ function testFor(branch: Place, holder: Place, refer: Refer): () => unknown {
   return () => members({ required: [name], properties: new Map([[name, members({ const: text })]]) });
 }
 
-function evaluatorsOf(place: Place, refer: Refer, tests: Evaluator['tests'] = [], way: Place[] = []): Evaluator[] {
-  if (way.includes(place)) return [];
-  const further = [...way, place];
-  return [
-    { place, tests },
-    ...place.certain.flatMap((next) => evaluatorsOf(next, refer, tests, further)),
-    ...[...place.under('if'), ...place.branches].flatMap((branch) =>
-      evaluatorsOf(branch, refer, [...tests, testFor(branch, place, refer)], further),
-    ),
-  ];
+/** A schema that depends on a member never applies to an array. */
+const dependsOnMember = ({ keyword }: Place) => /^(?:dependen|propertyDependencies)/.test(keyword);
+
+function evaluatorsOf(holder: Place, type: 'object' | 'array', refer: Refer): Evaluator[] {
+  function from(place: Place, tests: Evaluator['tests'], way: Place[]): Evaluator[] {
+    if (way.includes(place)) return [];
+    const further = [...way, place];
+    return [
+      { place, tests },
+      ...place.certain.flatMap((next) => from(next, tests, further)),
+      ...[...place.under('if'), ...place.branches]
+        .filter((branch) => type === 'object' || !dependsOnMember(branch))
+        .flatMap((branch) => from(branch, [...tests, testFor(branch, place, refer)], further)),
+    ];
+  }
+  return from(holder, [], []);
 }
 
 function refuse({ node }: Place, keyword: string, { name }: Target): never {
@@ -45,7 +51,7 @@ const isCertain = ({ tests }: Evaluator) => tests.length === 0;
 export function replaceUnevaluatedProperties(copy: Members, holder: Place, refer: Refer, target: Target): void {
   const keyword = 'unevaluatedProperties';
   const rest = extract(copy, [keyword]).get(keyword);
-  const all = evaluatorsOf(holder, refer);
+  const all = evaluatorsOf(holder, 'object', refer);
   const takesAll = ({ place }: Evaluator) =>
     place.under('additionalProperties').length > 0 || (place !== holder && place.under(keyword).length > 0);
   if (rest === true || all.filter(isCertain).some(takesAll)) return;
@@ -91,7 +97,7 @@ function containsEvaluates({ node }: Place): boolean {
 /** Leaves the keyword where it means the same in the target. */
 export function replaceUnevaluatedItems(copy: Members, holder: Place, refer: Refer, target: Target): void {
   const keyword = 'unevaluatedItems';
-  const all = evaluatorsOf(holder, refer);
+  const all = evaluatorsOf(holder, 'array', refer);
   const containing = all.map(({ place }) => place).filter((place) => place.under('contains').length > 0);
   if (target.release >= 2019 && containing.every((place) => containsEvaluates(place) === target.release >= 2020))
     return;
