@@ -112,9 +112,38 @@ describe.each(['draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'])(
   },
 );
 
-it('writes the pattern of another language as JavaScript reads it', () => {
-  const pattern = new RegExp(written({ pattern: '\\A(?P<a>x)\\z' }).pattern, 'u');
-  expect(['x', 'Axz'].map((text) => pattern.test(text))).toEqual([true, false]);
+describe('patterns', () => {
+  it.each([
+    ['^a\\-b$', '^a-b$', 'a-b', 'ab'],
+    ['^[a\\-c]\\_\\@$', '^[a\\-c]_@$', '-_@', 'b_@'],
+    ['\\A(?P<a>x)\\z', '^(x)$', 'x', 'Axz'],
+    ['^\\Qa.b\\E\\:é\\t$', '^a\\.b:é\\x09$', 'a.b:é\t', 'axb:é\t'],
+    ['^(?s)a.$', '^a[\\s\\S]$', 'a\n', 'a'],
+    ['^a[]?$', '^a[^\\s\\S]?$', 'a', 'a]'],
+    ['^\\u00e9\\u{1F600}\\ud83d\\ude00+$', '^é😀😀+$', 'é😀😀😀', 'é😀'],
+    ['^[\\u005e\\u002d\\u005d\\b]\\u002a\\cJ$', '^[\\^\\-\\]\\x08]\\*\\x0a$', '\b*\n', '\b\n'],
+    ['^[^\\u{d800}-\\u{dfff}]$', '^[^\\ud800-\\udfff]$', '😀', '\ud800'],
+    ['^[\\u{d83d}\\u{de00}]$', '^[\\ud83d\\u{de00}]$', '\ud83d', '😀'],
+    ['^(a)(?<=a)(?<n>b)\\k<n>1$', '^(a)(?<=a)(b)(?:\\2)1$', 'abb1', 'aba1'],
+    ['^(a)\\1\\u0030$', '^(a)\\1\\x30$', 'aa0', 'aa'],
+    ['^\\\\u0041[(?<a>\\]]\\p{L}\\/\\x41$', undefined, '\\u0041<é/A', 'A<é/A'],
+  ])('writes %s as other languages read it too', (pattern, portable = pattern, matching, other) => {
+    const result = written({ pattern, patternProperties: { [pattern]: string } });
+    expect([result.pattern, ...Object.keys(result.patternProperties)]).toEqual([portable, portable]);
+    expect([matching, other].map((text) => new RegExp(portable, 'u').test(text))).toEqual([true, false]);
+    expectVerdicts({ pattern }, { valid: [matching], invalid: [other] });
+  });
+
+  it('keeps apart those that are written alike', () => {
+    const patternProperties = { 'a\\-': { minimum: 1 }, 'a\\u002d': { maximum: 3 }, 'a-': { multipleOf: 2 } };
+    const [valid, invalid] = [[2], [0, 4, 3]].map((values) => values.map((value) => ({ 'a-': value })));
+    expectVerdicts(written({ patternProperties }), { valid, invalid });
+  });
+
+  it('respells those that stand for unevaluatedProperties', () => {
+    const schema = { $schema: D2020, patternProperties: { '\\Ax\\-': string }, unevaluatedProperties: false };
+    expect(written(schema).allOf[0].patternProperties).toEqual({ '^x-': true });
+  });
 });
 
 it('leaves out messages, and refuses only the values that come from the data', () => {

@@ -1,9 +1,9 @@
 // Says in the keywords of 2020-12 what the steps of a migration leave in those of another dialect.
 import type { EngineOptions, Subschema } from '@polyschema/core';
-import { placeOf, written } from '../graph/nodes';
-import { refusal } from '../rewrite/notes';
+import { written } from '../graph/nodes';
 import { addToAllOf, extract, isMembers, type Members, members, renameMember } from '../rewrite/tree';
 import type { BuiltIns } from './built-ins';
+import { writePattern } from './patterns';
 
 function respellTuple(copy: Members): void {
   if (!Array.isArray(copy.get('items'))) return void copy.delete('additionalItems');
@@ -24,23 +24,14 @@ function respellPropertyDependencies(copy: Members): void {
   }
 }
 
-/** A pattern in the syntax of another language is written as the engine reads it. */
 function respellPatterns(copy: Members, node: Subschema): void {
-  function translated(pattern: string, ...path: string[]): string {
-    try {
-      return new RegExp(pattern, 'u') && pattern;
-    } catch {
-      const { source = pattern, flags = '' } = node.dialect.translatePattern?.(pattern) ?? {};
-      if (/^u?$/.test(flags)) return source;
-      throw refusal('The pattern needs flags, which JSON Schema does not have', placeOf(node, ...path));
-    }
-  }
-  if (copy.has('pattern')) copy.set('pattern', translated(copy.get('pattern') as string, 'pattern'));
+  if (copy.has('pattern')) copy.set('pattern', writePattern(copy.get('pattern') as string, node, 'pattern'));
   const patterns = copy.get('patternProperties') as Members | undefined;
   for (const pattern of [...(patterns?.keys() ?? [])]) {
-    const source = translated(pattern, 'patternProperties', pattern);
+    let source = writePattern(pattern, node, 'patternProperties', pattern);
     if (source === pattern || !patterns) continue;
-    renameMember(patterns, pattern, patterns.has(source) ? `(?:${source})` : source);
+    while (patterns.has(source)) source = `(?:${source})`;
+    renameMember(patterns, pattern, source);
   }
 }
 

@@ -1,7 +1,9 @@
 // Says `unevaluatedProperties` and `unevaluatedItems` without those keywords, from what the schemas beside them list.
+import type { Subschema } from '@polyschema/core';
 import { placeOf } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
 import { addToAllOf, extract, type Members, members } from '../rewrite/tree';
+import { writePattern } from './patterns';
 import type { Place } from './places';
 import type { Target } from './targets';
 
@@ -48,6 +50,12 @@ function refuse({ node }: Place, keyword: string, { name }: Target): never {
 
 const isCertain = ({ tests }: Evaluator) => tests.length === 0;
 
+/** The name or pattern that a member's schema is written under. */
+function keyOf({ keyword, node: { parent, path } }: Place): string {
+  const key = path[1] as string;
+  return keyword === 'patternProperties' ? writePattern(key, parent as Subschema, ...path) : key;
+}
+
 export function replaceUnevaluatedProperties(copy: Members, holder: Place, refer: Refer, target: Target): void {
   const keyword = 'unevaluatedProperties';
   const rest = extract(copy, [keyword]).get(keyword);
@@ -57,7 +65,7 @@ export function replaceUnevaluatedProperties(copy: Members, holder: Place, refer
   if (rest === true || all.filter(isCertain).some(takesAll)) return;
 
   const keysOf = (evaluators: Evaluator[], name: string) =>
-    new Set(evaluators.flatMap(({ place }) => place.under(name).map(({ node }) => node.path[1] as string)));
+    new Set(evaluators.flatMap(({ place }) => place.under(name).map(keyOf)));
   const patterns = keysOf(all.filter(isCertain), 'patternProperties');
   if (keysOf(all, 'patternProperties').size > patterns.size) refuse(holder, keyword, target);
   const passing = (evaluators: Evaluator[]) =>
