@@ -14,9 +14,14 @@ export { dialects };
 const toJsonSchema: EngineOptions['toJsonSchema'] = (graph, target, options) =>
   writeJsonSchema(graph, target, options, dialects);
 
+/** Lets validators answer `~standard.jsonSchema`. */
+export function withJsonSchema<Options extends EngineOptions>(options: Options | undefined) {
+  return { ...options, toJsonSchema: options?.toJsonSchema ?? toJsonSchema };
+}
+
 /** Adds what the all-in-one package gives every engine. */
 export function withDefaults<Options extends EngineOptions>(options: Options | undefined) {
-  return { ...options, dialects: options?.dialects ?? dialects, toJsonSchema: options?.toJsonSchema ?? toJsonSchema };
+  return { ...withJsonSchema(options), dialects: options?.dialects ?? dialects };
 }
 
 /** An engine that knows all `dialects`, unless the options list their own. */
