@@ -1,10 +1,13 @@
 import type { Dialect, EngineOptions, SchemaGraph } from '@polyschema/core';
 import { withinStack } from '@polyschema/core/toolkit';
+import { avoidFalse } from './json-schema/boolean-schemas';
 import { BuiltIns } from './json-schema/built-ins';
-import { Copier, type Definition } from './json-schema/copier';
+import { Copier } from './json-schema/copier';
+import type { Definition } from './json-schema/definition';
 import { Lowering } from './json-schema/lowering';
-import { findTarget } from './json-schema/targets';
-import { addToAllOf, extract, fromTree, isMembers, type Members, members } from './rewrite/tree';
+import { inlineRoot } from './json-schema/root';
+import { findTarget, OPENAPI } from './json-schema/targets';
+import { fromTree, isMembers, type Members, members } from './rewrite/tree';
 
 /**
  * `toJsonSchema` for a program that carries only some dialects. `builtIns` are those of Polyschema's that it uses; any
@@ -19,10 +22,15 @@ export function writeJsonSchema(
   const target = findTarget(targetName);
   const keyword = target.release < 2019 ? 'definitions' : '$defs';
   return withinStack(() => {
-    const { root, originals } = new Copier(graph, target, options, new BuiltIns(builtIns));
+    const known = new BuiltIns(builtIns);
+    const copier = new Copier(graph, target, options, known);
+    const { root, originals } = copier;
+    avoidFalse(originals.keys(), target);
+    // In OpenAPI 3.0 every reference is inlined anyway.
+    const sameAsRoot = target.release === OPENAPI ? undefined : inlineRoot(copier, known);
     const needed = new Set<Definition>();
     const lowering = new Lowering(target, originals, (definition) => {
-      if (definition === root) return '#';
+      if (sameAsRoot?.has(definition)) return '#';
       needed.add(definition);
       return `#/${keyword}/${definition.name}`;
     });
@@ -30,7 +38,6 @@ export function writeJsonSchema(
     const schema = isMembers(lowered) ? lowered : members(lowered ? {} : { not: new Map() });
     const definitions: Members = new Map();
     for (const definition of needed) definitions.set(definition.name, lowering.lowerDefinition(definition));
-    if (target.release < 2019 && schema.has('$ref')) addToAllOf(schema, extract(schema, ['$ref']));
     if (definitions.size > 0) schema.set(keyword, definitions);
     return { ...(target.uri && { $schema: target.uri }), ...(fromTree(schema) as object) };
   });

@@ -146,6 +146,105 @@ describe('patterns', () => {
   });
 });
 
+describe.each([
+  ['draft-2020-12', '$defs'],
+  ['draft-07', 'definitions'],
+])('for the SDKs of OpenAI and Anthropic, %s', (target, keyword) => {
+  const id = { type: 'integer', readOnly: true };
+  const definitions = { id, anything: true };
+  const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
+  const closed = (properties) => object(properties, { required: Object.keys(properties), additionalProperties: false });
+  function body(schema) {
+    const { $schema: _, ...rest } = written({ definitions, ...schema }, target, { mode: 'write', refSiblings: true });
+    return rest;
+  }
+
+  it.each([
+    id,
+    { $ref: '#/definitions/id' },
+    { allOf: [id, { title: 'Key' }] },
+    { description: 'Its key', allOf: [{ $ref: '#/definitions/id' }] },
+    { anyOf: [id, { ...string, readOnly: true }] },
+  ])('has no member %j in a closed object', (member) => {
+    expect(body(closed({ id: member, name: string }))).toEqual(closed({ name: string }));
+  });
+
+  it.each([
+    [{}, [{ other: 1 }], []],
+    [{ additionalProperties: { type: 'integer' } }, [{ other: 1 }], []],
+    [{ additionalProperties: false, patternProperties: { '^i': {} } }, [{ it: 1 }], [{ other: 1 }]],
+    [{ propertyNames: { maxLength: 4 } }, [{ name: 'a' }], [{ other: 1 }]],
+  ])('forbids the name of a member beside %j', (more, valid, invalid) => {
+    const result = body(object({ id, old: false, name: string }, more));
+    expect(result.properties).toEqual({ name: string });
+    expectVerdicts(result, { valid, invalid: [{ id: 1 }, { old: 1 }, ...invalid] });
+  });
+
+  it('has no boolean for an item, a branch or a definition', () => {
+    const array = (items) => ({ type: 'array', items });
+    const schema = object({
+      a: true,
+      b: array(true),
+      c: array(id),
+      d: { anyOf: [id, string] },
+      e: { $ref: '#/definitions/anything' },
+      f: { oneOf: [false, true] },
+    });
+    expect(body(schema)).toEqual({
+      ...object({
+        a: {},
+        b: array({}),
+        c: { ...array({ type: 'null' }), maxItems: 0 },
+        d: { anyOf: [string] },
+        e: { $ref: `#/${keyword}/anything` },
+        f: { oneOf: [{}] },
+      }),
+      [keyword]: { anything: {} },
+    });
+  });
+
+  it('keeps the length of a tuple', () => {
+    const tuple = { $schema: D2020, type: 'array', prefixItems: [string, string], items: false };
+    expect(written(tuple, target).items).not.toBe(false);
+    expectVerdicts(written(tuple, target), { valid: [['a', 'b']], invalid: [['a', 'b', null]] });
+    expectVerdicts(written({ ...tuple, maxItems: 1 }, target), { valid: [['a']], invalid: [['a', 'b']] });
+  });
+
+  describe('has in the root what that only refers to', () => {
+    const tree = ($ref) => object({ next: { $ref } }, { title: 'Tree' });
+    const definitions = { alias: { $ref: '#/definitions/tree' }, tree: tree('#/definitions/tree'), none: false };
+
+    it.each([{ $ref: '#/definitions/tree' }, { $ref: '#/definitions/alias' }, { allOf: [definitions.alias] }])(
+      '%j',
+      (root) => expect(body({ ...root, definitions })).toEqual(tree('#')),
+    );
+
+    it('with its own annotations, which the levels below do not get', () => {
+      const below = tree(`#/${keyword}/tree`);
+      expect(body({ ...definitions.alias, title: 'Root', definitions })).toEqual({
+        ...below,
+        title: 'Root',
+        [keyword]: { tree: below },
+      });
+    });
+
+    it('also if that is false', () => {
+      expect(body({ $ref: '#/definitions/none', definitions })).toEqual({ not: {} });
+    });
+
+    it('but not if it demands more', () => {
+      const result = written({ ...definitions.alias, minProperties: 1, definitions }, target, { refSiblings: true });
+      expectVerdicts(result, { valid: [{ next: {} }], invalid: [{}, { next: 1 }] });
+    });
+  });
+});
+
+it('leaves a forbidden member out of a closed object of OpenAPI 3.0, and keeps it in an open one', () => {
+  const open = { type: 'object', properties: { id: { readOnly: true } } };
+  const propertiesOf = (schema) => written(schema, 'openapi-3.0', { mode: 'write' }).properties;
+  expect([open, { ...open, additionalProperties: false }].map(propertiesOf)).toEqual([{ id: { not: {} } }, {}]);
+});
+
 it('leaves out messages, and refuses only the values that come from the data', () => {
   const options = { vocabularies: [dataReferences, errorMessages] };
   expect(written({ minimum: 1, errorMessage: 'too few' }, 'draft-07', options)).toEqual({ $schema: D7, minimum: 1 });

@@ -64,10 +64,10 @@ export class BuiltIns {
   }
 
   /** Whether a member that checks nothing can stay: no reader must take it for a check, or for the address of a schema. */
-  private isRemark(node: Subschema, name: string): boolean {
+  isRemark(node: Subschema, name: string): boolean {
     const value = written(node, name);
     const namesakes = this.named(name);
-    if (LEFT_OUT.test(name) || !fitsMetaSchemas(name, value)) return false;
+    if (value === undefined || LEFT_OUT.test(name) || !fitsMetaSchemas(name, value)) return false;
     if (namesakes.length === 0) return !holdsAddress(value);
     return namesakes.every((keyword) => isHarmless(keyword) && !keyword.subschemas);
   }

@@ -6,19 +6,14 @@ import { toDraft6 } from '../migrate/to-draft6';
 import { replaceRetired } from '../migrate/to-draft2019';
 import { Rewrite } from '../rewrite/rewrite';
 import { addToAllOf, isMembers, type Members, members, partAt, toTree } from '../rewrite/tree';
+import { avoidTrue, objectForTrue } from './boolean-schemas';
 import type { BuiltIns } from './built-ins';
+import type { Definition } from './definition';
 import { Mode, type Surroundings } from './mode';
 import { type Place, rootPlace } from './places';
 import { respell } from './respelling';
 import type { Target } from './targets';
 import { replaceUnevaluatedItems, replaceUnevaluatedProperties } from './unevaluated';
-
-/** What a `$ref` of a copy holds. */
-export interface Definition {
-  readonly name: string;
-  readonly node: Subschema;
-  schema: Members | boolean;
-}
 
 /** Copies what is in force of a schema, and of all that it refers to, in the keywords of 2020-12. */
 export class Copier {
@@ -53,7 +48,7 @@ export class Copier {
     if (this.known.size > 0) this.names.add(name);
     this.known.set(place, variants.set(key, definition));
     this.waiting.push(() => {
-      definition.schema = this.copy(place, around);
+      definition.schema = objectForTrue(this.copy(place, around));
     });
     return definition;
   }
@@ -87,6 +82,7 @@ export class Copier {
     if (inside) mode.exempt(copy, place, inside);
     replaceRetired(copy);
     respell(copy, node, this.builtIns, this.options);
+    avoidTrue(copy);
 
     const refer = (branch: Place) => {
       const isBranch = branch.node.target === 'self';

@@ -4,7 +4,7 @@ import { jsonEqual } from '@polyschema/core/toolkit';
 import { placeOf } from '../graph/nodes';
 import { refusal } from '../rewrite/notes';
 import { addToAllOf, extract, fromTree, isMembers, type Members, members, renameMember } from '../rewrite/tree';
-import type { Definition } from './copier';
+import type { Definition } from './definition';
 import { OPENAPI, type Target } from './targets';
 
 type Refuse = (what: string) => never;
