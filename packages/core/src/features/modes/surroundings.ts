@@ -40,9 +40,10 @@ export class Surroundings {
     return NO_SURROUNDINGS.with(plans);
   }
 
-  /** The surroundings inside an alternative. */
+  /** The surroundings inside an alternative, which rules out the other outcomes even if it has no marks itself. */
   inside({ schema, step }: Alternative): Surroundings {
-    return this.with([schema], this.steps.includes(step) ? [questionOf(step)] : []);
+    const matters = this.steps.some((other) => describesValue(other) && questionOf(other) === questionOf(step));
+    return this.with([schema], matters ? [questionOf(step)] : []);
   }
 
   /** The alternatives that are still open among some of the steps. */
