@@ -1,6 +1,7 @@
 // Helpers for those who write tools on top of the engine, so that they read URIs and compare values as it does.
 
 export { type SecretPlace, secretsOf } from './features/errors/secret-place';
+export { type ModeEffect, modeEffectOn } from './features/modes/effect';
 export { subschemasOfMember } from './features/walking/applicable';
 export { setMember } from './features/walking/copy';
 export { jsonEqual } from './full/json-equal';

@@ -86,6 +86,41 @@ describe.each(['draft-2020-12', 'draft-07', 'draft-04'])('for %s it heeds', (tar
       [{ id: 1 }, null],
       [{ id: 1, secret: 1 }],
     ],
+    [
+      'a mark in the other outcome of a condition',
+      { if: { required: ['a'] }, then: { required: ['id'] }, else: { properties: user.properties } },
+      { mode: 'write' },
+      [{ a: 1, id: 1 }, {}],
+      [{ a: 1 }, { id: 1 }],
+    ],
+    [
+      'a mark on an item that another schema describes',
+      { items: { required: ['id'] }, allOf: [{ items: { properties: user.properties } }] },
+      { mode: 'write' },
+      [[{}]],
+      [[{ id: 1 }]],
+    ],
+    [
+      'a mark on the items beside contains',
+      { contains: { required: ['id'] }, items: { properties: user.properties } },
+      { mode: 'write' },
+      [[{}]],
+      [[], [{ id: 1 }]],
+    ],
+    [
+      'that a mark means nothing in a negation',
+      { not: { $ref: '#/properties/user' }, properties: { user } },
+      { mode: 'write' },
+      [{ secret: 1, user: { secret: 1 } }],
+      [{ id: 1, secret: 1 }, { user: { id: 1, secret: 1 } }],
+    ],
+    [
+      'a mode beside looseNullable',
+      { required: ['id'], allOf: [user], nullable: true },
+      { mode: 'write', defaultDialect: 'openapi30', looseNullable: true },
+      [null, { secret: 1 }],
+      [{}, { id: 1, secret: 1 }],
+    ],
     ['nullable', { ...string, nullable: true }, { defaultDialect: 'openapi30' }, [null], [1]],
     ['nullable without a type', nullable, { defaultDialect: 'openapi30' }, ['a'], [null]],
     ['looseNullable', nullable, { defaultDialect: 'openapi30', looseNullable: true }, ['a', null], [1]],
@@ -245,6 +280,12 @@ it('leaves a forbidden member out of a closed object of OpenAPI 3.0, and keeps i
   expect([open, { ...open, additionalProperties: false }].map(propertiesOf)).toEqual([{ id: { not: {} } }, {}]);
 });
 
+it('takes the mode from its options, for the graph of an engine without one', () => {
+  const graph = createEngine().inspect({ required: ['id'], properties: { id: { readOnly: true } } });
+  expect(toJsonSchema(graph, 'draft-07', { mode: 'write' })).toEqual({ $schema: D7, properties: { id: false } });
+  expect(toJsonSchema(graph, 'draft-07').required).toEqual(['id']);
+});
+
 it('leaves out messages, and refuses only the values that come from the data', () => {
   const options = { vocabularies: [dataReferences, errorMessages] };
   expect(written({ minimum: 1, errorMessage: 'too few' }, 'draft-07', options)).toEqual({ $schema: D7, minimum: 1 });
@@ -268,6 +309,9 @@ it.each([
   [{ $schema: D2020, contains: {}, minContains: 2 }, 'draft-07', {}, 'cannot-rewrite', /draft-07 has no way/],
   [{ items: { $ref: '#' } }, 'openapi-3.0', {}, 'cannot-rewrite', /refers to itself/],
   [{ anyOf: [marked, {}] }, 'draft-07', { mode: 'write' }, 'cannot-rewrite', /may overlap/],
+  [{ contains: marked }, 'draft-07', { mode: 'write' }, 'cannot-rewrite', /a mark under "contains"/],
+  [{ required: ['id'], dependencies: { a: marked } }, 'draft-07', { mode: 'write' }, 'cannot-rewrite', /some data/],
+  [{ ...marked, oneOf: [{ required: ['id'] }, {}] }, 'draft-07', { mode: 'write' }, 'cannot-rewrite', /may overlap/],
 ])('refuses %j for %s', (schema, target, options, code, message) => {
   expect(() => written(schema, target, options)).toThrow(failsWith(code, message));
 });

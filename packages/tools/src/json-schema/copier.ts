@@ -1,4 +1,5 @@
 import type { EngineOptions, SchemaGraph, Subschema } from '@polyschema/core';
+import { modeEffectOn } from '@polyschema/core/toolkit';
 import { freeName, shortName, written } from '../graph/nodes';
 import { Walker } from '../graph/walker';
 import { dropRequiredFlag, toDraft4 } from '../migrate/to-draft4';
@@ -9,7 +10,7 @@ import { addToAllOf, isMembers, type Members, members, partAt, toTree } from '..
 import { avoidTrue, objectForTrue } from './boolean-schemas';
 import type { BuiltIns } from './built-ins';
 import type { Definition } from './definition';
-import { Mode, type Surroundings } from './mode';
+import { writeMode } from './mode';
 import { type Place, rootPlace } from './places';
 import { respell } from './respelling';
 import type { Target } from './targets';
@@ -20,8 +21,7 @@ export class Copier {
   readonly root: Definition;
   readonly originals = new Map<Members, Subschema>();
   private readonly walker: Walker;
-  private readonly mode: Mode;
-  private readonly known = new Map<Place, Map<string, Definition>>();
+  private readonly known = new Map<Place, Definition>();
   private readonly names = new Set<string>();
   private readonly waiting: (() => void)[] = [];
 
@@ -32,33 +32,31 @@ export class Copier {
     private readonly builtIns: BuiltIns,
   ) {
     this.walker = new Walker(graph);
-    this.mode = new Mode(options.mode);
-    this.root = this.define(rootPlace(this.walker), { certain: [], possible: [] });
+    // Whether null passes makes no difference to members, but would put a condition before their marks.
+    const strict = { ...options, looseNullable: false };
+    this.root = this.define(rootPlace(this.walker, options.mode && modeEffectOn(graph, strict)));
     for (const work of this.waiting) work();
   }
 
-  private define(place: Place, around: Surroundings | undefined): Definition {
-    const variants = this.known.get(place) ?? new Map<string, Definition>();
-    const key = this.mode.keyOf(this.mode.enter(place, around));
-    const known = variants.get(key);
+  private define(place: Place): Definition {
+    const known = this.known.get(place);
     if (known) return known;
     // Such a name needs no escapes in a reference, which not every reader undoes.
     const name = freeName(shortName(place.node).replace(/[^\w.-]+/g, '_'), this.names);
     const definition: Definition = { name, node: place.node, schema: true };
     if (this.known.size > 0) this.names.add(name);
-    this.known.set(place, variants.set(key, definition));
+    this.known.set(place, definition);
     this.waiting.push(() => {
-      definition.schema = objectForTrue(this.copy(place, around));
+      definition.schema = objectForTrue(this.copy(place));
     });
     return definition;
   }
 
-  private copy(place: Place, around: Surroundings | undefined): Members | boolean {
-    const { mode, target } = this;
+  private copy(place: Place): Members | boolean {
+    const { options, target } = this;
     const { node } = place;
     if (typeof node.schema === 'boolean') return node.schema;
-    const inside = mode.enter(place, around);
-    if (inside && mode.isMark(place)) return false;
+    if (place.effect?.isMarked) return false;
     const copy: Members = new Map(this.builtIns.namesToCopy(node).map((name) => [name, toTree(written(node, name))]));
     this.originals.set(copy, node);
 
@@ -66,7 +64,7 @@ export class Copier {
     for (const child of place.children) {
       const { path, isExpansion } = child.node;
       if (!isExpansion && !copy.has(child.keyword)) continue;
-      const schema = this.copy(child, mode.around(child, place, inside));
+      const schema = this.copy(child);
       const holder = partAt(copy, path.slice(0, -1));
       if (isExpansion) applied.push(schema);
       else if (isMembers(holder)) holder.set(path.at(-1) as string, schema);
@@ -74,20 +72,17 @@ export class Copier {
     }
     this.migrate(copy, node);
     for (const referenced of place.targets) {
-      const $ref = this.define(referenced, inside);
+      const $ref = this.define(referenced);
       if (copy.has('$ref')) applied.push(members({ $ref }));
       else copy.set('$ref', $ref);
     }
     for (const schema of applied) addToAllOf(copy, schema as Members);
-    if (inside) mode.exempt(copy, place, inside);
+    if (options.mode) writeMode(copy, place, options.mode);
     replaceRetired(copy);
-    respell(copy, node, this.builtIns, this.options);
+    respell(copy, node, this.builtIns, options);
     avoidTrue(copy);
 
-    const refer = (branch: Place) => {
-      const isBranch = branch.node.target === 'self';
-      return members({ $ref: this.define(branch, isBranch && inside ? { ...inside, possible: [] } : undefined) });
-    };
+    const refer = (branch: Place) => members({ $ref: this.define(branch) });
     if (copy.has('unevaluatedItems')) replaceUnevaluatedItems(copy, place, refer, target);
     if (copy.has('unevaluatedProperties') && target.release < 2019)
       replaceUnevaluatedProperties(copy, place, refer, target);

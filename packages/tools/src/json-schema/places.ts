@@ -1,12 +1,13 @@
 import type { Subschema } from '@polyschema/core';
-import { splitFragment } from '@polyschema/core/toolkit';
+import { type ModeEffect, splitFragment } from '@polyschema/core/toolkit';
 import { closure } from '../graph/closure';
 import { isResourceRoot, keywordsInForce, resourceRootOf, written } from '../graph/nodes';
 import type { Link, Walker } from '../graph/walker';
 
 /** The dynamic anchors in force: for each name, the outermost schema that has it. */
 class Scope {
-  readonly places = new Map<Subschema, Place>();
+  /** By their subschema, and then by the key of the mode's effect. */
+  readonly places = new Map<Subschema, Map<string | undefined, Place>>();
   private readonly entered = new Map<Subschema, Scope>();
 
   constructor(readonly anchors: ReadonlyMap<string, Subschema>) {}
@@ -31,19 +32,28 @@ function dynamicAnchorOf(node: Subschema): string | undefined {
   return typeof value === 'string' ? value : value === true && isResourceRoot(node) ? '' : undefined;
 }
 
-export function rootPlace(walker: Walker): Place {
-  return new Place(walker.root, new Scope(new Map()).enter(resourceRootOf(walker.root)), walker);
+export function rootPlace(walker: Walker, effect: ModeEffect | undefined): Place {
+  return placeIn(new Scope(new Map()), walker.root, effect, walker);
 }
 
-/** A subschema in one dynamic scope, where each of its references has one target. */
+function placeIn(outer: Scope, node: Subschema, effect: ModeEffect | undefined, walker: Walker): Place {
+  const scope = outer.enter(resourceRootOf(node));
+  const known = scope.places.get(node) ?? new Map<string | undefined, Place>();
+  const place = known.get(effect?.key) ?? new Place(node, effect, scope, walker);
+  scope.places.set(node, known.set(effect?.key, place));
+  return place;
+}
+
+/** A subschema in one dynamic scope, where each of its references has one target, and with one effect of the mode. */
 export class Place {
+  private knownChildren: Place[] | undefined;
+
   constructor(
     readonly node: Subschema,
+    readonly effect: ModeEffect | undefined,
     private readonly scope: Scope,
     private readonly walker: Walker,
-  ) {
-    scope.places.set(node, this);
-  }
+  ) {}
 
   /** The parent's keyword that holds it. */
   get keyword(): string {
@@ -52,11 +62,12 @@ export class Place {
 
   /** Its subschemas in force. */
   get children(): Place[] {
-    return this.node.children.filter(({ target }) => target !== 'none').map((child) => this.to(child));
+    this.knownChildren ??= this.node.children.filter(({ target }) => target !== 'none').map((child) => this.to(child));
+    return this.knownChildren;
   }
 
   get targets(): Place[] {
-    return this.walker.linksOf(this.node).map((link) => this.to(this.targetOf(link)));
+    return this.walker.linksOf(this.node).map((link) => this.to(this.targetOf(link), true));
   }
 
   /** What applies to the same value whatever that is. */
@@ -81,9 +92,8 @@ export class Place {
   }
 
   /** The place of a subschema that it holds or refers to. */
-  to(node: Subschema): Place {
-    const scope = this.scope.enter(resourceRootOf(node));
-    return scope.places.get(node) ?? new Place(node, scope, this.walker);
+  to(node: Subschema, isReferenced = false): Place {
+    return placeIn(this.scope, node, this.effect?.on(node, isReferenced), this.walker);
   }
 
   private targetOf({ keyword, text, target, error }: Link): Subschema {
@@ -99,9 +109,4 @@ export class Place {
 /** Some places, and all that is certain to apply with them. */
 export function withCertain(places: Iterable<Place>): Place[] {
   return [...closure(places, ({ certain }) => certain)];
-}
-
-/** Some places, and all that may apply with them. */
-export function withPossible(places: Iterable<Place>): Place[] {
-  return [...closure(places, ({ certain, branches }) => [...certain, ...branches])];
 }

@@ -11,7 +11,8 @@ import {
   withInPlace,
 } from '../walking/applicable';
 
-export function inspectSchema({ node: root, registry }: Root): SchemaGraph {
+/** The registry is not public. It lets the toolkit plan the schema. */
+export function inspectSchema({ node: root, registry }: Root): SchemaGraph & Pick<Root, 'registry'> {
   const known = new Map<SchemaNode, Application<SchemaNode>[]>();
 
   // Conditions and negations only test a value and do not describe it, so they are not followed.
@@ -26,6 +27,7 @@ export function inspectSchema({ node: root, registry }: Root): SchemaGraph {
 
   return {
     root,
+    registry,
     resolve(reference, from = root) {
       const keyword = from.references.find(({ text }) => text === reference)?.keyword.name;
       return withinStack(() => resolveReference(registry, reference, from as SchemaNode, keyword));
