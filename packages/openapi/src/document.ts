@@ -37,10 +37,10 @@ export function openDocument(document: object, options?: EngineOptions): OpenApi
   engine.add(document, baseUri);
 
   function check(): CheckResult {
-    // Only what is applied has its references followed, so one schema applies them all.
+    // Only what is applied has its references followed, so one schema applies them all: each to a value of its own.
     const { root } = engine.inspect('#');
-    const allOf = [true, ...root.children.map(({ location }) => ({ $ref: location }))];
-    return engine.check({ $schema: openapi31.uri, allOf }, { baseUri: '' });
+    const prefixItems = [true, ...root.children.map(({ location }) => ({ $ref: location }))];
+    return engine.check({ $schema: openapi31.uri, prefixItems }, { baseUri: '' });
   }
 
   return { compile: engine.compile, load: engine.load, check, inspect: engine.inspect };

@@ -113,3 +113,19 @@ test('mistakes are named', () => {
   for (const other of [{ swagger: '1.2' }, null])
     expect(() => openDocument(other)).toThrow(/version 3.0.x, 3.1.x or 3.2.x/);
 });
+
+test.each(['3.0.3', '3.1.0'])('in %s check judges together only what applies to one value', (version) => {
+  const schemas = {
+    Name: { type: 'string', enum: ['a'], minLength: 5 },
+    Age: { type: 'integer', enum: [1] },
+    Code: { maxLength: 2 },
+    Closed: { properties: { a: {} }, additionalProperties: false },
+    Open: { required: ['b'], properties: { b: { type: 'string' } } },
+  };
+  const paths = { '/a': { parameters: [{ schema: { type: 'boolean' } }] } };
+  const warningsWith = (more) => openDocument(documentOf(version, { ...schemas, ...more }, { paths })).check().warnings;
+  expect(warningsWith({})).toEqual([]);
+  expect(warningsWith({ Both: { allOf: [ref('Code'), ref('Name')] } })).toMatchObject([
+    { code: 'contradiction', location: 'openapi.json#/components/schemas/Both/allOf/1/$ref' },
+  ]);
+});
