@@ -1,6 +1,8 @@
 // What a dialect and its lean entry are built from. Nothing here imports a feature.
 
-export { defineDialect, defineVocabulary, pickKeywords } from './kernel/schema/dialect';
+export { addSelector, type Lookup, type Selection, type SelectionContext } from './kernel/plan/selector';
+export { adoptDeclaredDialect } from './kernel/schema/declared-dialect';
+export { defineDialect, defineVocabulary, pickKeywords, type Scan } from './kernel/schema/dialect';
 export { defineKeyword } from './kernel/schema/keyword';
 export { SchemaError } from './kernel/values/exceptions';
 export { isObject } from './kernel/values/json';

@@ -61,7 +61,7 @@ function linkFrom(root: SchemaPlan, account: Account, skips?: Skips): Linking {
     for (const child of node.children) {
       const { needsLink, target } = child;
       if (!needsLink || target === 'none') continue;
-      if (target === 'self' || target === 'condition' || target === 'negation')
+      if (!child.isSelected && (target === 'self' || target === 'condition' || target === 'negation'))
         visit(plan.planOf(child), depth + 1, child);
       else pending.push(plan.planOf(child));
     }

@@ -61,6 +61,11 @@ export interface Linter {
   adviseOnField?(name: string): string | undefined;
 }
 
+/** The scan of a document, which is to be handed on to `adoptDeclaredDialect` and `addSelector`. */
+export interface Scan {
+  readonly catalog: { readonly settings: Readonly<EngineOptions> };
+}
+
 /** What a dialect can do beyond its keywords. One that extends another inherits these. */
 export interface DialectHooks {
   /**
@@ -73,6 +78,8 @@ export interface DialectHooks {
    * a whole document or lies in a place that no keyword declares.
    */
   readonly checkTarget?: (target: Subschema) => string | undefined;
+  /** Is told of each schema object once its keywords are read, and before its subschemas are. */
+  readonly afterRead?: (node: Subschema, scan: Scan) => void;
   /** Finds what is allowed in its schemas but seldom meant. It runs only for those who ask for warnings. */
   readonly linter?: Linter;
   /** Rewrites a pattern for the platform's `RegExp`, and throws for one that it cannot. */
@@ -151,7 +158,7 @@ export function defineVocabulary(definition: VocabularyDefinition): Vocabulary {
   return { uri: definition.uri, keywords, whenRequired: definition.whenRequired ?? [] };
 }
 
-const INHERITED_HOOKS = ['recognize', 'checkTarget', 'linter', 'translatePattern', 'leanOf'] as const;
+const INHERITED_HOOKS = ['recognize', 'checkTarget', 'afterRead', 'linter', 'translatePattern', 'leanOf'] as const;
 
 export function defineDialect(definition: DialectDefinition): Dialect {
   const { uri, extends: base, vocabularies = [], optionalVocabularies = [] } = definition;

@@ -100,6 +100,8 @@ export class SchemaNode implements Subschema {
   problems: SchemaError[] | undefined = undefined;
   /** Whether it, or anything that it applies, has a reference or a problem. Linking skips all else. */
   needsLink = false;
+  /** Whether a selector applies it. A way from it back to its parent is then no loop. */
+  isSelected = false;
   /** Children and undeclared schemas by their pointer from here, once a pointer has been followed through it. */
   byPointer: Map<string, SchemaNode> | undefined = undefined;
   private knownLocation: string | undefined = undefined;

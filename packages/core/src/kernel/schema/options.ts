@@ -67,6 +67,8 @@ export interface EngineOptions extends CompileOptions {
   contentMediaTypes?: Readonly<Record<string, Decoder>>;
   /** Apply the keywords beside a reference even where the dialect hides them, as Ajv does. */
   refSiblings?: boolean;
+  /** In a dialect that has discriminators: with `'select'`, the tag picks the one schema that an object must pass. */
+  discriminator?: 'hint' | 'select';
   /** Documents by URI, or a list of documents that carry their own. */
   schemas?: Readonly<Record<string, Schema>> | readonly Schema[];
   /** Gives a document that is not known yet, or undefined. */

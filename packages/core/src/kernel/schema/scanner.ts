@@ -119,6 +119,7 @@ function read(registry: Registry, node: SchemaNode, schema: JsonObject): void {
       else if (keyword.subschemas ?? keyword.expand) document.hidesSubschemas = true;
     }
   }
+  active.dialect.afterRead?.(node, registry);
 }
 
 function enterResource(registry: Registry, node: SchemaNode, schema: JsonObject): void {
