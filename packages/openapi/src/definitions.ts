@@ -10,6 +10,7 @@ import { heedingKeywords, nullable, type } from './keywords/nullable';
 import { swaggerKeywords } from './keywords/swagger';
 import { metaSchemas20, metaSchemas30 } from './meta-schemas/on-draft4';
 import { metaSchemas31, metaSchemas32, VOCABULARY_31, VOCABULARY_32 } from './meta-schemas/on-draft2020';
+import { heedRootDialects } from './root-dialects';
 import { checkTarget } from './targets';
 import { ALIASES_31, ALIASES_32, URI_20, URI_30, URI_31, URI_32 } from './versions';
 
@@ -67,6 +68,7 @@ export function dialectsFrom({ draft4, draft2020, formats, define }: Parts) {
     use: [documentDialects],
     formats,
     checkTarget,
+    afterRead: heedRootDialects,
     metaSchemas: metaSchemas31(),
   }));
 
@@ -76,6 +78,7 @@ export function dialectsFrom({ draft4, draft2020, formats, define }: Parts) {
     use: [documentDialects],
     formats,
     checkTarget,
+    afterRead: heedRootDialects,
     metaSchemas: metaSchemas32(),
   }));
 

@@ -1,6 +1,7 @@
 import type { Dialect } from '@polyschema/core';
 import { defineDialect, preview, SchemaError, valueAt } from '@polyschema/core/lean';
 import { documentKeywords, self } from './keywords/document';
+import { heedRootDialects } from './root-dialects';
 import { checkTarget } from './targets';
 import { ALIASES_31, ALIASES_32, dialectUriOf, KNOWN_VERSIONS, URI_31, URI_32, versionField } from './versions';
 
@@ -11,7 +12,11 @@ export type FindDialect = (uri: string) => Dialect;
 function forDocuments(base: Dialect, versionUri: string, ownFormats: Dialect['formats']): Dialect {
   const keywords = versionUri === URI_32 ? [...documentKeywords, self] : documentKeywords;
   const formats = { ...ownFormats, ...base.formats };
-  return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats, checkTarget });
+  const afterRead: Dialect['afterRead'] = (node, scan) => {
+    heedRootDialects(node, scan);
+    base.afterRead?.(node, scan);
+  };
+  return defineDialect({ uri: base.uri, name: base.name, extends: base, keywords, formats, checkTarget, afterRead });
 }
 
 /** The dialect that a document's version and its `jsonSchemaDialect` call for; undefined if it is no known version. */

@@ -1,7 +1,7 @@
 import type { Dialect, Engine, Subschema } from '@polyschema/core';
 import { DRAFTS, embedsOtherDialects, rankOf } from '../drafts';
 import { closure } from '../graph/closure';
-import { placeOf, usesDynamicScope } from '../graph/nodes';
+import { placeOf, resourceRootOf, usesDynamicScope } from '../graph/nodes';
 import type { Walker } from '../graph/walker';
 import { dialectAfter } from '../migrate/migration';
 import { refusal } from '../rewrite/notes';
@@ -17,7 +17,9 @@ export interface BundlePlan {
 
 function commonDraft(root: Subschema, nodes: readonly Subschema[]): Dialect | undefined {
   const other = nodes.find(({ dialect }) => dialect.uri !== root.dialect.uri);
-  if (!other || embedsOtherDialects(root.dialect)) return undefined;
+  // Outside an OpenAPI document, only a resource can have a dialect of its own.
+  const canStayApart = (node: Subschema) => node.dialect.uri === resourceRootOf(node).dialect.uri;
+  if (!other || (embedsOtherDialects(root.dialect) && nodes.every(canStayApart))) return undefined;
   const ranks = new Set(nodes.map(({ dialect }) => rankOf(dialect)));
   if (!ranks.has(-1)) return DRAFTS[Math.max(...ranks)];
   const odd = rankOf(root.dialect) < 0 ? other : (nodes.find(({ dialect }) => rankOf(dialect) < 0) as Subschema);
