@@ -68,7 +68,7 @@ export function checksNothing(subject: Subject, unknown: readonly string[]): Fin
     const keyword = dialect.keywords.get(name);
     return keyword && (effectOf(keyword, subject) === 'checks' || (keyword.plan && !keyword.annotation));
   };
-  if (names.some(isMeantToCheck)) return [];
+  if (names.some(isMeantToCheck) || node.children.some(({ isExpansion }) => isExpansion)) return [];
   const strangers = unknown.filter((name) => !isAnnotation(name));
   if (!context.isRoot && strangers.length === 0) return [];
   const pointer = schemaWithin(subject);

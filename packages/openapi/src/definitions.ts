@@ -11,10 +11,16 @@ import { swaggerKeywords } from './keywords/swagger';
 import { metaSchemas20, metaSchemas30 } from './meta-schemas/on-draft4';
 import { metaSchemas31, metaSchemas32, VOCABULARY_31, VOCABULARY_32 } from './meta-schemas/on-draft2020';
 import { heedRootDialects } from './root-dialects';
+import { selectByTag } from './selection/select';
 import { checkTarget } from './targets';
 import { ALIASES_31, ALIASES_32, URI_20, URI_30, URI_31, URI_32 } from './versions';
 
 const shared = [discriminator, ...descriptive, ...documentKeywords];
+
+const afterRead: Dialect['afterRead'] = (node, scan) => {
+  heedRootDialects(node, scan);
+  selectByTag(node, scan);
+};
 
 /** What the dialects of OpenAPI are built from, lean or full. */
 export interface Parts {
@@ -32,7 +38,7 @@ export function dialectsFrom({ draft4, draft2020, formats, define }: Parts) {
   const swagger20 = define({ uri: URI_20, name: 'swagger20', recognize }, () => ({
     extends: draft4,
     without: ['id'],
-    options: ['looseNullable'],
+    options: ['looseNullable', 'discriminator'],
     use: [documentDialects, inspection],
     keywords: [
       ...swaggerKeywords(),
@@ -42,13 +48,14 @@ export function dialectsFrom({ draft4, draft2020, formats, define }: Parts) {
     ],
     formats,
     checkTarget,
+    afterRead: selectByTag,
     metaSchemas: metaSchemas20(),
   }));
 
   const openapi30 = define({ uri: URI_30, name: 'openapi30', recognize }, () => ({
     extends: draft4,
     without: ['id'],
-    options: ['looseNullable'],
+    options: ['looseNullable', 'discriminator'],
     use: [documentDialects, inspection],
     keywords: [
       type,
@@ -59,26 +66,29 @@ export function dialectsFrom({ draft4, draft2020, formats, define }: Parts) {
     ],
     formats,
     checkTarget,
+    afterRead: selectByTag,
     metaSchemas: metaSchemas30(),
   }));
 
   const openapi31 = define({ uri: URI_31, name: 'openapi31', aliases: ALIASES_31, recognize }, () => ({
     extends: draft2020,
     vocabularies: [defineVocabulary({ uri: VOCABULARY_31, keywords: shared })],
-    use: [documentDialects],
+    options: ['discriminator'],
+    use: [documentDialects, inspection],
     formats,
     checkTarget,
-    afterRead: heedRootDialects,
+    afterRead,
     metaSchemas: metaSchemas31(),
   }));
 
   const openapi32 = define({ uri: URI_32, name: 'openapi32', aliases: ALIASES_32, recognize }, () => ({
     extends: draft2020,
     vocabularies: [defineVocabulary({ uri: VOCABULARY_32, keywords: [...shared, self] })],
-    use: [documentDialects],
+    options: ['discriminator'],
+    use: [documentDialects, inspection],
     formats,
     checkTarget,
-    afterRead: heedRootDialects,
+    afterRead,
     metaSchemas: metaSchemas32(),
   }));
 

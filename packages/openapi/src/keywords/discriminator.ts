@@ -2,7 +2,7 @@ import type { PlanContext } from '@polyschema/core';
 import { defineKeyword, isObject, valueAt } from '@polyschema/core/lean';
 import { entriesOf } from '../members';
 
-interface Discriminator {
+export interface Discriminator {
   readonly propertyName: string;
   readonly mapping?: Readonly<Record<string, string>>;
   /** From OpenAPI 3.2 on: the branch for a tag that names no other. */
@@ -18,13 +18,12 @@ function branchReferences(context: PlanContext): string[] {
     .filter((reference) => typeof reference === 'string');
 }
 
-/** The references by their last word: `Cat` for `#/$defs/Cat` and for `./Cat.yaml`. */
-function byName(references: readonly string[]): Map<string, string> {
-  const nameOf = (reference: string) => reference.slice(reference.lastIndexOf('/') + 1).replace(/\.(json|ya?ml)$/, '');
-  return new Map(references.map((reference) => [nameOf(reference), reference]));
+/** `Cat` for `#/$defs/Cat`, for `./Cat.yaml` and for `Cat#`. */
+export function lastWordOf(reference: string): string {
+  return reference.slice(reference.lastIndexOf('/') + 1).replace(/(\.json|\.ya?ml)?#?$/, '');
 }
 
-/** Says which branch of the choice beside it the errors are to come from. It never changes the verdict. */
+/** Says which branch of the choice beside it the errors are to come from. It changes no verdict; a selection does. */
 export const discriminator = defineKeyword({
   name: 'discriminator',
   valueType: 'object',
@@ -37,7 +36,7 @@ export const discriminator = defineKeyword({
   },
   plan({ propertyName, mapping, defaultMapping }: Discriminator, context) {
     const references = branchReferences(context);
-    const branches = byName(references);
+    const branches = new Map(references.map((reference) => [lastWordOf(reference), reference]));
 
     function locateName(name: string): string | undefined {
       const component = COMPONENT_NAME.test(name) ? context.locate(`#/components/schemas/${name}`) : undefined;
