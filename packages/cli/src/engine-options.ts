@@ -43,6 +43,7 @@ export const schemaOptions = {
 export const assertionOptions = {
   formats: { negatable: true, help: 'Check "format", or do not; by default the dialect decides' },
   content: { help: 'Check contentEncoding, contentMediaType and contentSchema' },
+  discriminator: { choices: ['hint', 'select'], help: "With select, OpenAPI's discriminator picks the schema to pass" },
   mode: { choices: ['read', 'write'], help: 'read rejects writeOnly values, write rejects readOnly values' },
 } as const satisfies Options;
 
@@ -109,6 +110,7 @@ export async function engineOptionsFrom(flags: EngineFlags): Promise<EngineOptio
     assertContent: flags.content,
     refSiblings: flags['ref-siblings'],
     looseNullable: flags['loose-nullable'],
+    discriminator: flags.discriminator,
     exactNumbers: flags['exact-numbers'] ?? true,
     uriResolver: options.uriResolver ?? uriResolver,
     // The command reports warnings itself, so the engine must not print any.

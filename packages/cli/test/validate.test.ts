@@ -126,6 +126,16 @@ a.yaml is invalid (1 error)
     expect(await statusOf(`${args} --loose-nullable`, { stdin: 'null' })).toBe(0);
   });
 
+  it('lets a discriminator select on request', async () => {
+    const Cat = { allOf: [{ $ref: 'api.json#/components/schemas/Pet' }], required: ['lives'] };
+    const schemas = { Pet: { discriminator: { propertyName: 'kind' } }, Cat: { $ref: 'cat.json' } };
+    inFolder({ 'api.json': { openapi: '3.0.3', components: { schemas } }, 'cat.json': Cat });
+    const args = 'validate -s api.json#/components/schemas/Pet';
+    expect(await statusOf(args, { stdin: '{"kind":"Cat"}' })).toBe(0);
+    expect(await statusOf(`${args} --discriminator select`, { stdin: '{"kind":"Cat"}' })).toBe(1);
+    expect(await statusOf(`${args} --discriminator select`, { stdin: '{"kind":"Cat","lives":9}' })).toBe(0);
+  });
+
   it('takes a schema out of an OpenAPI document', async () => {
     inFolder({ 'api.yaml': 'openapi: 3.0.3\ncomponents:\n  schemas:\n    Pet: {type: string, nullable: true}' });
     const { errors } = await reportOf('validate -s api.yaml#/components/schemas/Pet', { stdin: 'null\n1' });
