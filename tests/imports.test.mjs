@@ -89,11 +89,14 @@ test("the kernel's folders are layers: none imports from a higher one or from ou
 test('the generator imports only the kernel, and a feature only what it is built on', () => {
   const folderOf = (path) => path.replace(/^features\//, '').split('/')[0];
   const found = {};
-  for (const [from, to] of importsWithin(core).filter(([path]) => /^(?:features|generator)\//.test(path))) {
+  for (const [from, to] of importsWithin(core).filter(([path]) =>
+    /^(?:features|generator|for-dialects)\//.test(path),
+  )) {
     const [own, other] = [from, to].map(folderOf);
     // A module must be able to hold whatever a validator has.
     if (own === 'modules' || other === own || other === 'kernel') continue;
-    if (other !== 'walking' || own === 'generator') found[own] = [...new Set([...(found[own] ?? []), other])].sort();
+    if (other !== 'walking' || own === 'generator' || own === 'for-dialects')
+      found[own] = [...new Set([...(found[own] ?? []), other])].sort();
   }
   expect(found).toEqual(BUILT_ON);
 });

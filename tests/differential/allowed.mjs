@@ -2,6 +2,7 @@
 //
 // A rule gets the release's result (`before`), today's (`after`) and the case, and gives `after` with the difference that
 // it allows undone. Whatever is left when all have had their turn fails the run. Keep each as narrow as its reason.
+
 import { isDeepStrictEqual } from 'node:util';
 import { referenceVerdict } from '../properties/reference-validator.mjs';
 import {
@@ -17,6 +18,7 @@ import {
 } from '../properties/subschemas.mjs';
 import { ERROR_FIELDS } from '../released/error-fields.mjs';
 import { followsFrom, isSaidBy } from './consequences.mjs';
+import { CORRECTED } from './corrected.mjs';
 
 /** Rewrites each error and output unit of `after`, given the one that stands in its place in `before`. */
 function eachUnit(before, after, rewrite) {
@@ -153,6 +155,13 @@ export const ALLOWED = {
         lacksMemberMarkedElsewhere(schema, value, MARKS[mode]),
       );
       return isConcerned ? before : after;
+    },
+  },
+  'marks-read-first': {
+    reason: CORRECTED['marks-read-first'].reason,
+    undo(before, after, context) {
+      const [old, now] = [before, after].map((result) => ({ ...result, value: valuesOf(result)[0] }));
+      return CORRECTED['marks-read-first'].explains(old, now, context) ? before : after;
     },
   },
   'valid-stays-valid': {

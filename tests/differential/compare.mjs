@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isContainer } from '../properties/subschemas.mjs';
 import { ALLOWED } from './allowed.mjs';
 import { perform, writeExactly, writeLoosely } from './calls.mjs';
+import { CORRECTED } from './corrected.mjs';
 
 function withoutWording(key, value) {
   const isWording = (key === 'message' || key === 'error') && ('keywordLocation' in this || 'name' in this);
@@ -74,13 +75,18 @@ export function createComparison({ release, today, comparesMessages }, job, back
   };
 }
 
-/** The same for a release from which nothing may differ, back end by back end. An asynchronous call gives promises. */
+/** The same for release 0.2.0, back end by back end, from which only corrections may differ. An asynchronous call gives promises. */
 export function createExactComparison({ release, today }, job, backEnds) {
   const pairs = backEnds.map((codegen) => [release, today].map((library) => subjectOf(library, job, codegen)));
 
-  function judge([expected, found], codegen) {
+  function judge([expected, found], index, call, data) {
+    const codegen = backEnds[index];
     if (found === expected) return { codegen, rules: [] };
     const [before, after] = [JSON.parse(expected), JSON.parse(found)];
+    const [{ validator: released, revive }] = pairs[index];
+    const context = { ...job, call, data: revive(data), release, released };
+    const rule = Object.keys(CORRECTED).find((name) => CORRECTED[name].explains(before, after, context));
+    if (rule) return { codegen, rules: [rule] };
     return { codegen, rules: [], difference: firstDifference(before, after, isSameText), before, after };
   }
 
@@ -88,7 +94,7 @@ export function createExactComparison({ release, today }, job, backEnds) {
     pairs.map((pair, index) => {
       const texts = pair.map((subject) => perform(subject, call, subject.revive(data), writeExactly));
       return texts.some((text) => text instanceof Promise)
-        ? Promise.all(texts).then((settled) => judge(settled, backEnds[index]))
-        : judge(texts, backEnds[index]);
+        ? Promise.all(texts).then((settled) => judge(settled, index, call, data))
+        : judge(texts, index, call, data);
     });
 }

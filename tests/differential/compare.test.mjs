@@ -194,6 +194,21 @@ describe('the comparison with 0.2.0', () => {
     expect(exactly(withErrors(([error]) => [{ message: '', ...error }]))).toBe('errors.0');
   });
 
+  test.each([
+    ['a member that nothing marks', { properties: { a: {} } }, { a: 1 }, { strip: true }],
+    ['a member that was given', { required: ['z'] }, { a: 1 }, { defaults: true }],
+    ['a harmless default', { properties: { a: { default: 1 } } }, {}, { defaults: true }],
+  ])('lets no rule excuse the loss of %s', (_, schema, data, argument) => {
+    function compile(...args) {
+      const { normalize } = release.compile(...args);
+      return { normalize: (...given) => ({ ...normalize(...given), value: {} }) };
+    }
+    const compare = createExactComparison({ release, today: { compile } }, { schema, options: { mode: 'read' } }, [
+      'never',
+    ]);
+    expect(compare({ method: 'normalize', argument }, data)[0].difference.path).toEqual(['value', 'a']);
+  });
+
   test.each(['message', 'code', 'location'])('counts the %s of an exception', (field) => {
     function compile(schema) {
       try {

@@ -1,4 +1,4 @@
-// Compares the working tree's build with each release. From 0.1.0 it may differ as allowed.mjs says, and from 0.2.0 not at all.
+// Compares the working tree's build with each release. From 0.1.0 it may differ as allowed.mjs says, and from 0.2.0 as corrected.mjs does.
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { shrink } from '../properties/shrink.mjs';
@@ -7,6 +7,7 @@ import { buildReleased, noHistory, releasedFile } from '../released/build.mjs';
 import { ALLOWED } from './allowed.mjs';
 import { casesIn, METHODS } from './calls.mjs';
 import { createComparison, createExactComparison } from './compare.mjs';
+import { CORRECTED } from './corrected.mjs';
 import { FEATURES, loadLibrary } from './features.mjs';
 import { official, SOURCES } from './sources.mjs';
 
@@ -18,8 +19,8 @@ const smaller = Object.entries(SOURCES).map(([name, source]) => [
 ]);
 const ALL_SOURCES = { ...Object.fromEntries(smaller), official, ...FEATURES };
 const RELEASES = {
-  '0.1.0': { compare: createComparison, sources: SOURCES, load: (entry) => entry('index') },
-  '0.2.0': { compare: createExactComparison, sources: ALL_SOURCES, load: loadLibrary },
+  '0.1.0': { compare: createComparison, rules: ALLOWED, sources: SOURCES, load: (entry) => entry('index') },
+  '0.2.0': { compare: createExactComparison, rules: CORRECTED, sources: ALL_SOURCES, load: loadLibrary },
 };
 
 const HELP = `Usage: npm run check:differential -- [options]
@@ -147,7 +148,7 @@ async function printExample(comparisonOf, kind, { job, call, data, codegen, diff
 
 /** Gives the number of results that were compared. */
 async function compareWith(version, settings) {
-  const { compare, sources, load } = RELEASES[version];
+  const { compare, rules, sources, load } = RELEASES[version];
   const libraries = {
     release: await load((name) => import(pathToFileURL(releasedFile(`${name}.js`, version)).href)),
     today: await load((name) => import(name === 'index' ? 'polyschema' : `polyschema/${name}`)),
@@ -162,7 +163,7 @@ async function compareWith(version, settings) {
   const line = (count, text) => console.log(`${String(count).padStart(7)}  ${text}`);
   if (allowed.size > 0) {
     console.log('\nAllowed differences:');
-    for (const [name, { reason }] of Object.entries(ALLOWED)) line(allowed.get(name) ?? 0, `${name}: ${reason}`);
+    for (const [name, { reason }] of Object.entries(rules)) line(allowed.get(name) ?? 0, `${name}: ${reason}`);
   }
   const other = allowed.size > 0 ? 'other ' : '';
   console.log(failures.size > 0 ? '\nDifferences that are not allowed:' : `\nThere is no ${other}difference.`);

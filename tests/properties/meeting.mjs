@@ -72,11 +72,11 @@ export function meetingDocument(random) {
   let tokens = 0;
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const objectOf = (depth) =>
-    Object.fromEntries(NAMES.filter(() => random() < 0.7).map((key) => [key, valueOf(depth - 1)]));
-  function valueOf(depth) {
+    Object.fromEntries(NAMES.filter(() => random() < 0.7).map((key) => [key, anyValue(depth - 1)]));
+  function anyValue(depth) {
     const kind = depth > 0 ? random() : 1;
     if (kind < 0.25) return objectOf(depth);
-    if (kind < 0.4) return Array.from({ length: pick([1, 2, 3]) }, () => valueOf(depth - 1));
+    if (kind < 0.4) return Array.from({ length: pick([1, 2, 3]) }, () => anyValue(depth - 1));
     return random() < 0.5 ? `t${tokens++};` : pick([1, 1, 2, '1', '1', '2', null]);
   }
   return random() < 0.85 ? objectOf(3) : [objectOf(2), objectOf(2)];

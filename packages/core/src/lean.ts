@@ -1,7 +1,7 @@
 // What a dialect and its lean entry are built from. Nothing here imports a feature.
 
-export { addSelector, type Lookup, type Selection, type SelectionContext } from './kernel/plan/selector';
-export { adoptDeclaredDialect } from './kernel/schema/declared-dialect';
+export { adoptDeclaredDialect } from './for-dialects/declared-dialect';
+export { addSelector, type Lookup, type Selection, type SelectionContext } from './for-dialects/selector';
 export { defineDialect, defineVocabulary, pickKeywords, type Scan } from './kernel/schema/dialect';
 export { defineKeyword } from './kernel/schema/keyword';
 export { SchemaError } from './kernel/values/exceptions';

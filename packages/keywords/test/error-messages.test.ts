@@ -40,3 +40,17 @@ test.each([
   [{ properties: { a: null } }, 'not null'],
   ['${name}', 'not "name"'],
 ])('%j is refused', (errorMessage, reason) => expect(refusal({ errorMessage })).toContain(reason));
+
+test.each([
+  [{ required: ['a', 'b'], errorMessage: { required: 'Required' } }, {}],
+  [
+    { properties: { a: { minLength: 2, pattern: '^x' }, b: { type: 'string' } }, errorMessage: 'Required' },
+    { a: 'a', b: 1 },
+  ],
+])('through Standard Schema, the one message of %j marks each field once', (schema, data) => {
+  const validator = compile(schema, { vocabularies: [errorMessages] });
+  expect(validator['~standard'].validate(data).issues).toEqual(
+    ['a', 'b'].map((name) => ({ message: 'Required', path: [name] })),
+  );
+  expect(validator.validate(data).errors).toHaveLength(1);
+});

@@ -1,10 +1,11 @@
 import type { EngineOptions, SchemaGraph, Subschema } from '@polyschema/core';
 import { modeEffectOn } from '@polyschema/core/toolkit';
-import { freeName, shortName, written } from '../graph/nodes';
+import { freeName, placeOf, shortName, written } from '../graph/nodes';
 import { Walker } from '../graph/walker';
 import { dropRequiredFlag, toDraft4 } from '../migrate/to-draft4';
 import { toDraft6 } from '../migrate/to-draft6';
 import { replaceRetired } from '../migrate/to-draft2019';
+import { refusal } from '../rewrite/notes';
 import { Rewrite } from '../rewrite/rewrite';
 import { addToAllOf, isMembers, type Members, members, partAt, toTree } from '../rewrite/tree';
 import { avoidTrue, objectForTrue } from './boolean-schemas';
@@ -64,6 +65,8 @@ export class Copier {
     for (const child of place.children) {
       const { path, isExpansion } = child.node;
       if (!isExpansion && !copy.has(child.keyword)) continue;
+      if (isExpansion && child.node.keyword?.name === 'discriminator')
+        throw refusal('JSON Schema has no discriminator that selects', placeOf(node, 'discriminator'));
       const schema = this.copy(child);
       const holder = partAt(copy, path.slice(0, -1));
       if (isExpansion) applied.push(schema);

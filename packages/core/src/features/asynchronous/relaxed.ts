@@ -2,14 +2,19 @@
 
 import type { Program } from '../../kernel/engine/program';
 import { Plan } from '../../kernel/plan/plan';
-import { type PlannedStep, type PreparedStep, restateStep, subschemasOf } from '../../kernel/plan/planned-steps';
+import {
+  type PlannedStep,
+  type PreparedStep,
+  restateStep,
+  subschemasOf,
+  withSubschemas,
+} from '../../kernel/plan/planned-steps';
 import { remember } from '../../kernel/plan/store';
 import { passes } from '../../kernel/rules/evaluator';
 import { refTo } from '../../kernel/rules/lowering';
 import { inCall } from '../../kernel/values/run';
 import { asksQuestion, isAsynchronous } from '../walking/call-needs';
 import { isConjunction } from '../walking/possible';
-import { replaceSubschemas } from '../walking/subschemas';
 
 /** A step that passes all that this one could pass. Undefined if only no step at all does. */
 function relaxedStep(step: PlannedStep): PreparedStep | undefined {
@@ -19,7 +24,7 @@ function relaxedStep(step: PlannedStep): PreparedStep | undefined {
   if (!subschemasOf(step).some(isAsynchronous)) return step;
   if (step.kind === 'any' || step.kind === 'one') return { kind: 'any', schemas: step.schemas.map(relaxed) };
   if (step.kind === 'contains') return { ...step, schema: relaxed(step.schema), max: Infinity };
-  return isConjunction(step) && step.kind !== 'rejections' ? replaceSubschemas(step, relaxed) : undefined;
+  return isConjunction(step) && step.kind !== 'rejections' ? withSubschemas(step, relaxed) : undefined;
 }
 
 function relaxed(plan: Plan): Plan {

@@ -7,8 +7,7 @@ import type { SchemaGraph, SchemaNode, Subschema } from '../../kernel/schema/nod
 import { type EngineOptions, toSettings } from '../../kernel/schema/options';
 import type { Root } from '../../kernel/schema/resolve';
 import { addTo } from '../../kernel/values/maps';
-import { queryFor } from '../walking/possible';
-import { reachesMark } from './marks';
+import { followsDescription, reachesMark } from '../walking/possible';
 import { Surroundings } from './surroundings';
 import { variantOf } from './variants';
 
@@ -29,7 +28,7 @@ export interface ModeEffect {
 /** The steps of a plan, and of those that only help them, without conditions and negations. */
 function ownSteps({ steps }: Plan): PlannedStep[] {
   const helpers = (step: PlannedStep) => subschemasOf(step).filter(({ plain }) => plain.isInline);
-  return steps.filter(queryFor('mark').follows).flatMap((step) => [step, ...helpers(step).flatMap(ownSteps)]);
+  return steps.filter(followsDescription).flatMap((step) => [step, ...helpers(step).flatMap(ownSteps)]);
 }
 
 function requires(steps: readonly PlannedStep[], name: string, when: string | undefined): boolean {

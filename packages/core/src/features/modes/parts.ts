@@ -8,12 +8,12 @@ import {
   type PreparedStep,
   type StepOf,
   subschemasOf,
+  withSubschemas,
 } from '../../kernel/plan/planned-steps';
 import { remember } from '../../kernel/plan/store';
 import { ARRAY } from '../../kernel/values/json';
 import type { Pattern } from '../../kernel/values/pattern';
 import { possibleSteps, reachesMark } from '../walking/possible';
-import { replaceSubschemas } from '../walking/subschemas';
 import { markingPlansFor, mayExempt, type Part, reachesRequired } from './marks';
 import { type Alternative, NO_SURROUNDINGS, Surroundings } from './surroundings';
 import { auxiliary, testFor, variantOf } from './variants';
@@ -35,7 +35,7 @@ export function partsInMode(step: PlannedStep, around: Surroundings, rejects: bo
   const alternatives = around.alternatives();
   const possible = [...around.steps, ...alternatives.flatMap(({ schema }) => possibleSteps(schema))];
   const shares = subschemasOf(step).some(reachesRequired) ? sharesOf(step, possible) : undefined;
-  if (!shares) return [replaceSubschemas(step, alone)];
+  if (!shares) return [withSubschemas(step, alone)];
 
   const certain: PreparedStep[] = [];
   const conditional: PreparedStep[] = [];

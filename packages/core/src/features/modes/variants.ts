@@ -3,11 +3,16 @@
 
 import { isChoice, isUnconditional } from '../../kernel/plan/closure';
 import { inlinePlan, Plan } from '../../kernel/plan/plan';
-import { type PlannedChoice, type PlannedStep, type PreparedStep, restateStep } from '../../kernel/plan/planned-steps';
+import {
+  type PlannedChoice,
+  type PlannedStep,
+  type PreparedStep,
+  restateStep,
+  withSubschemas,
+} from '../../kernel/plan/planned-steps';
 import { remember, storeFor } from '../../kernel/plan/store';
 import { applicatorOf } from '../walking/applicators';
 import { describesValue, reachesMark } from '../walking/possible';
-import { replaceSubschemas } from '../walking/subschemas';
 import { reachesRequired } from './marks';
 import { partsInMode } from './parts';
 import { requiredInMode } from './required';
@@ -42,7 +47,7 @@ function stepInMode(step: PlannedStep, around: Surroundings, rejects: boolean): 
   // A condition or a negation means the same in every mode.
   if (!describesValue(step)) return undefined;
   const inside = (schema: Plan) => (isUnconditional(step) ? around : around.inside({ schema, step }));
-  return [replaceSubschemas(step, (schema) => variantOf(schema, inside(schema), rejects))];
+  return [withSubschemas(step, (schema) => variantOf(schema, inside(schema), rejects))];
 }
 
 /** The branches of a choice as a value has to fit them. */

@@ -2,7 +2,7 @@
 
 import { isChoice } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
-import type { PlannedChoice } from '../../kernel/plan/planned-steps';
+import { type PlannedChoice, subschemasOf } from '../../kernel/plan/planned-steps';
 import { choiceOf } from '../../kernel/rules/choice';
 import { dispatchOf } from '../../kernel/rules/dispatch';
 import { isObject, typeOf } from '../../kernel/values/json';
@@ -33,6 +33,9 @@ export function* applyBranches(walk: GeneralWalk, owner: Normalization, given: u
         value = yield* choose(walk, owner, step, value, depth);
         continue;
       }
+      // Asynchronous code is not asked about a condition that can change nothing.
+      if (walk.run.questions && subschemasOf(step).every((plan) => walk.leavesAsItIs(owner.of([plan]), value, depth)))
+        continue;
       walk.forgetVerdicts();
       for (const plan of plansInForce(step, value, depth)) {
         decided.add(question);
@@ -67,6 +70,7 @@ function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, g
     return matchingBranches(step, value, depth, most);
   };
   const named = discriminatedBranches(step, given);
+  // Of a value that a branch leaves as it is, the verdict on the result will ask soon enough.
   const accepting = run.questions ? run.questions.withoutAsking(() => matching(given)) : matching(given);
   const first = named.length > 0 ? [...new Set([...named, ...accepting])] : accepting;
   const losers = new Map<number, Trial>();
@@ -82,14 +86,14 @@ function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, g
       walk.past = past;
       let value = yield applied(walk, branch, given, depth);
       const judged = branch.marksParts ? walk.stripper.stripped(branch, value, depth) : value;
-      const isJudged = judged === given && !run.questions;
+      const isJudged = judged === given;
       const accepts = isFirst && accepting.includes(index);
       walk.forgetVerdicts();
       if (!(isJudged ? accepts : planPasses(plan, judged, depth))) {
-        const trial = { value, past: walk.past };
+        const trial = { value: judged, past: walk.past };
         losers.set(index, trial);
         // The value as it was given must not pass for a branch that has lost by its own transform.
-        if (accepts && branch.hasTransforms && value !== given) transformed ??= trial;
+        if (accepts && branch.hasTransforms && value !== given) transformed ??= { ...trial, value };
         continue;
       }
       isAccepted ||= accepts;

@@ -114,6 +114,10 @@ export class GeneralWalk implements Caller {
       : this.passes(normalization, value, depth);
   }
 
+  leavesAsItIs(normalization: Normalization, value: unknown, depth: number): boolean {
+    return !mayChangeIfValid(normalization, value) && this.seemsToPass(normalization, value, depth);
+  }
+
   copyOf<Container extends object>(container: Container): Container {
     return this.copies.copyOf(container);
   }
@@ -136,7 +140,7 @@ export class GeneralWalk implements Caller {
   /** Makes all changes to a value but the removals that come last. */
   *shape(normalization: Normalization, value: unknown, depth: number): Work {
     this.needsVerdict = false;
-    if (!mayChangeIfValid(normalization, value) && this.seemsToPass(normalization, value, depth)) return value;
+    if (this.leavesAsItIs(normalization, value, depth)) return value;
     // A choice would only be handed back, at the cost of stack.
     return normalization.branchingSteps.length === 0 && this.canDelegate(normalization, depth)
       ? changeValue(normalization, value, depth, this)

@@ -15,10 +15,8 @@ import { Draft, hasParts, keysOf } from './copies';
 import type { GeneralWalk } from './general';
 import { leadsToMark, type Normalization, rejectsValue } from './normalization';
 
-/** Says of a part whether it is rejected, or else gives it with the notes that it needs inside. */
-type Judge = (part: unknown, key: Key) => unknown;
-
-const REJECTED = /* @__PURE__ */ Symbol('rejected');
+/** What is known of one part: whether it is rejected, and how it gets the notes that it needs inside. */
+type Judge = (part: unknown, key: Key) => readonly [isRejected: boolean, noteInside: () => unknown];
 
 /** An item may move, so any index is as good as another. */
 const nameOf = (key: Key) => (typeof key === 'number' ? 0 : key);
@@ -70,10 +68,10 @@ export class Stripper {
         );
         return (part, key) => {
           const plans = [...plansForKey(steps, key), ...rests.flatMap(([plan, keys]) => (keys.has(key) ? plan : []))];
-          if (plans.length === 0) return part;
+          if (plans.length === 0) return [false, () => part];
           const inner = normalization.of(plans);
           enterPart(this.walk.run, container, key, depth);
-          return this.rejects(inner, part, depth + 1) ? REJECTED : this.noted(inner, part, depth + 1, isGiven);
+          return [this.rejects(inner, part, depth + 1), () => this.noted(inner, part, depth + 1, isGiven)];
         };
       });
     if (typeof value === 'object') known?.set(value, result);
@@ -82,10 +80,10 @@ export class Stripper {
 
   /** Notes all that any mark could be meant for, whether it is in force or not. */
   notedAt(place: SecretPlace, value: unknown, depth: number, isGiven: boolean): unknown {
-    if (!place.touchesSecret) return value;
+    if (place.isSecret || !place.touchesSecret) return value;
     return this.judgeParts(value, depth, isGiven, () => (part, key) => {
       const inner = place.at(key);
-      return inner.isSecret ? REJECTED : this.notedAt(inner, part, depth + 1, isGiven);
+      return [inner.isSecret, () => this.notedAt(inner, part, depth + 1, isGiven)];
     });
   }
 
@@ -102,15 +100,10 @@ export class Stripper {
     const follow = (value: unknown, depth: number): unknown =>
       given.has(value as JsonObject)
         ? value
-        : this.judgeParts(
-            value,
-            depth,
-            true,
-            () => (part, key) =>
-              rejected.get(nameOf(key))?.some((other) => equal(other, part, 0, run))
-                ? REJECTED
-                : follow(part, depth + 1),
-          );
+        : this.judgeParts(value, depth, true, () => (part, key) => [
+            (rejected.get(nameOf(key)) ?? []).some((other) => equal(other, part, 0, run)),
+            () => follow(part, depth + 1),
+          ]);
     return rejected.size > 0 ? follow(after, 0) : after;
   }
 
@@ -140,9 +133,10 @@ export class Stripper {
     const rejected: Key[] = [];
     for (const key of keysOf(value)) {
       const part = value[key];
-      const result = judge(part, key);
-      if (result === REJECTED) rejected.push(key);
-      else draft.set(key, part, result);
+      const [isRejected, noteInside] = judge(part, key);
+      if (isRejected) rejected.push(key);
+      // An item may have to stay.
+      if (!isRejected || typeof key === 'number') draft.set(key, part, noteInside());
     }
     draft.reject(rejected);
     this.hasNotes ||= rejected.length > 0;

@@ -16,9 +16,13 @@ const CHECKING_MORE: ReadonlySet<string> = /* @__PURE__ */ new Set<keyof EngineO
   'vocabularies',
   'defaultDialect',
   'refSiblings',
+  'discriminator',
   'exactNumbers',
   'values',
 ]);
+
+/** The values of those that are in force anyway. */
+const USUAL = ['json', 'hint'];
 
 /** Looks over the options of a call, and says whether it has said all there is. A program may have one under `'call options'`. */
 export type OptionCheck = (call: string, options: object) => boolean;
@@ -29,7 +33,7 @@ function checkOptions({ settings, parts, root }: Program, call: string, options:
     if (!CHECKING_MORE.has(name)) continue;
     const [given, standing] = [Reflect.get(options, name), Reflect.get(settings, name)];
     // One object often serves both `compile` and its calls.
-    const isInForce = typeof given === 'object' ? standing !== undefined : given === (standing ?? 'json');
+    const isInForce = typeof given === 'object' ? standing !== undefined : given === standing || USUAL.includes(given);
     const said = `said ${name}`;
     if (!given || isInForce || parts.has(said)) continue;
     const message = `The option "${name}" has no effect on ${call}(); give it to compile(schema, options)`;

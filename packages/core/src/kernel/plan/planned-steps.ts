@@ -166,3 +166,16 @@ export function entryFor<Entry>(
 ): Entry | undefined {
   return Object.hasOwn(table, kind) ? (table[kind] as Entry) : undefined;
 }
+
+/** The same step with other subschemas. Its condition stays. */
+export function withSubschemas<Given extends object>(step: Given, replace: (schema: Plan) => Plan): Given {
+  const { schema, schemas } = step as { schema?: Plan; schemas?: readonly Plan[] | Map<string, Plan> };
+  return {
+    ...step,
+    schema: schema && replace(schema),
+    schemas:
+      schemas instanceof Map
+        ? new Map([...schemas].map(([key, plan]) => [key, replace(plan)]))
+        : schemas?.map((plan) => replace(plan)),
+  };
+}

@@ -2,18 +2,19 @@
 //
 // A selector lets the data choose among schemas that may lie anywhere, and that often apply the selecting schema in turn.
 
-import type { Scan } from '../schema/dialect';
-import type { Keyword, PlanContext } from '../schema/keyword';
-import { type Reference, Resource, type SchemaDocument, SchemaNode, type Subschema } from '../schema/node';
-import type { Registry } from '../schema/registry';
-import { resolveReference } from '../schema/resolve';
-import type { PlannedSchema, Step } from '../schema/steps';
-import { SchemaError } from '../values/exceptions';
-import { listOf } from '../values/json';
-import { encodeFragment, resolveUri, splitFragment } from '../values/uri';
-import type { Plan } from './plan';
-import { type Candidates, type SelectionPlan, type SelectorTraits, within, withSubschemas } from './reentry';
-import type { SchemaPlan } from './schema-plan';
+import type { Plan } from '../kernel/plan/plan';
+import { withSubschemas } from '../kernel/plan/planned-steps';
+import type { SchemaPlan } from '../kernel/plan/schema-plan';
+import type { Scan } from '../kernel/schema/dialect';
+import type { Keyword, PlanContext } from '../kernel/schema/keyword';
+import { type Reference, Resource, type SchemaDocument, SchemaNode, type Subschema } from '../kernel/schema/node';
+import type { Registry } from '../kernel/schema/registry';
+import { resolveReference } from '../kernel/schema/resolve';
+import type { PlannedSchema, Step } from '../kernel/schema/steps';
+import { SchemaError } from '../kernel/values/exceptions';
+import { listOf } from '../kernel/values/json';
+import { encodeFragment, resolveUri, splitFragment } from '../kernel/values/uri';
+import { type Candidates, type SelectionPlan, type SelectorTraits, within } from './reentry';
 
 /** What a selector may ask while it looks for its candidates. */
 export interface Lookup {

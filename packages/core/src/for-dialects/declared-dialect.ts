@@ -1,11 +1,11 @@
 // For a dialect's `afterRead`. The engine itself does not call it, so only such a dialect ships it.
 
-import { SchemaError } from '../values/exceptions';
-import { valueAt } from '../values/pointer';
-import type { Scan } from './dialect';
-import type { SchemaNode, Subschema } from './node';
-import type { Registry } from './registry';
-import { declaredId } from './scanner';
+import type { Scan } from '../kernel/schema/dialect';
+import type { SchemaNode, Subschema } from '../kernel/schema/node';
+import type { Registry } from '../kernel/schema/registry';
+import { declaredId } from '../kernel/schema/scanner';
+import { SchemaError } from '../kernel/values/exceptions';
+import { valueAt } from '../kernel/values/pointer';
 
 /**
  * Has a subschema that is not read yet heed its `$schema` although it has no URI of its own. It stays in the resource

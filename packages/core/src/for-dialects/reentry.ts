@@ -1,12 +1,19 @@
 // Through a selector, a schema may be applied to a value from within itself: a parent selects its heir, which extends the parent.
 // What lies on such a way gets a variant of its plan, so that the way ends and nothing is checked twice.
 
-import type { SchemaNode } from '../schema/node';
-import { referencedPlans } from './link';
-import { Plan } from './plan';
-import { type PlannedStep, type PreparedStep, restateStep } from './planned-steps';
-import { isSchemaPlan, type SchemaPlan } from './schema-plan';
-import { remember, storeFor } from './store';
+import { referencedPlans } from '../kernel/plan/link';
+import { Plan } from '../kernel/plan/plan';
+import {
+  entryFor,
+  type KindWithSubschemas,
+  type PlannedStep,
+  type PreparedStep,
+  restateStep,
+  withSubschemas,
+} from '../kernel/plan/planned-steps';
+import { isSchemaPlan, type SchemaPlan } from '../kernel/plan/schema-plan';
+import { remember, storeFor } from '../kernel/plan/store';
+import type { SchemaNode } from '../kernel/schema/node';
 
 /** What the variants must know of a selector. */
 export interface SelectorTraits {
@@ -28,22 +35,34 @@ export type SelectionPlan = Plan & { readonly forHeir: ((heir: SchemaNode, rest:
 
 type Replace = (plan: Plan) => Plan;
 
-const CONJUNCTIONS = ['all', 'reference', 'conditional', 'dependent'];
-const TRIALS = ['any', 'one', 'probe'];
-const BY_KEY = ['namedMembers', 'unnamedMembers', 'positions', 'items'];
+type Role = 'conjunction' | 'trial' | 'negation' | 'by key' | 'counting' | 'other';
+
+/** How each kind applies its subschemas. A `trial` is one to the value itself that may fail. */
+const ROLES: Record<KindWithSubschemas, Role> = {
+  all: 'conjunction',
+  reference: 'conjunction',
+  conditional: 'conjunction',
+  dependent: 'conjunction',
+  any: 'trial',
+  one: 'trial',
+  probe: 'trial',
+  not: 'negation',
+  namedMembers: 'by key',
+  unnamedMembers: 'by key',
+  positions: 'by key',
+  items: 'by key',
+  contains: 'counting',
+  unevaluated: 'other',
+  memberNames: 'other',
+  decode: 'other',
+  call: 'other',
+  rejections: 'other',
+};
+
+const hasRole = (step: PlannedStep, ...roles: Role[]) => roles.includes(entryFor(ROLES, step) ?? 'other');
 
 function selectorOf({ children }: SchemaNode): SelectorTraits | undefined {
   return (children.find((child) => Object.hasOwn(child, 'selector')) as Candidates | undefined)?.selector;
-}
-
-export function withSubschemas<Given extends object>(step: Given, replace: Replace): Given {
-  const { schema, schemas } = step as { schema?: Plan; schemas?: readonly Plan[] | Map<string, Plan> };
-  return {
-    ...step,
-    schema: schema && replace(schema),
-    schemas:
-      schemas instanceof Map ? new Map([...schemas].map(([key, plan]) => [key, replace(plan)])) : schemas?.map(replace),
-  };
 }
 
 /** Whether a plan may apply, to the same value, a subschema that meets a test. It asks for no steps, as some are being made. */
@@ -84,16 +103,16 @@ export function within(outer: SchemaPlan, selector?: SelectorTraits): Replace {
 
   function inVariant(step: PlannedStep, replace = variantOf): PreparedStep {
     if (step.kind === 'conditional') return { ...withSubschemas(step, replace), condition: variantOf(step.condition) };
-    return [...CONJUNCTIONS, ...TRIALS, 'not'].includes(step.kind) ? withSubschemas(step, replace) : step;
+    return hasRole(step, 'conjunction', 'trial', 'negation') ? withSubschemas(step, replace) : step;
   }
 
   // `outer` checks the value already. A second time would double the work at each level of nested data.
   function onlyEvaluating(plan: Plan): Plan {
     const anything = () => remember('anything', [outer], () => derive(outer, () => undefined));
     const restate = (step: PlannedStep) => {
-      if (CONJUNCTIONS.includes(step.kind)) return inVariant(step, onlyEvaluating);
-      if (BY_KEY.includes(step.kind)) return withSubschemas(step, anything);
-      return [...TRIALS, 'contains'].includes(step.kind) ? inVariant(step) : undefined;
+      if (hasRole(step, 'conjunction')) return inVariant(step, onlyEvaluating);
+      if (hasRole(step, 'by key')) return withSubschemas(step, anything);
+      return hasRole(step, 'trial', 'counting') ? inVariant(step) : undefined;
     };
     return remember(`only evaluating within ${role}`, [plan, outer], () => derive(plan, restate));
   }
