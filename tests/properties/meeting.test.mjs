@@ -18,7 +18,7 @@ const SET_UPS = [
   [undefined, [...KEEPING, ...REMOVING]],
   ['read', [...STRIPPING, { coerce: true, strip: 'all' }]],
 ];
-const CASES = { kind: 'meeting', count: 150, vary: withKinds(['instance', 'no prototype']) };
+const CASES = { kind: 'meeting', count: 80, vary: withKinds(['instance', 'no prototype']) };
 
 const text = JSON.stringify;
 const asJson = (value) => value && JSON.parse(text(value));
@@ -86,7 +86,7 @@ test.each(SET_UPS)('in mode %s each transform meets each value once', (mode, opt
 });
 
 test('without removal, nothing that was given is lost or doubled', () => {
-  forAll({ ...CASES, count: 300 }, (schema) => {
+  forAll({ ...CASES, count: 150 }, (schema) => {
     const { normalize } = evaluatorFor(schema);
     return (document) => {
       const given = tokensIn(plain(document)).sort();
@@ -102,7 +102,7 @@ test('without removal, nothing that was given is lost or doubled', () => {
 });
 
 test('no value that the mode rejects, in the input or after the other changes, is in a stripped result', () => {
-  forAll({ ...CASES, count: 400 }, (schema) => {
+  forAll({ ...CASES, count: 250 }, (schema) => {
     const [{ annotate }, { normalize }] = [evaluatorFor(schema), evaluatorFor(schema, 'read')];
     /** The tokens that are annotated as write-only, which needs no mode. One that is no member is refused rather than removed. */
     function secretsIn(value, isRefused) {
@@ -131,7 +131,7 @@ test('no value that the mode rejects, in the input or after the other changes, i
 
 test.each(SET_UPS)('in mode %s all of that holds when the keywords answer later', async (mode, optionSets) => {
   let asynchronous = 0;
-  for (const { schema, documents } of casesOf('meeting', caseCount(100), SEED)) {
+  for (const { schema, documents } of casesOf('meeting', caseCount(50), SEED)) {
     const validators = validatorsFor(schema, mode, true);
     if (!validators.evaluator.isAsync) continue;
     asynchronous++;

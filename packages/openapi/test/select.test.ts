@@ -310,3 +310,9 @@ test('the option is hint or select', () => {
   for (const work of [() => selecting({}, 'Pet', { discriminator: true }), () => compile({}, { discriminator: true })])
     expect(work).toThrow(expect.objectContaining({ name: 'SchemaError', code: 'invalid-option', message }));
 });
+
+test('Standard JSON Schema refuses a selection, which it cannot say', () => {
+  const options = { ...select, schemas: { api: documentOf('3.1.0', family()) } };
+  const { jsonSchema } = compileAny('api#/components/schemas/Pet', options)['~standard'];
+  expect(() => jsonSchema.input({ target: 'draft-07' })).toThrow('JSON Schema has no discriminator that selects');
+});

@@ -6,21 +6,25 @@ const spyOnConsole = () => vi.spyOn(console, 'warn').mockImplementation(() => {}
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(CALLS)('an option of compile that is given to %s is said once, and refused under strict', async (call) => {
-  const printed = spyOnConsole();
-  const validator = compile({});
-  for (const options of [{ mode: 'read' }, { mode: 'read' }, { assertFormats: true }])
-    await validator[call](1, options);
-  expect(printed.flat()).toEqual(
-    ['mode', 'assertFormats'].map((name) => expect.stringContaining(`"${name}" has no effect`)),
-  );
+test.each([...CALLS, 'is', 'assert'])(
+  'an option of compile that is given to %s is said once, and refused under strict',
+  async (call) => {
+    const printed = spyOnConsole();
+    const validator = compile({});
+    for (const options of [{ mode: 'read' }, { mode: 'read' }, { assertFormats: true }])
+      await validator[call](1, options);
+    expect(printed.flat()).toEqual(
+      ['mode', 'assertFormats'].map((name) => expect.stringContaining(`"${name}" has no effect`)),
+    );
 
-  const [strict, options, onWarning] = [compile({}, { strict: true }), { mode: 'read' }, vi.fn()];
-  for (const _ of [1, 2]) await expect(async () => strict[call](1, options)).rejects.toMatchObject({ code: 'strict' });
-  await compile({}, { onWarning })[call](1, options);
-  await compile({}, { onWarning: false })[call](1, options);
-  expect([onWarning.mock.calls.length, printed.length]).toEqual([1, 2]);
-});
+    const [strict, options, onWarning] = [compile({}, { strict: true }), { mode: 'read' }, vi.fn()];
+    for (const _ of [1, 2])
+      await expect(async () => strict[call](1, options)).rejects.toMatchObject({ code: 'strict' });
+    await compile({}, { onWarning })[call](1, options);
+    await compile({}, { onWarning: false })[call](1, options);
+    expect([onWarning.mock.calls.length, printed.length]).toEqual([1, 2]);
+  },
+);
 
 test('an option that is in force, or that would check no more, is not', () => {
   const printed = spyOnConsole();

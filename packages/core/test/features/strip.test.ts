@@ -107,6 +107,12 @@ describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
     expect(stripped(schema, { p: 1, codes: ['s'] })).toEqual({ codes: [] });
   });
 
+  test('a whole document that was rejected for a stripped member does not get through', () => {
+    const schema = { type: 'object', properties: { p: secret }, dependencies: { p: secret } };
+    const { normalize } = compile(schema, { mode: 'read', codegen });
+    expect(normalize({ p: 1, n: 1 }, { strip: true })).toMatchObject({ valid: false, value: undefined });
+  });
+
   class Document {
     #fields = { name: 'Ann', salt: 's' };
     toJSON() {

@@ -1,5 +1,6 @@
 import { entryOf } from '../../kernel/values/maps';
 import { originalOf } from '../walking/copy';
+import { piecesOf } from '../walking/overlay';
 
 const IS_OPEN = -1;
 
@@ -20,12 +21,15 @@ export class Fingerprints {
     if (typeof value !== 'object' || value === null) return this.numberOf(`${typeof value} ${value}`);
     const known = this.ofObjects.get(value);
     if (known !== undefined && known !== IS_OPEN) return known;
-    // What is cyclic or too deep is the same only as itself.
-    const itself = () => this.numberOf(originalOf(value));
-    if (known === IS_OPEN || depth > this.maxDepth || ArrayBuffer.isView(value)) return itself();
+    const pieces = piecesOf(value);
+    if (pieces) return this.numberOf(`pieces ${pieces.map((piece) => this.of(piece, depth + 1))}`);
     const prototype = Object.getPrototypeOf(value);
+    if (prototype === Date.prototype) return this.numberOf(`date ${+value}`);
+    const original = originalOf(value);
     const isJson = Array.isArray(value) || prototype === Object.prototype || prototype === null;
-    const kind = isJson ? Array.isArray(value) : prototype === Date.prototype ? `date ${+value}` : itself();
+    // An instance may be more than its members. Like what is cyclic or too deep, it is the same only as itself.
+    if ((!isJson && original === value) || known === IS_OPEN || depth > this.maxDepth) return this.numberOf(value);
+    const kind = isJson ? Array.isArray(value) : this.numberOf(original);
     this.ofObjects.set(value, IS_OPEN);
     const parts = Object.entries(value).map(([key, part]) => [key, this.of(part, depth + 1)]);
     const number = this.numberOf(JSON.stringify([kind, parts]));

@@ -14,6 +14,7 @@ import { Fingerprints } from './fingerprints';
 const MOST_ROUNDS = 100_000;
 /** Most calls end before this round, and so ask nothing that they do not need. */
 const FIRST_ROUND_AHEAD = 3;
+const GROWTH = 8;
 
 /** The parts of a keyword's context on which its answer may depend, each as something to compare. */
 type View = Record<'schema' | 'parent' | 'root', () => unknown>;
@@ -56,8 +57,8 @@ export class Answers implements Questions {
   /** Repeats some work, which must have no effects, until it needs no guess. */
   async resultOf<Result>(work: () => Result): Promise<Result> {
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      // Each round costs a walk over all the data, and may end the need for further questions. So their size doubles.
-      this.room = this.program.limits.maxConcurrentCalls * 2 ** round;
+      // Each round costs a walk over all the data, and may end the need for further questions. So they grow fast.
+      this.room = this.program.limits.maxConcurrentCalls * GROWTH ** round;
       this.looksAhead = false;
       this.fingerprints.forgetObjects();
       const outcome = this.unlessGuessed(work);
@@ -65,7 +66,7 @@ export class Answers implements Questions {
       // A search, as by `contains`, ends at the first guess that it likes, and would get only one step further each round.
       this.looksAhead = round >= FIRST_ROUND_AHEAD;
       if (this.looksAhead && this.refusing.size > 0) {
-        this.room = this.noted.length + 2 ** round;
+        this.room = this.noted.length + GROWTH ** (1 + round - FIRST_ROUND_AHEAD);
         this.unlessGuessed(work);
       }
       await this.askNoted();

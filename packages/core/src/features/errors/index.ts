@@ -4,7 +4,7 @@ import type { ValidationIssue, ValidationResult } from '../../kernel/values/issu
 import type { JsonObject } from '../../kernel/values/json';
 import { inCall } from '../../kernel/values/run';
 import { branchesToTry, constantsOf } from '../fast-choices';
-import { withCallOptions } from '../walking/call-options';
+import { checkCallOptions, withCallOptions } from '../walking/call-options';
 import { explainerOf } from './explainer';
 import { ValidationError } from './validation-error';
 import { checkValueSchema } from './value-schemas';
@@ -23,12 +23,18 @@ export const errors: Feature<keyof ErrorCalls<unknown>> = {
   branchesToTry,
   constantsOf,
   checkValueSchema,
-  validatorCalls(program): ErrorCalls<unknown> {
+  validatorCalls(program): ErrorCalls<unknown> & { is(data: unknown): boolean } {
     const explainer = explainerOf(program);
     const validateWith = withCallOptions(program, 'validate', explainer.validate);
     return {
       validate: (data, options) => (options === undefined ? explainer.validate(data) : validateWith(data, options)),
-      assert(data) {
+      // Generated code takes its place later. A program that passes options does so from its first call.
+      is(data: unknown, options?: unknown) {
+        if (options !== undefined) checkCallOptions(program, 'is', options);
+        return program.verdict(data);
+      },
+      assert(data, options?: unknown) {
+        checkCallOptions(program, 'assert', options);
         if (program.verdict(data)) return data;
         throw new ValidationError(explainer.errorsOf(data).errors);
       },

@@ -2,7 +2,7 @@
 
 import { isChoice } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
-import { type PlannedChoice, subschemasOf } from '../../kernel/plan/planned-steps';
+import type { PlannedChoice, PlannedStep, StepOf } from '../../kernel/plan/planned-steps';
 import { choiceOf } from '../../kernel/rules/choice';
 import { dispatchOf } from '../../kernel/rules/dispatch';
 import { isObject, typeOf } from '../../kernel/values/json';
@@ -15,42 +15,59 @@ import type { GeneralWalk } from './general';
 import { lossOf } from './loss';
 import type { Normalization } from './normalization';
 import type { Past } from './transforms';
-import type { Work } from './work';
+import { NEEDS_WORK, type Work } from './work';
 
-/** Each condition picks one outcome, and is asked again until it has, as defaults come in. */
-export function* applyBranches(walk: GeneralWalk, owner: Normalization, given: unknown, depth: number): Work {
-  const { branchingSteps } = owner;
-  const decided = new Set<unknown>();
-  let value = given;
-  walk.trials++;
-  for (let isSettled = false; !isSettled; ) {
-    const before = value;
-    for (const step of branchingSteps) {
-      const question = step.kind === 'conditional' ? step.condition : step;
-      if (decided.has(question) || !(step.on & typeOf(value))) continue;
-      if (isChoice(step)) {
-        decided.add(question);
-        value = yield* choose(walk, owner, step, value, depth);
-        continue;
-      }
-      // Asynchronous code is not asked about a condition that can change nothing.
-      if (walk.run.questions && subschemasOf(step).every((plan) => walk.leavesAsItIs(owner.of([plan]), value, depth)))
-        continue;
-      walk.forgetVerdicts();
-      for (const plan of plansInForce(step, value, depth)) {
-        decided.add(question);
-        value = yield applied(walk, owner.of([plan]), value, depth);
-      }
-    }
-    walk.spend(branchingSteps.length >> 4);
-    isSettled = Object.is(value, before) || decided.size === branchingSteps.length;
+/** Goes through the choices and conditions of one value. Each condition picks one outcome, and is asked again until it has. */
+export class Branching {
+  private readonly decided: unknown[] = [];
+  private index = 0;
+  /** The value as it was when the steps were last started on. */
+  private before: unknown;
+
+  constructor(
+    private readonly walk: GeneralWalk,
+    private readonly owner: Normalization,
+    private readonly depth: number,
+    public value: unknown,
+  ) {
+    this.before = value;
   }
-  walk.trials--;
-  return value;
-}
 
-function applied(walk: GeneralWalk, branch: Normalization, value: unknown, depth: number): Work {
-  return walk.shape(branch, withoutAbsent(walk, branch, value, depth, true), depth);
+  /** Goes on up to a step that needs work, whose result is the new `value`. Undefined once there is none. */
+  next(): Work | undefined {
+    const { walk, owner, depth, decided } = this;
+    const { branchingSteps } = owner;
+    for (;;) {
+      const { value } = this;
+      if (this.index === branchingSteps.length) {
+        walk.spend(branchingSteps.length >> 4);
+        if (Object.is(value, this.before)) return undefined;
+        this.index = 0;
+        this.before = value;
+      }
+      const step = branchingSteps[this.index++] as PlannedStep;
+      const question = step.kind === 'conditional' ? step.condition : step;
+      if (!(step.on & typeOf(value)) || decided.includes(question)) continue;
+      if (isChoice(step)) {
+        decided.push(question);
+        return choose(walk, owner, step, value, depth);
+      }
+      const { schema } = step as StepOf<'conditional' | 'dependent'>;
+      // Asynchronous code is not asked about a condition that can change nothing.
+      if (walk.run.questions && walk.leavesAsItIs(owner.ofOne(schema), value, depth)) continue;
+      walk.forgetVerdicts();
+      const isInForce =
+        step.kind === 'conditional'
+          ? planPasses(step.condition, value, depth) === step.is
+          : plansInForce(step, value, depth).length > 0;
+      if (!isInForce) continue;
+      decided.push(question);
+      const branch = owner.ofOne(schema);
+      const ready = withoutAbsent(walk, branch, value, depth, true);
+      this.value = walk.shapeAtOnce(branch, ready, depth);
+      if (this.value === NEEDS_WORK) return walk.shape(branch, ready, depth);
+    }
+  }
 }
 
 /** What a branch makes of a value. */
@@ -82,9 +99,12 @@ function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, g
     // Another branch must not change a value that passes.
     if (!isFirst && isAccepted && !transformed) break;
     for (const index of isFirst ? first : othersToTry(step, given, first)) {
-      const [plan, branch] = [step.schemas[index] as Plan, owner.of([(step.rejecting ?? step.schemas)[index] as Plan])];
+      const plan = step.schemas[index] as Plan;
+      const branch = owner.ofOne(step.rejecting?.[index] ?? plan);
       walk.past = past;
-      let value = yield applied(walk, branch, given, depth);
+      const ready = withoutAbsent(walk, branch, given, depth, true);
+      let value = walk.shapeAtOnce(branch, ready, depth);
+      if (value === NEEDS_WORK) value = yield walk.shape(branch, ready, depth);
       const judged = branch.marksParts ? walk.stripper.stripped(branch, value, depth) : value;
       const isJudged = judged === given;
       const accepts = isFirst && accepting.includes(index);

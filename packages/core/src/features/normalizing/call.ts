@@ -10,8 +10,17 @@ import { GeneralWalk } from './general';
 import type { Normalization } from './normalization';
 import type { NormalizeOptions } from './options';
 import { applyPasses } from './passes';
-import { type Caller, normalizeValue } from './straight';
+import { type Caller, changeValue, normalizeValue } from './straight';
 import { Past } from './transforms';
+
+/** Whether all the data has to go through the passes together, whatever the schema makes of it. */
+export function needsAllPasses(
+  { isContextual, isStripped }: Normalization,
+  data: unknown,
+  { absent, strip }: NormalizeOptions,
+): boolean {
+  return data === undefined || isContextual || isStripped === null || absent !== undefined || strip === 'all';
+}
 
 /** One call of `normalize`. It walks the data straight, and hands what has to keep an order to the passes. */
 export class NormalizeCall implements Caller {
@@ -37,10 +46,10 @@ export class NormalizeCall implements Caller {
     return this.knownWalk;
   }
 
+  /** For data that fails, or that may change though it passes. */
   normalize(): unknown {
     const { root, data, options } = this;
-    const isWhole = data === undefined || root.isContextual || options.absent !== undefined || options.strip === 'all';
-    if (!isWhole) return normalizeValue(root, data, 0, this);
+    if (!needsAllPasses(root, data, options)) return changeValue(root, data, 0, this);
     this.needsVerdict = true;
     return this.settle(root, data, 0, this.proposeWhole(root.hasTransforms ? new Past() : undefined));
   }
@@ -72,12 +81,13 @@ export class NormalizeCall implements Caller {
   ): Proposal {
     const { walk } = this;
     walk.restart(past);
-    walk.needsVerdict = false;
+    walk.needsVerdict = walk.hasWrappers = false;
     const value = applyPasses(walk, normalization, given, depth, marks);
     const passes = !walk.needsVerdict || walk.seemsToPass(normalization, value, depth);
     this.needsVerdict ||= !passes || walk.copies.hasCopiedInstance;
     if (passes || !walk.hasLosers) return { value, blamed: value };
-    walk.restart(walk.past, walk.newRanking());
+    walk.restart(walk.past);
+    walk.keepLosers(true);
     const blame = () => applyPasses(walk, normalization, value, depth, marks);
     return { value, blamed: this.run.questions ? this.run.questions.withoutAsking(blame) : blame() };
   }

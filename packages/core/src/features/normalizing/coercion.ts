@@ -16,10 +16,23 @@ import { decimalOf } from '../../kernel/values/scalars';
 import type { ValueSet } from '../../kernel/values/value-set';
 import { readNumber } from '../exact-numbers/exact-number';
 
+const SAFE_DIGITS = 15;
 const JSON_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** A fraction may be rounded, as in JSON. A whole number must be just what was written. */
 function numberIn(text: string): number | undefined {
+  let whole = 0;
+  let length = 0;
+  for (; length < text.length && length < SAFE_DIGITS; length++) {
+    const digit = text.charCodeAt(length) - 48;
+    if (digit < 0 || digit > 9) break;
+    whole = 10 * whole + digit;
+  }
+  // Most texts are a few digits, which are read several times as fast like this.
+  return length > 0 && length === text.length ? whole : anyNumberIn(text);
+}
+
+function anyNumberIn(text: string): number | undefined {
   const number = Number(text);
   if (!Number.isFinite(number)) return undefined;
   if (`${number}` === text) return number;

@@ -2,10 +2,8 @@
 // then applies the choices and conditions.
 
 import type { Program } from '../../kernel/engine/program';
-import type { StepOf } from '../../kernel/plan/planned-steps';
 import { passesQuickly } from '../../kernel/rules/evaluator';
 import type { Key } from '../../kernel/schema/steps';
-import { equal } from '../../kernel/values/equality';
 import { type JsonObject, typeOf } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import { hasMember } from '../../kernel/values/members';
@@ -14,7 +12,8 @@ import { FaultCollector } from '../errors/collector';
 import { Budget } from '../walking/budget';
 import { unknownKeys } from '../walking/in-force';
 import { enterPart } from '../walking/verdicts';
-import { applyBranches } from './branches';
+import { Branching } from './branches';
+import { shapeInLooks } from './context';
 import { convert, WAITS } from './convert';
 import { Copies, Draft, hasParts, keysOf } from './copies';
 import { defaultFor, settledDefault } from './defaults';
@@ -24,12 +23,12 @@ import { type Caller, canWalk, changeValue, LAST_STRAIGHT_DEPTH, mayChangeIfVali
 import { Stripper } from './strip';
 import { withHarmlessChanges } from './take-back';
 import type { Past } from './transforms';
-import { finish, type Work } from './work';
+import { finish, NEEDS_WORK, type Work } from './work';
 
 /** Normalising a value in general costs about as much as this many visits. */
 const COST = 3;
-/** Contextual keywords get this many looks at data that still fails and still changes. */
-const MOST_LOOKS = 16;
+/** Most values need far fewer, and no memory of them. */
+const VISITS_BEFORE_MEMO = 100;
 
 interface Outcome {
   readonly value: unknown;
@@ -40,7 +39,7 @@ interface Outcome {
 export class GeneralWalk implements Caller {
   readonly run: Run;
   readonly ownsData = false;
-  /** After `shape`: false if its result is known to pass. */
+  /** After `inGeneral`: false if its result is known to pass. */
   needsVerdict = false;
   readonly copies: Copies;
   /** The past of the value at hand, where there are transforms or the call may be repeated. */
@@ -55,7 +54,8 @@ export class GeneralWalk implements Caller {
   /** With this, such a choice keeps the work of its likeliest branch. */
   ranking: FaultCollector | undefined = undefined;
   /** How many walks are open whose result may be dropped. */
-  trials = 0;
+  private trials = 0;
+  private visitsInTrials = 0;
   /** What those have made of each value. Nested choices would otherwise take exponential time. */
   private tried: Map<Normalization, Map<unknown, Outcome>> | undefined = undefined;
   private budget: Budget | undefined = undefined;
@@ -77,14 +77,13 @@ export class GeneralWalk implements Caller {
   }
 
   /** Starts on another value, or on the same one with other answers. */
-  restart(past: Past | undefined, ranking?: FaultCollector): void {
+  restart(past: Past | undefined): void {
     this.past = past;
-    this.ranking = ranking;
+    this.keepLosers(false);
     this.filling = [];
     this.wrappedDepth = -1;
-    this.trials = 0;
+    this.trials = this.visitsInTrials = 0;
     this.hasLosers = false;
-    this.tried = undefined;
     this.knownStripper?.forget();
     if (this.run.questions) this.budget = undefined;
   }
@@ -132,19 +131,24 @@ export class GeneralWalk implements Caller {
 
   inGeneral(normalization: Normalization, value: unknown, depth: number): unknown {
     const { needsVerdict } = this;
-    const result = finish(this.shapeInGeneral(normalization, value, depth));
+    const result = finish(this.shape(normalization, value, depth));
     this.needsVerdict ||= needsVerdict;
     return result;
   }
 
-  /** Makes all changes to a value but the removals that come last. */
-  *shape(normalization: Normalization, value: unknown, depth: number): Work {
-    this.needsVerdict = false;
+  /** The result of `shape` if that takes no work of this walk, and otherwise `NEEDS_WORK`. */
+  shapeAtOnce(normalization: Normalization, value: unknown, depth: number): unknown {
     if (this.leavesAsItIs(normalization, value, depth)) return value;
     // A choice would only be handed back, at the cost of stack.
-    return normalization.branchingSteps.length === 0 && this.canDelegate(normalization, depth)
-      ? changeValue(normalization, value, depth, this)
-      : yield this.shapeInGeneral(normalization, value, depth);
+    const isStraight = normalization.branchingSteps.length === 0 && this.canDelegate(normalization, depth);
+    return isStraight ? changeValue(normalization, value, depth, this) : NEEDS_WORK;
+  }
+
+  /** Makes all changes to a value but the removals that come last. */
+  shape(normalization: Normalization, value: unknown, depth: number): Work {
+    return normalization.isContextual
+      ? shapeInLooks(this, normalization, value, depth)
+      : this.visit(normalization, value, depth, false);
   }
 
   /** Whether the straight walk, which knows nothing of places, pasts and wrappers, will do. */
@@ -154,35 +158,16 @@ export class GeneralWalk implements Caller {
     return past === undefined || (!hasTransforms && past.isEmpty);
   }
 
-  private *shapeInGeneral(normalization: Normalization, given: unknown, depth: number): Work {
-    const before = this.past;
-    const outcomes = this.outcomesOf(normalization, depth);
-    const known = outcomes?.get(given);
-    if (known && known.before === before) {
-      this.past = known.after;
-      this.needsVerdict = true;
-      return known.value;
-    }
-    let value = yield* this.visit(normalization, given, depth, false);
-    if (normalization.isContextual) value = yield* this.lookAround(normalization, value, depth);
+  /** Whether defaults may have spoilt a value. */
+  private isSpoilt(normalization: Normalization, given: unknown, value: unknown, depth: number): boolean {
     const maySpoil = normalization.hasDefaults && value !== given && !(typeOf(value) & normalization.straightTypes);
     const passes = maySpoil && this.seemsToPass(normalization, value, depth);
-    if (maySpoil && !passes) value = yield* this.withHarmlessDefaults(normalization, given, value, depth, before);
     this.needsVerdict = !passes;
-    // Equal scalars stand at many places, and each needs an array of its own.
-    if (typeof value !== 'object' || typeof given === 'object')
-      outcomes?.set(given, { value, before, after: this.past });
-    return value;
+    return maySpoil && !passes;
   }
 
-  private outcomesOf(normalization: Normalization, depth: number): Map<unknown, Outcome> | undefined {
-    if (this.trials === 0 || normalization.isContextual || depth === this.wrappedDepth) return undefined;
-    this.tried ??= new Map();
-    return entryOf(this.tried, normalization, () => new Map());
-  }
-
-  /** Leaves out the defaults that spoil a value, if it passes without any. */
-  private *withHarmlessDefaults(
+  /** Leaves out the defaults that spoil a value, if it passes without any. `before` is the past of the given value. */
+  *withHarmlessDefaults(
     normalization: Normalization,
     given: unknown,
     value: unknown,
@@ -190,74 +175,73 @@ export class GeneralWalk implements Caller {
     before: Past | undefined,
   ): Work {
     const { past, hasLosers } = this;
+    const gentle = normalization.with({ defaults: false, createObjects: false });
     this.past = before;
     this.trials++;
-    const bare = yield this.shape(normalization.with({ defaults: false, createObjects: false }), given, depth);
+    let bare = this.shapeAtOnce(gentle, given, depth);
+    if (bare === NEEDS_WORK) bare = yield this.shape(gentle, given, depth);
     this.trials--;
-    this.hasLosers = hasLosers;
     const passes = this.passes(normalization, bare, depth);
-    this.past = passes && past ? past.with(this.past as Past) : past;
+    Object.assign(this, { hasLosers, needsVerdict: true, past: passes && past ? past.with(this.past as Past) : past });
     return passes ? withHarmlessChanges(this, normalization, bare, value, depth, 'additions') : value;
   }
 
-  /**
-   * Does what has waited for a contextual keyword. In each look the keywords see the data as the look before has left it,
-   * so the order of keys makes no difference.
-   */
-  private *lookAround(normalization: Normalization, given: unknown, depth: number): Work {
-    let value = given;
-    for (const earlier: unknown[] = []; earlier.push(value) <= MOST_LOOKS; ) {
-      value = yield* this.visit(normalization, value, depth, true);
-      if (this.seemsToPass(normalization, value, depth)) return value;
-      if (earlier.some((other) => Object.is(other, value) || equal(other, value, depth, this.run))) break;
-    }
-    if (!this.hasLosers || this.ranking) return value;
-    // Choices that look at each other may pass only if they all change.
-    const { past, tried } = this;
-    Object.assign(this, { ranking: this.newRanking(), tried: undefined });
-    const together = yield* this.visit(normalization, value, depth, true);
-    Object.assign(this, { ranking: undefined, tried });
-    if (this.passes(normalization, together, depth)) return together;
-    this.past = past;
-    return value;
-  }
-
-  newRanking(): FaultCollector {
-    return new FaultCollector(this.program, this.data);
+  /** Has each choice that fails keep the work of its likeliest branch, or stops that. */
+  keepLosers(keeps: boolean): void {
+    this.ranking = keeps ? new FaultCollector(this.program, this.data) : undefined;
+    this.tried = undefined;
   }
 
   /** What depends on a contextual keyword is done in a `look`, and all else before. */
-  private *visit(normalization: Normalization, given: unknown, depth: number, isLook: boolean): Work {
-    this.spend(COST);
+  *visit(normalization: Normalization, given: unknown, depth: number, isLook: boolean): Work {
     const { past } = this;
+    const outcomes = this.outcomesOf(normalization, depth);
+    const known = outcomes?.get(given);
+    if (known && known.before === past) {
+      this.past = known.after;
+      return known.value;
+    }
+    this.spend(COST);
     let value = convert(this, normalization, given, depth, isLook);
     if (value === WAITS) {
       this.past = past;
       return given;
     }
     // Nothing was done to a value whose transform has waited.
-    if (isLook && this.past?.length !== past?.length) return yield this.shapeInGeneral(normalization, value, depth);
-    if (hasParts(value)) {
-      value =
-        this.canDelegate(normalization, depth) && canWalk(normalization, value, depth, this.run)
-          ? normalizeParts(normalization, value as never, depth, this)
-          : yield* this.visitParts(normalization, value, depth, isLook);
+    if (isLook && this.past?.length !== past?.length) return yield this.shape(normalization, value, depth);
+    if (typeof value === 'object' && value !== null) {
+      if (this.canDelegate(normalization, depth) && canWalk(normalization, value, depth, this.run))
+        value = normalizeParts(normalization, value as never, depth, this);
+      else if (hasParts(value)) value = yield this.visitParts(normalization, value, depth, isLook);
     }
     if (normalization.isContextual && !isLook) return value;
-    if (normalization.branchingSteps.length > 0) value = yield* applyBranches(this, normalization, value, depth);
-    for (const step of normalization.unevaluatedSteps)
-      if (step.on & typeOf(value) && hasParts(value))
-        value = yield* this.visitUnevaluated(normalization, step, value, depth);
+    if (normalization.branchingSteps.length > 0) {
+      const branching = new Branching(this, normalization, depth, value);
+      this.trials++;
+      for (let work = branching.next(); work; work = branching.next()) branching.value = yield work;
+      this.trials--;
+      value = branching.value;
+    }
+    if (normalization.unevaluatedSteps.length > 0) value = yield this.visitUnevaluated(normalization, value, depth);
+    if (!isLook && this.isSpoilt(normalization, given, value, depth))
+      value = yield this.withHarmlessDefaults(normalization, given, value, depth, past);
+    // Equal scalars stand at many places, and each needs an array of its own.
+    if (typeof value !== 'object' || typeof given === 'object')
+      outcomes?.set(given, { value, before: past, after: this.past });
     return value;
+  }
+
+  private outcomesOf(normalization: Normalization, depth: number): Map<unknown, Outcome> | undefined {
+    if (this.trials === 0 || ++this.visitsInTrials < VISITS_BEFORE_MEMO) return undefined;
+    if (normalization.isContextual || depth === this.wrappedDepth) return undefined;
+    this.tried ??= new Map();
+    return entryOf(this.tried, normalization, () => new Map());
   }
 
   private *visitParts({ parts }: Normalization, container: JsonObject, depth: number, isLook: boolean): Work {
     const draft = new Draft(this.copies, container);
     const partAt = (key: Key) => (typeof key === 'number' ? parts.item(key) : parts.member(key));
-    yield* this.changeParts(draft, keysOf(container), partAt, depth, (part, value) => {
-      if (part.isContextual) return this.visit(part, value, depth + 1, isLook);
-      return isLook ? undefined : this.shape(part, value, depth + 1);
-    });
+    yield* this.changeParts(draft, keysOf(container), partAt, depth, isLook);
     const missing: Key[] = [];
     if (Array.isArray(container))
       for (let index = container.length; index < parts.tupleLength; index++) missing.push(index);
@@ -278,46 +262,44 @@ export class GeneralWalk implements Caller {
     return draft.value;
   }
 
-  private *visitUnevaluated(
-    owner: Normalization,
-    step: StepOf<'unevaluated'>,
-    container: JsonObject,
-    depth: number,
-  ): Work {
-    const part = new NormalizedPart(owner, [step.schema], step.of === 'members' && removes(owner, step.schema));
-    const draft = new Draft(this.copies, container);
-    this.forgetVerdicts();
-    const keys = unknownKeys(step, container, depth);
-    yield* this.changeParts(
-      draft,
-      keys,
-      () => part,
-      depth,
-      (each, value) => this.shape(each, value, depth + 1),
-    );
-    return draft.value;
+  private *visitUnevaluated(owner: Normalization, given: unknown, depth: number): Work {
+    let value = given;
+    for (const step of owner.unevaluatedSteps) {
+      if (!(step.on & typeOf(value)) || !hasParts(value)) continue;
+      const part = new NormalizedPart(owner, [step.schema], step.of === 'members' && removes(owner, step.schema));
+      const draft = new Draft(this.copies, value);
+      this.forgetVerdicts();
+      yield* this.changeParts(draft, unknownKeys(step, value, depth), () => part, depth, undefined);
+      value = draft.value;
+    }
+    return value;
   }
 
+  /** Without `isLook` the parts have had no visit so far, and each is shaped whole. */
   private *changeParts(
     draft: Draft,
     keys: Iterable<Key>,
     partAt: (key: Key) => NormalizedPart,
     depth: number,
-    workOn: (part: Normalization, value: unknown) => Work | undefined,
+    isLook: boolean | undefined,
   ): Work<void> {
     const { run, past, wrappedDepth } = this;
     if (depth > run.maxDepth) run.tooDeep();
     if (this.copies.lineageOf(draft.given).isWrapper) this.wrappedDepth = depth + 1;
     const pasts: [Key, Past][] = [];
     for (const key of keys) {
-      const [{ normalization, isRemoved }, value] = [partAt(key), draft.given[key]];
+      const { normalization: part, isRemoved } = partAt(key);
       if (isRemoved) draft.remove(key);
-      const work = isRemoved || !normalization ? undefined : workOn(normalization, value);
-      if (!work) continue;
+      if (isRemoved || !part || (isLook && !part.isContextual)) continue;
+      const [value, before] = [draft.given[key], past?.ofPart(key)];
       enterPart(run, draft.given, key, depth);
-      const before = past?.ofPart(key);
       this.past = before;
-      draft.set(key, value, yield work);
+      let result =
+        part.isContextual && isLook !== undefined
+          ? yield this.visit(part, value, depth + 1, isLook)
+          : this.shapeAtOnce(part, value, depth + 1);
+      if (result === NEEDS_WORK) result = yield this.shape(part, value, depth + 1);
+      draft.set(key, value, result);
       if (this.past !== before) pasts.push([key, this.past as Past]);
     }
     this.past = past?.withParts(pasts);

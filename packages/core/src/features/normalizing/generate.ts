@@ -14,7 +14,7 @@ import type { LiveCode } from '../../generator/live';
 import { memberLoop, withLoopState } from '../../generator/member-loop';
 import { typeTest } from '../../generator/type-tests';
 import type { ArrayRule } from '../../kernel/rules/rule';
-import { ANY, CONTAINER } from '../../kernel/values/json';
+import { ANY, CONTAINER, STRING } from '../../kernel/values/json';
 import { natureOf, setMember } from '../walking/copy';
 import type { Normalization } from './normalization';
 import type { NormalizedPart, NormalizedParts } from './normalized-parts';
@@ -39,6 +39,9 @@ function setByKey(object: Record<string, unknown>, name: string, value: unknown)
   object[name] = value;
 }
 
+/** Reading it tells V8 the shape of an object, and so its prototype, which is otherwise slow to ask for. */
+const UNUSED_KEY = /* @__PURE__ */ Symbol('unused');
+
 const TARGET = '(target??=caller.copyOf(o))' as Code;
 const ARGUMENTS = 'v,n,caller' as Code;
 
@@ -50,9 +53,15 @@ export function writeNormalization(code: LiveCode, normalization: Normalization,
   const enter = js`if(n>${lastDepth}${mayHaveJsonForm})${interpreted}n++;let target=caller.ownsData?o:undefined,result;`;
   const { array } = verdict.rule;
   const forArrays = array && parts.positions.length === 0 ? js`${enter}${itemsWalk(code, parts, array)}` : interpreted;
-  const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, caller)}`;
+  const forObjects = js`if(o[${code.name(UNUSED_KEY)}]||Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, caller)}`;
   const walk = js`(self,o,n,caller)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
   return code.instantiate(withLoopState(walk, parts.named.keys()));
+}
+
+/** Whether a value is just a number or a boolean, which is what coercion is mostly wanted for. */
+function isReadFromText({ coercion, branchingSteps, verdict: { rule } }: Normalization): boolean {
+  const isScalar = (rule.types & (CONTAINER | STRING)) === 0 && !rule.object && !rule.array;
+  return coercion !== undefined && branchingSteps.length === 0 && isScalar;
 }
 
 /** Statements that normalise `v`, and put what it becomes under a key. */
@@ -63,7 +72,12 @@ function partStatements(code: LiveCode, { normalization }: NormalizedPart, key: 
   const store = (result: Code) => js`result=${result};if(!Object.is(result,v))${TARGET}[${key}]=result;`;
   const change = store(js`${code.name(changeValue)}(${self},${ARGUMENTS})`);
   if (normalization.hasTransforms) return change;
-  if (!changesValidData) return onlyIf(not(code.generator.test(verdict.rule, ANY)), change);
+  if (!changesValidData) {
+    const fails = not(code.generator.test(verdict.rule, ANY));
+    if (!isReadFromText(normalization)) return onlyIf(fails, change);
+    const coerce = js`${store(js`${code.name(normalization.coercion)}.apply(v,true)`)}{const v=result;${onlyIf(fails, js`caller.needsVerdict=true;`)}}`;
+    return onlyIf(fails, js`if(typeof v==="string"){${coerce}}else{${change}}`);
+  }
   const isSettled = and([typeTest(ANY & ~CONTAINER, ANY), code.generator.test(verdict.rule, ANY & ~CONTAINER)]);
   const walk = store(js`(${self}.generated??${code.name(normalizeParts)})(${self},${ARGUMENTS})`);
   return js`if(${typeTest(straightTypes, ANY)}){${walk}}else{${onlyIf(not(isSettled), change)}}`;

@@ -10,8 +10,9 @@ import { VALID } from '../errors/issue';
 import { withCallOptions } from '../walking/call-options';
 import { deepCopy } from '../walking/copy';
 import type { Proposals } from '../walking/proposals';
-import { NormalizeCall } from './call';
+import { NormalizeCall, needsAllPasses } from './call';
 import { type NormalizeOptions, RootNormalizations } from './options';
+import { mayChangeIfValid } from './straight';
 import { Past } from './transforms';
 
 export type NormalizeResult<Data> =
@@ -37,10 +38,15 @@ export const normalizing: Feature<keyof NormalizingCalls<unknown>> = {
     function normalize(given: unknown, options: NormalizeOptions & ValidateOptions): NormalizeResult<unknown> {
       const root = normalizations.for(options);
       const data = ownData(program, given, options);
+      if (!mayChangeIfValid(root, data) && !needsAllPasses(root, data, options) && program.verdict(data))
+        return { valid: true, errors: VALID.errors, value: data };
       const call = new NormalizeCall(program, root, data, options);
       const value = inCall(program, data, () => call.normalize());
-      if (!(call.needsVerdict || program.isWarmingUp) || program.verdict(value))
-        return { valid: true, errors: VALID.errors, value };
+      const isValid = !(call.needsVerdict || program.isWarmingUp) || program.verdict(value);
+      return isValid ? { valid: true, errors: VALID.errors, value } : failure(call, value, options);
+    }
+
+    function failure(call: NormalizeCall, value: unknown, options: ValidateOptions): NormalizeResult<unknown> {
       const attempted = inCall(program, value, () => call.blamedFor(value));
       const blamed = attempted !== value && program.verdict(attempted) ? value : attempted;
       // V8 is slow to add a member to the result of a spread.

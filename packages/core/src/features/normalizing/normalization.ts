@@ -101,10 +101,13 @@ export class Normalization extends Warming<PartsNormalizer> {
 
   /** The normalisation of other plans for the same changes. */
   of(plans: readonly Plan[]): Normalization {
-    if (plans.length > 1) return normalizationOf(this.changes, plans);
+    return plans.length === 1 ? this.ofOne(plans[0] as Plan) : normalizationOf(this.changes, plans);
+  }
+
+  ofOne(plan: Plan): Normalization {
     this.byPlan ??= new Map();
-    const plan = plans[0] as Plan;
-    return this.byPlan.get(plan) ?? entryOf(this.byPlan, plan, () => normalizationOf(this.changes, plans));
+    if (!this.byPlan.has(plan)) this.byPlan.set(plan, normalizationOf(this.changes, [plan]));
+    return this.byPlan.get(plan) as Normalization;
   }
 
   /** The normalisation of the same plans with some changes exchanged. */

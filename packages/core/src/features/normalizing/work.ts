@@ -13,3 +13,6 @@ export function finish(work: Work): unknown {
   }
   return result;
 }
+
+/** Stands for a result that cannot be had at once. */
+export const NEEDS_WORK = /* @__PURE__ */ Symbol('needs work');

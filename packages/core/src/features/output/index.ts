@@ -1,6 +1,7 @@
 import type { Feature } from '../../kernel/engine/feature';
 import { expectOneOf } from '../../kernel/values/option-values';
 import { errors } from '../errors';
+import { checkCallOptions } from '../walking/call-options';
 import { buildOutput, type OutputFormat, type OutputUnit } from './units';
 
 export interface OutputCalls {
@@ -14,7 +15,8 @@ export const output: Feature<keyof OutputCalls> = {
   name: 'output',
   includes: errors,
   validatorCalls: (program) => ({
-    output(data: unknown, format: OutputFormat = 'basic') {
+    output(data: unknown, format: OutputFormat = 'basic', options?: unknown) {
+      checkCallOptions(program, 'output', options);
       expectOneOf('The output format', format, ['flag', 'basic', 'detailed', 'verbose']);
       const valid = program.verdict(data);
       return format === 'flag' ? { valid } : buildOutput(program, data, valid, format);

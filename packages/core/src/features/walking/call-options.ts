@@ -27,10 +27,12 @@ const USUAL = ['json', 'hint'];
 /** Looks over the options of a call, and says whether it has said all there is. A program may have one under `'call options'`. */
 export type OptionCheck = (call: string, options: object) => boolean;
 
-function checkOptions({ settings, parts, root }: Program, call: string, options: object): void {
+/** Says which options of `compile` a call was given in vain. */
+export function checkCallOptions({ settings, parts, root }: Program, call: string, options: unknown): void {
+  if (typeof options !== 'object' || options === null) return;
   if ((parts.get('call options') as OptionCheck | undefined)?.(call, options)) return;
   for (const name in options) {
-    if (!CHECKING_MORE.has(name)) continue;
+    if (!CHECKING_MORE.has(name) || !Object.hasOwn(options, name)) continue;
     const [given, standing] = [Reflect.get(options, name), Reflect.get(settings, name)];
     // One object often serves both `compile` and its calls.
     const isInForce = typeof given === 'object' ? standing !== undefined : given === standing || USUAL.includes(given);
@@ -62,7 +64,7 @@ export function withCallOptions<Options extends ValidateOptions, Result>(
   let lastChecked: object | undefined;
   return (data, given) => {
     const options = optionsIn(given) as Options;
-    if (options !== lastChecked) checkOptions(program, name, options);
+    if (options !== lastChecked) checkCallOptions(program, name, options);
     const { context } = options;
     if (context !== undefined) return inContext(program.run, context, () => call(data, options));
     lastChecked = options;

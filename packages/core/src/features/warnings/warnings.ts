@@ -79,15 +79,24 @@ export function warningsOfSchema(root: Root, settings: Settings): SchemaWarning[
   );
 }
 
+const lookedThrough = /* @__PURE__ */ new WeakSet<SchemaNode>();
+
+function unknownNamesIn(top: SchemaNode): Set<string> {
+  const names = new Set<string>();
+  for (const { schema, dialect } of nodesIn(top))
+    if (isObject(schema)) for (const name in schema) if (!dialect.keywords.has(name)) names.add(name);
+  return names;
+}
+
 /** Says that a keyword of a later draft is ignored, in a schema whose dialect nobody chose. It does so once for each document. */
 export function warnOfIgnoredDraft(linking: Linking, settings: Settings): void {
   const root = sourceOf(linking);
   const { catalog } = root.registry;
   if (catalog.settings.defaultDialect !== undefined || catalog.dialects.length < 2) return;
-  for (const { unknownNames, root: top, isRecognized } of documentsOf(linking)) {
-    if (isRecognized || valueAt(top.schema, ['$schema']) !== undefined) continue;
-    const later = [...unknownNames].filter((name) => top.dialect.linter?.isLaterKeyword(name));
-    unknownNames.clear();
+  for (const { root: top, isRecognized } of documentsOf(linking)) {
+    if (isRecognized || valueAt(top.schema, ['$schema']) !== undefined || lookedThrough.has(top)) continue;
+    lookedThrough.add(top);
+    const later = [...unknownNamesIn(top)].filter((name) => top.dialect.linter?.isLaterKeyword(name));
     if (later.length === 0) continue;
     const isLater = ({ place, checksLess }: SchemaWarning) =>
       checksLess && later.includes(parsePointer(place.pointer).at(-1) as string);

@@ -63,8 +63,6 @@ export class Document implements SchemaDocument {
   hasSecrets = false;
   /** Whether a reference hides keywords that have subschemas, in which there may be more secrets. */
   hidesSubschemas = false;
-  /** The names in its schemas that are no keywords. */
-  readonly unknownNames = new Set<string>();
   /** Whether a dialect has claimed it, or a document that refers to it. What it refers to is then read in its dialect too. */
   isRecognized = false;
   isBuiltIn = false;

@@ -105,7 +105,6 @@ function read(registry: Registry, node: SchemaNode, schema: JsonObject): void {
     const value = values[index];
     const keyword = active.dialect.keywords.get(name);
     if (!keyword) {
-      document.unknownNames.add(name);
       if (!isValidatorMethod(name, value)) continue;
       node.problems = undefined;
       addProblem(node, 'invalid-schema', IS_A_VALIDATOR);
