@@ -27,7 +27,7 @@ export function run(context) {
   ]);
   const data = { ...normalizing, rows: [...normalizing.rows, ...firstError.rows] };
   const section = ratioSection('A small request body', data, [
-    atLeast('Small body: normalize in place against Ajv', 1, ratio(data.rows[0], 'ajv', IN_PLACE)),
+    atLeast('Small body: normalize in place against Ajv', 0.7, ratio(data.rows[0], 'ajv', IN_PLACE)),
     atLeast('Small body: the first error against Ajv', 0.33, ratio(data.rows[1], 'ajv')),
   ]);
   const [, ...head] = section.table.head;

@@ -32,9 +32,7 @@ type Checks = Readonly<Record<string, (value: never) => boolean>>;
 function filling(dialect: Dialect, table: Checks, type = 'string'): Dialect {
   const { formats } = dialect;
   const filled = Object.entries(table).flatMap(([name, validate]) =>
-    valueAt(formats, [name, 'needs'])
-      ? [[name, { type, validate, advise: adviseOnFormat, isBuiltIn: true } as object as Format]]
-      : [],
+    valueAt(formats, [name, 'needs']) ? [[name, { type, validate, advise: adviseOnFormat } as Format]] : [],
   );
   return { ...dialect, formats: { ...formats, ...Object.fromEntries(filled) } };
 }

@@ -110,9 +110,8 @@ export const ASSERTIONS: Kinds<
         }
       }
       const isPlain = !isAsync && !(run.wide && isForNumbers(format));
-      // A built-in format needs no guard. A dialect gives it advice, and a feature says so.
-      const isBuiltIn = step.advise ?? valueAt(format, ['isBuiltIn']);
-      return { advise, isAsync, isPlain, test: isBuiltIn ? check : Object.assign(test, { origin: check }) };
+      // A dialect gives advice only on built-in formats, which need no guard.
+      return { advise, isAsync, isPlain, test: step.advise ? check : Object.assign(test, { origin: check }) };
     },
     on: ({ format }, run) => (isForNumbers(format) ? numberTypes(run) : STRING),
     lower(step, rule) {

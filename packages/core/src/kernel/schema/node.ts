@@ -60,9 +60,8 @@ export class Document implements SchemaDocument {
   /** Its resources under every URI that leads to them. */
   readonly resources: [uri: string, resource: Resource][] = [];
   size = 0;
-  hasSecrets = false;
-  /** Whether a reference hides keywords that have subschemas, in which there may be more secrets. */
-  hidesSubschemas = false;
+  /** Whether it marks a value as write-only, or a reference hides keywords with subschemas that might. */
+  mayHaveSecrets = false;
   /** Whether a dialect has claimed it, or a document that refers to it. What it refers to is then read in its dialect too. */
   isRecognized = false;
   isBuiltIn = false;

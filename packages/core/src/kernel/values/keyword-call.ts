@@ -55,7 +55,7 @@ export interface KeywordCall<Test> {
 
 /** Gives the result of a function of the user's, unless that is a promise, which would count as true. */
 export function refusePromise(result: unknown): unknown {
-  if (typeof result === 'object' && typeof (result as PromiseLike<unknown> | null)?.then === 'function')
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function')
     throw new Error('it returned a promise, but is not declared "async"');
   return result;
 }
