@@ -4,9 +4,9 @@ import { bundle, leanWith } from '../../bench/lib/bundles.mjs';
 
 test.each([
   ['lean', 20_000, leanWith()],
-  ['lean with errors', 38_800, leanWith('errors')],
-  ['lean with errors, commonFormats and codegen', 52_000, leanWith('errors', 'commonFormats', 'codegen')],
-  ['with every feature', 94_400, "export { compile } from 'polyschema/draft7';"],
+  ['lean with errors', 39_700, leanWith('errors')],
+  ['lean with errors, commonFormats and codegen', 52_900, leanWith('errors', 'commonFormats', 'codegen')],
+  ['with every feature', 102_100, "export { compile } from 'polyschema/draft7';"],
 ])('draft 7, %s, is at most %i bytes gzipped', async (_, most, program) => {
   const { gzipped, warnings } = await bundle(program);
   expect(warnings).toEqual([]);

@@ -91,9 +91,9 @@ export function standInFor(features: readonly LeanFeature[]): Feature {
       expect(valueSchema !== undefined, what, 'errors');
     },
     expectFormat(name, format) {
-      const needed = valueAt(format, ['needs']) as string;
-      if (needed) throw missingFeature(`The format "${name}"`, needed);
-      expect(isAsyncFormat(format), `The format "${name}"`, 'asynchronous');
+      const [what, needed] = [`The format "${name}"`, valueAt(format, ['needs']) as string];
+      if (needed) throw missingFeature(what, needed);
+      expect(isAsyncFormat(format), what, 'asynchronous');
     },
     completeDialect(dialect) {
       if (!dialect.leanOf) return dialect;

@@ -113,7 +113,8 @@ function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, g
         const trial = { value: judged, past: walk.past };
         losers.set(index, trial);
         // The value as it was given must not pass for a branch that has lost by its own transform.
-        if (accepts && branch.hasTransforms && value !== given) transformed ??= { ...trial, value };
+        if (accepts && branch.hasTransforms && value !== given && planPasses(plan, given, depth))
+          transformed ??= { ...trial, value };
         continue;
       }
       isAccepted ||= accepts;

@@ -100,9 +100,8 @@ function undeclaredChild(registry: Registry, parent: SchemaNode, path: string[])
 }
 
 function childrenByPointer(node: SchemaNode): Map<string, SchemaNode> {
-  if (!node.byPointer) {
-    node.byPointer = new Map();
-    for (const child of node.children) if (!child.isExpansion) node.byPointer.set(toPointer(child.path), child);
-  }
+  node.byPointer ??= new Map(
+    node.children.filter((child) => !child.isExpansion).map((child) => [toPointer(child.path), child]),
+  );
   return node.byPointer;
 }

@@ -66,18 +66,18 @@ export class SchemaError extends EngineError {
   }
 
   override readonly name = 'SchemaError';
-  readonly code: SchemaErrorCode;
+  declare readonly code: SchemaErrorCode;
   /** The message without its place. */
-  readonly reason: string;
+  declare readonly reason: string;
   /** Undefined only if no schema is to blame. */
-  readonly place: SchemaPlace | undefined;
+  declare readonly place: SchemaPlace | undefined;
   /** The place as one text: `document#pointer`. */
-  readonly location: string | undefined;
-  readonly missing: MissingDocument | undefined;
+  declare readonly location: string | undefined;
+  declare readonly missing: MissingDocument | undefined;
   /** What the meta-schemas found, with `checkSchemas`. */
-  readonly errors: readonly ValidationIssue[] | undefined;
+  declare readonly errors: readonly ValidationIssue[] | undefined;
   /** All that `strict` refuses. */
-  readonly warnings: readonly SchemaWarning[] | undefined;
+  declare readonly warnings: readonly SchemaWarning[] | undefined;
 
   constructor(
     code: SchemaErrorCode,
@@ -86,13 +86,7 @@ export class SchemaError extends EngineError {
   ) {
     const location = place && `${place.document}#${place.pointer}`;
     super(location ? `${reason} (at ${location})` : reason, cause === undefined ? {} : { cause });
-    this.code = code;
-    this.reason = reason;
-    this.place = place;
-    this.location = location;
-    this.missing = missing;
-    this.errors = errors;
-    this.warnings = warnings;
+    Object.assign(this, { code, reason, place, location, missing, errors, warnings });
   }
 }
 
