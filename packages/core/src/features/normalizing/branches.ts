@@ -4,8 +4,8 @@ import { isChoice } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedChoice, PlannedStep, StepOf } from '../../kernel/plan/planned-steps';
 import { choiceOf } from '../../kernel/rules/choice';
-import { dispatchOf } from '../../kernel/rules/dispatch';
-import { isObject, typeOf } from '../../kernel/values/json';
+import { candidatesFor, dispatchOf } from '../../kernel/rules/dispatch';
+import { isObject, OBJECT, typeOf } from '../../kernel/values/json';
 import { valueAt } from '../../kernel/values/pointer';
 import { plansInForce } from '../walking/in-force';
 import { discriminatedBranches } from '../walking/tags';
@@ -137,9 +137,8 @@ function* choose(walk: GeneralWalk, owner: Normalization, step: PlannedChoice, g
 function othersToTry(step: PlannedChoice, value: unknown, tried: readonly number[]): number[] {
   const choice = choiceOf(step);
   const dispatch = isObject(value) ? dispatchOf(choice) : null;
-  const tagged = dispatch?.byTag.get(valueAt(value, [dispatch.member]));
-  const branches =
-    dispatch && tagged ? [...tagged, ...dispatch.untagged].sort((a, b) => a.index - b.index) : choice.branches;
+  const isTagged = dispatch?.byTag.has(valueAt(value, [dispatch.member]));
+  const branches = isTagged ? candidatesFor(choice, value, OBJECT, step.plan.store.run) : choice.branches;
   return branches.map(({ index }) => index).filter((index) => !tried.includes(index));
 }
 

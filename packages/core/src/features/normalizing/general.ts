@@ -3,22 +3,18 @@
 
 import type { Program } from '../../kernel/engine/program';
 import { passesQuickly } from '../../kernel/rules/evaluator';
-import type { Key } from '../../kernel/schema/steps';
-import { type JsonObject, typeOf } from '../../kernel/values/json';
+import { typeOf } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
-import { hasMember } from '../../kernel/values/members';
 import type { Run } from '../../kernel/values/run';
 import { FaultCollector } from '../errors/collector';
 import { Budget } from '../walking/budget';
-import { unknownKeys } from '../walking/in-force';
-import { enterPart } from '../walking/verdicts';
 import { Branching } from './branches';
 import { shapeInLooks } from './context';
 import { convert, WAITS } from './convert';
-import { Copies, Draft, hasParts, keysOf } from './copies';
+import { Copies, hasParts } from './copies';
 import { defaultFor, settledDefault } from './defaults';
 import type { Normalization } from './normalization';
-import { NormalizedPart, removes } from './normalized-parts';
+import { visitParts, visitUnevaluated } from './parts';
 import { type Caller, canWalk, changeValue, LAST_STRAIGHT_DEPTH, mayChangeIfValid, normalizeParts } from './straight';
 import { Stripper } from './strip';
 import { withHarmlessChanges } from './take-back';
@@ -212,7 +208,7 @@ export class GeneralWalk implements Caller {
     if (typeof value === 'object' && value !== null) {
       if (this.canDelegate(normalization, depth) && canWalk(normalization, value, depth, this.run))
         value = normalizeParts(normalization, value as never, depth, this);
-      else if (hasParts(value)) value = yield this.visitParts(normalization, value, depth, isLook);
+      else if (hasParts(value)) value = yield visitParts(this, normalization, value, depth, isLook);
     }
     if (normalization.isContextual && !isLook) return value;
     if (normalization.branchingSteps.length > 0) {
@@ -222,7 +218,7 @@ export class GeneralWalk implements Caller {
       this.trials--;
       value = branching.value;
     }
-    if (normalization.unevaluatedSteps.length > 0) value = yield this.visitUnevaluated(normalization, value, depth);
+    if (normalization.unevaluatedSteps.length > 0) value = yield visitUnevaluated(this, normalization, value, depth);
     if (!isLook && this.isSpoilt(normalization, given, value, depth))
       value = yield this.withHarmlessDefaults(normalization, given, value, depth, past);
     // Equal scalars stand at many places, and each needs an array of its own.
@@ -236,73 +232,5 @@ export class GeneralWalk implements Caller {
     if (normalization.isContextual || depth === this.wrappedDepth) return undefined;
     this.tried ??= new Map();
     return entryOf(this.tried, normalization, () => new Map());
-  }
-
-  private *visitParts({ parts }: Normalization, container: JsonObject, depth: number, isLook: boolean): Work {
-    const draft = new Draft(this.copies, container);
-    const partAt = (key: Key) => (typeof key === 'number' ? parts.item(key) : parts.member(key));
-    yield* this.changeParts(draft, keysOf(container), partAt, depth, isLook);
-    const missing: Key[] = [];
-    if (Array.isArray(container))
-      for (let index = container.length; index < parts.tupleLength; index++) missing.push(index);
-    else for (const { name } of parts.defaults) if (!hasMember(container, name, this.run)) missing.push(name);
-    const { past } = this;
-    const pasts: [Key, Past][] = [];
-    for (const key of missing) {
-      const part = partAt(key).normalization;
-      enterPart(this.run, container, key, depth);
-      this.past = past?.ofPart(key).afresh();
-      const isDue = part !== undefined && (isLook || !part.isContextual);
-      const value = isDue ? this.defaultFor(part, container, depth + 1) : undefined;
-      if (value === undefined && typeof key === 'number') break;
-      draft.set(key, undefined, value);
-      if (value !== undefined && this.past) pasts.push([key, this.past]);
-    }
-    this.past = past?.withParts(pasts);
-    return draft.value;
-  }
-
-  private *visitUnevaluated(owner: Normalization, given: unknown, depth: number): Work {
-    let value = given;
-    for (const step of owner.unevaluatedSteps) {
-      if (!(step.on & typeOf(value)) || !hasParts(value)) continue;
-      const part = new NormalizedPart(owner, [step.schema], step.of === 'members' && removes(owner, step.schema));
-      const draft = new Draft(this.copies, value);
-      this.forgetVerdicts();
-      yield* this.changeParts(draft, unknownKeys(step, value, depth), () => part, depth, undefined);
-      value = draft.value;
-    }
-    return value;
-  }
-
-  /** Without `isLook` the parts have had no visit so far, and each is shaped whole. */
-  private *changeParts(
-    draft: Draft,
-    keys: Iterable<Key>,
-    partAt: (key: Key) => NormalizedPart,
-    depth: number,
-    isLook: boolean | undefined,
-  ): Work<void> {
-    const { run, past, wrappedDepth } = this;
-    if (depth > run.maxDepth) run.tooDeep();
-    if (this.copies.lineageOf(draft.given).isWrapper) this.wrappedDepth = depth + 1;
-    const pasts: [Key, Past][] = [];
-    for (const key of keys) {
-      const { normalization: part, isRemoved } = partAt(key);
-      if (isRemoved) draft.remove(key);
-      if (isRemoved || !part || (isLook && !part.isContextual)) continue;
-      const [value, before] = [draft.given[key], past?.ofPart(key)];
-      enterPart(run, draft.given, key, depth);
-      this.past = before;
-      let result =
-        part.isContextual && isLook !== undefined
-          ? yield this.visit(part, value, depth + 1, isLook)
-          : this.shapeAtOnce(part, value, depth + 1);
-      if (result === NEEDS_WORK) result = yield this.shape(part, value, depth + 1);
-      draft.set(key, value, result);
-      if (this.past !== before) pasts.push([key, this.past as Past]);
-    }
-    this.past = past?.withParts(pasts);
-    this.wrappedDepth = wrappedDepth;
   }
 }
