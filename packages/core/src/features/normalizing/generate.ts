@@ -39,9 +39,6 @@ function setByKey(object: Record<string, unknown>, name: string, value: unknown)
   object[name] = value;
 }
 
-/** Reading it tells V8 the shape of an object, and so its prototype, which is otherwise slow to ask for. */
-const UNUSED_KEY = /* @__PURE__ */ Symbol('unused');
-
 const TARGET = '(target??=caller.copyOf(o))' as Code;
 const ARGUMENTS = 'v,n,caller' as Code;
 
@@ -53,7 +50,7 @@ export function writeNormalization(code: LiveCode, normalization: Normalization,
   const enter = js`if(n>${lastDepth}${mayHaveJsonForm})${interpreted}n++;let target=caller.ownsData?o:undefined,result;`;
   const { array } = verdict.rule;
   const forArrays = array && parts.positions.length === 0 ? js`${enter}${itemsWalk(code, parts, array)}` : interpreted;
-  const forObjects = js`if(o[${code.name(UNUSED_KEY)}]||Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, caller)}`;
+  const forObjects = js`if(Object.getPrototypeOf(o)!==Object.prototype)${interpreted}${enter}${membersWalk(code, parts, caller)}`;
   const walk = js`(self,o,n,caller)=>{if(Array.isArray(o)){${forArrays}}${forObjects}}`;
   return code.instantiate(withLoopState(walk, parts.named.keys()));
 }
