@@ -4,8 +4,9 @@ import type { Shape } from './shape';
 
 /** Stands for a value that holds itself. That matters only if it is still there when the reply is written. */
 class Cycle {
-  toJSON(): never {
-    throw new TypeError('The reply holds itself');
+  /** `JSON.stringify` gives a key. Without one, `strip` only asks whether there is something to take out. */
+  toJSON(key?: string): void {
+    if (key !== undefined) throw new TypeError('The reply holds itself');
   }
 }
 

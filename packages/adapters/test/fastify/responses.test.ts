@@ -87,3 +87,20 @@ test.each([
     message: 'The response does not fit its schema',
   });
 });
+
+test('a secret goes though its trigger does too, and a cycle inside it does no harm', async () => {
+  const secret = { writeOnly: true };
+  const schema = {
+    ...object({ name: string, password: secret, salt: string, self: { ...secret, $ref: '#' } }),
+    dependencies: { password: { properties: { salt: secret } } },
+  };
+  const user = { name: 'Ada', password: 'p', salt: 's' };
+  user.self = user;
+  expect((await answer({ responses: true }, schema, user)).json()).toEqual({ name: 'Ada' });
+});
+
+test('a request loses its absent values', async () => {
+  const app = serve({ absent: [''] });
+  app.get('/', { schema: { querystring: object({ page: { ...integer, default: 1 } }) } }, async ({ query }) => query);
+  expect((await app.inject('/?page=')).json()).toEqual({ page: 1 });
+});

@@ -182,3 +182,15 @@ describe.each(BACK_ENDS)('codegen: %s', (codegen) => {
     },
   );
 });
+
+test('nor may a decoder, a coercion or a transform give one', () => {
+  const give = () => ({ then() {} });
+  const content = compile({ contentEncoding: 'own' }, { assertContent: true, contentEncodings: { own: give } });
+  const transforming = compile({ give: true }, { keywords: [{ name: 'give', transform: give }] });
+  const calls = [
+    content.is,
+    transforming.normalize,
+    (data) => compile({ type: 'object' }).normalize(data, { coerce: give }),
+  ];
+  for (const call of calls) expect(() => call('a')).toThrow('returned a promise, but must be synchronous');
+});

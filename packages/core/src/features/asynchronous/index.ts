@@ -10,6 +10,7 @@ import { explainerOf } from '../errors/explainer';
 import { isAsynchronous, needsOwnRun } from '../walking/call-needs';
 import { withCallOptions } from '../walking/call-options';
 import type { Proposals } from '../walking/proposals';
+import { formatKind } from './format';
 import { Answers } from './questions';
 import { relaxedProgram } from './relaxed';
 
@@ -85,6 +86,7 @@ function refuseSynchronousCall(): never {
 export const asynchronous: Feature<keyof AsynchronousCalls> = {
   name: 'asynchronous',
   includes: errors,
+  kinds: { format: /* @__PURE__ */ formatKind() },
   needsOwnRun,
   prepareProgram(program) {
     program.isAsync = needsOwnRun(program.plainRoot) && isAsynchronous(program.plainRoot);

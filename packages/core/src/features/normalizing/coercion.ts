@@ -1,4 +1,5 @@
 import type { PlannedStep } from '../../kernel/plan/planned-steps';
+import { SchemaError } from '../../kernel/values/exceptions';
 import {
   ANY,
   ARRAY,
@@ -11,6 +12,7 @@ import {
   type TypeName,
   typeOf,
 } from '../../kernel/values/json';
+import { isPromise } from '../../kernel/values/keyword-call';
 import type { Run } from '../../kernel/values/run';
 import { decimalOf } from '../../kernel/values/scalars';
 import type { ValueSet } from '../../kernel/values/value-set';
@@ -114,6 +116,8 @@ export class Coercion {
     const names = this.names?.filter((name) => mayWrap || name !== 'array');
     const isMistyped = names !== undefined && !(typeOf(value) & maskOf(this.names));
     const result = isMistyped ? coerce(value, names) : undefined;
+    if (result !== value && isPromise(result))
+      throw new SchemaError('invalid-option', 'The function "coerce" returned a promise, but must be synchronous');
     return result === undefined ? value : result;
   }
 

@@ -108,8 +108,8 @@ export class Stripper {
   }
 
   /** What JSON would write for an object, as a copy, if that has parts. Otherwise nothing in it can be seen. */
-  jsonFormOf(object: { toJSON(key: string): unknown }, depth: number): unknown {
-    const form = entryOf(this.jsonForms, object, () => object.toJSON(''));
+  jsonFormOf(object: { toJSON(): unknown }, depth: number): unknown {
+    const form = entryOf(this.jsonForms, object, () => object.toJSON());
     if (typeof form !== 'object' || form === null) return object;
     const own = Array.isArray(form) ? [...form] : shallowCopy(form);
     // JSON does not ask a second time either.

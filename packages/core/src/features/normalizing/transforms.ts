@@ -3,6 +3,7 @@ import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { Key } from '../../kernel/schema/steps';
 import { equal } from '../../kernel/values/equality';
 import { typeOf } from '../../kernel/values/json';
+import { isPromise } from '../../kernel/values/keyword-call';
 import { entryOf } from '../../kernel/values/maps';
 import { valueAt } from '../../kernel/values/pointer';
 import type { Run } from '../../kernel/values/run';
@@ -22,7 +23,8 @@ export function applyTransform(step: Transform, data: unknown, depth: number, ru
     const context = definition.contextual && run.places ? Object.assign(run.places.contextAt(depth, data), own) : own;
     const given = run.wide ? run.wide.argumentFor(step, data) : data;
     const result = definition.transform?.(value, given, context as never);
-    if (result instanceof Promise) throw new Error('its "transform" returned a promise, but must be synchronous');
+    if (result !== given && isPromise(result))
+      throw new Error('its "transform" returned a promise, but must be synchronous');
     return result === undefined || result === given ? data : result;
   } catch (cause) {
     throw blame(cause);

@@ -63,7 +63,7 @@ export function addMember(object: Record<string, unknown>, name: string, value: 
 }
 
 /** Whether JSON writes an object as something other than its own members. */
-export function hasJsonForm(object: object): object is { toJSON(key: string): unknown } {
+export function hasJsonForm(object: object): object is { toJSON(): unknown } {
   return typeof (object as JsonObject).toJSON === 'function' && !ArrayBuffer.isView(object);
 }
 

@@ -1,10 +1,10 @@
 // The kinds of step that look at the value alone.
 
-import type { PlannedStep } from '../plan/planned-steps';
+import type { PlannedStep, StepOf } from '../plan/planned-steps';
 import { addClause, type Kinds, type NumberRule, type Rule, type StringRule } from '../rules/rule';
 import type { BoundStep } from '../schema/steps';
 import { blameKeyword } from '../values/exceptions';
-import { type Format, formatPasses, formatTest, isAsyncFormat } from '../values/format';
+import { type Format, formatPasses, formatTest } from '../values/format';
 import { ANY, ARRAY, CONTAINER, FOREIGN, maskOf, NUMBER, OBJECT, STRING, type TypeMask } from '../values/json';
 import { refusePromise } from '../values/keyword-call';
 import { hasMember } from '../values/members';
@@ -45,6 +45,10 @@ export function typesOfBound({ of }: BoundStep, run: Run): TypeMask {
 
 function isForNumbers(format: Format): boolean {
   return valueAt(format, ['type']) === 'number';
+}
+
+export function blameFormat({ name, plan, keyword }: StepOf<'format'>, cause: unknown): unknown {
+  return blameKeyword(`${keyword}: ${name}`, plan.origin.place(keyword), cause);
 }
 
 export const ASSERTIONS: Kinds<
@@ -95,23 +99,18 @@ export const ASSERTIONS: Kinds<
 
   format: {
     prepare(step, run) {
-      const { name, format, plan, keyword } = step;
+      const { format } = step;
       const check = formatTest(format);
-      const advise = step.advise ?? valueAt(format, ['advise']);
-      const isAsync = isAsyncFormat(format);
-      const blame = (cause: unknown): never => {
-        throw blameKeyword(`${keyword}: ${name}`, plan.origin.place(keyword), cause);
-      };
       function test(...args: never[]): unknown {
         try {
-          return isAsync ? Promise.resolve(check(...args)).catch(blame) : refusePromise(check(...args));
+          return refusePromise(check(...args));
         } catch (cause) {
-          return blame(cause);
+          throw blameFormat(step, cause);
         }
       }
-      const isPlain = !isAsync && !(run.wide && isForNumbers(format));
+      const advise = step.advise ?? valueAt(format, ['advise']);
       // A dialect gives advice only on built-in formats, which need no guard.
-      return { advise, isAsync, isPlain, test: step.advise ? check : Object.assign(test, { origin: check }) };
+      return { advise, isAsync: false, isPlain: !(run.wide && isForNumbers(format)), test: step.advise ? check : test };
     },
     on: ({ format }, run) => (isForNumbers(format) ? numberTypes(run) : STRING),
     lower(step, rule) {

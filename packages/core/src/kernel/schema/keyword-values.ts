@@ -4,7 +4,7 @@ import type { DialectContext, Keyword, Subschemas, ValueType } from './keyword';
 
 function expectation(type: ValueType, given: unknown, { options }: DialectContext): string | undefined {
   // What is beyond the doubles is a number all the same.
-  const isExactNumber = typeof given !== 'string' && options.exactNumbers && isExact(given);
+  const isExactNumber = options.exactNumbers && isExact(given);
   const value = isExactNumber ? Math.max(-Number.MAX_VALUE, Math.min(Number(given), Number.MAX_VALUE)) : given;
   switch (type) {
     case 'number':

@@ -125,7 +125,7 @@ export class SchemaNode implements Subschema {
   }
 
   get pointer(): string {
-    return this.pointerFrom(undefined);
+    return this.pointerFrom();
   }
 
   get location(): string {
@@ -137,7 +137,7 @@ export class SchemaNode implements Subschema {
     return { document: this.document.uri, pointer: this.pointer + (keyword === undefined ? '' : pointerStep(keyword)) };
   }
 
-  private pointerFrom(ancestor: SchemaNode | undefined): string {
+  private pointerFrom(ancestor?: SchemaNode): string {
     let pointer = '';
     for (let node: SchemaNode | undefined = this; node && node !== ancestor; node = node.parent) {
       pointer = toPointer(node.path) + pointer;

@@ -53,10 +53,13 @@ export interface KeywordCall<Test> {
   blame(cause: unknown): unknown;
 }
 
+export function isPromise(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 /** Gives the result of a function of the user's, unless that is a promise, which would count as true. */
 export function refusePromise(result: unknown): unknown {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function')
-    throw new Error('it returned a promise, but is not declared "async"');
+  if (isPromise(result)) throw new Error('it returned a promise, but is not declared "async"');
   return result;
 }
 

@@ -30,11 +30,11 @@ export function preview(value: unknown): string {
 /** The same with other words for the type of a value that is too large to show. */
 export function previewWith(value: unknown, nameType: (typeName: string) => string): string {
   if (typeof value === 'string') {
-    if (value.length > LONGEST_TEXT) return JSON.stringify(`${value.slice(0, LONGEST_TEXT)}…`);
-    return /^[ !#-[\]-~]*$/.test(value) ? `"${value}"` : JSON.stringify(value);
+    const text = shortened(value);
+    return /^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
   }
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  if (isExact(value)) return `${value}`.length > LONGEST_TEXT ? `${`${value}`.slice(0, LONGEST_TEXT)}…` : `${value}`;
+  if (isExact(value)) return shortened(`${value}`);
   const kind = kindNameOf(value);
   if (kind === 'date') return `${nameType(kind)} (${(value as Date).toJSON() ?? 'invalid'})`;
   if (kind === 'regular expression') return `${nameType(kind)} (${String(value).slice(0, LONGEST_TEXT)})`;
@@ -43,6 +43,10 @@ export function previewWith(value: unknown, nameType: (typeName: string) => stri
     if (json !== undefined && json.length <= LONGEST_TEXT) return json;
   }
   return nameType(kind);
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }
 
 /** A `toJSON` may give nothing, or throw. */
