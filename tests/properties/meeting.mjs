@@ -41,6 +41,7 @@ function meeting(depth, references) {
     .map((properties) => ({ properties }));
   const own = fc.oneof(
     { weight: 6, arbitrary: members },
+    { weight: 3, arbitrary: member(fc.constantFrom({ writeOnly: true }, { writeOnly: true, type: 'integer' })) },
     fc.record({ items: part }),
     fc.oneof(
       fc.record({ prefixItems: fc.tuple(part) }),

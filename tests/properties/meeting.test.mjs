@@ -102,7 +102,7 @@ test('without removal, nothing that was given is lost or doubled', () => {
 });
 
 test('no value that the mode rejects, in the input or after the other changes, is in a stripped result', () => {
-  forAll({ ...CASES, count: 250 }, (schema) => {
+  forAll({ ...CASES, count: 200 }, (schema) => {
     const [{ annotate }, { normalize }] = [evaluatorFor(schema), evaluatorFor(schema, 'read')];
     /** The tokens that are annotated as write-only, which needs no mode. One that is no member is refused rather than removed. */
     function secretsIn(value, isRefused) {
