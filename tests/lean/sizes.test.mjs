@@ -6,7 +6,7 @@ test.each([
   ['lean', 20_000, leanWith()],
   ['lean with errors', 39_700, leanWith('errors')],
   ['lean with errors, commonFormats and codegen', 52_900, leanWith('errors', 'commonFormats', 'codegen')],
-  ['with every feature', 102_100, "export { compile } from 'polyschema/draft7';"],
+  ['with every feature', 102_200, "export { compile } from 'polyschema/draft7';"],
 ])('draft 7, %s, is at most %i bytes gzipped', async (_, most, program) => {
   const { gzipped, warnings } = await bundle(program);
   expect(warnings).toEqual([]);

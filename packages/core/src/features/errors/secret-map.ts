@@ -82,7 +82,7 @@ class SchemaSecretMap implements SecretMap {
 /** The keywords that a reference hides, as a schema of their own. */
 function hiddenSiblings({ origin: node, store: planner }: SchemaPlan): SchemaPlan | undefined {
   const { hiddenBy, keywords, document } = node;
-  if (!hiddenBy || !document.mayHaveSecrets) return undefined;
+  if (!hiddenBy || !document.hidesSubschemas) return undefined;
   const hidden = keywords.flatMap(({ keyword: { name, expand, subschemas }, value }) =>
     expand || (subschemas && subschemas.target !== 'none') ? [[name, value]] : [],
   );
@@ -100,7 +100,8 @@ export function secretMapOf(root: Plan, onlyFor: Marking['onlyFor'] = 'write'): 
   return remember(`secrets ${onlyFor}`, [root], () => {
     if (!isSchemaPlan(root)) return (root.store.facts.get('stored maps') as StoredMaps)(onlyFor);
     const map = mapOf(root, { onlyFor, name: undefined });
-    const mayHaveSome = onlyFor === 'read' || someDocumentOf(root, ({ mayHaveSecrets }) => mayHaveSecrets);
+    if (onlyFor === 'read' || root.origin.document.hasSecrets) return map;
+    const mayHaveSome = someDocumentOf(root, ({ hasSecrets, hidesSubschemas }) => hasSecrets || hidesSubschemas);
     return mayHaveSome && map.hasSecrets ? map : undefined;
   });
 }

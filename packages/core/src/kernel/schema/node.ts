@@ -60,8 +60,9 @@ export class Document implements SchemaDocument {
   /** Its resources under every URI that leads to them. */
   readonly resources: [uri: string, resource: Resource][] = [];
   size = 0;
-  /** Whether it marks a value as write-only, or a reference hides keywords with subschemas that might. */
-  mayHaveSecrets = false;
+  hasSecrets = false;
+  /** Whether a reference hides keywords that have subschemas, in which there may be more secrets. */
+  hidesSubschemas = false;
   /** Whether a dialect has claimed it, or a document that refers to it. What it refers to is then read in its dialect too. */
   isRecognized = false;
   isBuiltIn = false;

@@ -113,9 +113,9 @@ function read(registry: Registry, node: SchemaNode, schema: JsonObject): void {
       const use = { keyword, value: kept, isInForce: !hiddenBy || hiddenBy === keyword };
       node.keywords.push(use);
       // Even a mark that a reference hides shows that its author wants the value kept out of errors.
-      if (keyword.onlyFor === 'write' && value === true) document.mayHaveSecrets = true;
+      if (keyword.onlyFor === 'write' && value === true) document.hasSecrets = true;
       if (use.isInForce || keyword.subschemas?.target === 'none') readKeyword(registry, node, use, value);
-      else if (keyword.subschemas ?? keyword.expand) document.mayHaveSecrets = true;
+      else if (keyword.subschemas ?? keyword.expand) document.hidesSubschemas = true;
     }
   }
   active.dialect.afterRead?.(node, registry);
