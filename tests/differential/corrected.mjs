@@ -17,14 +17,16 @@ export const CORRECTED = {
   'harmless-defaults': {
     reason: 'A default is also left out if it would spoil data that is valid only after its other changes.',
     explains(before, after, { call, data, released }) {
-      if (call.method !== 'normalize' || before.valid !== false || !hasLess(after.value, before.value)) return false;
+      if (call.method !== 'normalize' || before.valid !== false) return false;
       const bare = released.normalize(data, {
         ...call.argument,
         defaults: false,
         createObjects: false,
         inPlace: false,
       });
-      return !hasLess(after.value, bare.value) && released.is(after.value) === after.valid;
+      if (hasLess(after.value, bare.value) || released.is(after.value) !== after.valid) return false;
+      // With the harmful default gone, another branch may hold, and give defaults of its own.
+      return hasLess(after.value, before.value) || (bare.valid && after.valid);
     },
   },
   'marks-read-first': {

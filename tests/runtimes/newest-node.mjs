@@ -1,18 +1,22 @@
-// Runs `npm test` on the newest Node, which it installs into .cache. Arguments go to `npm test`.
+// Runs `npm test` on the newest Node, which micromamba installs into .cache. Arguments go to `npm test`.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run } from '../../scripts/run.mjs';
 import { root } from '../../scripts/workspace.mjs';
 
-const VERSION = '26.15.1';
+const VERSION = '26.10.0';
 
-const name = `node-${process.platform}-${process.arch}`;
 const prefix = join(root, '.cache', `node-${VERSION}`);
-const bin = join(prefix, 'node_modules', name, 'bin');
-if (!existsSync(join(bin, 'node')))
-  run('npm', ['install', '--prefix', prefix, '--ignore-scripts', '--no-audit', '--no-fund', `${name}@${VERSION}`]);
+const bin = join(prefix, 'bin');
+if (!existsSync(join(bin, 'node'))) {
+  if (spawnSync('micromamba', ['--version']).error) {
+    console.error(`This check needs micromamba on the PATH, to install Node ${VERSION} from conda-forge.`);
+    process.exit(1);
+  }
+  run('micromamba', ['create', '-y', '-p', prefix, '-c', 'conda-forge', '--override-channels', `nodejs=${VERSION}`]);
+}
 
 const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
 // Asked through npm, which puts folders of its own before ours on a script's PATH.
