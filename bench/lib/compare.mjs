@@ -8,6 +8,7 @@ import { geometricMean } from './statistics.mjs';
 function reasonToLeaveOut(result, ours) {
   if (result.failure) return result.failure;
   if (ours.failure) return 'Polyschema has no result to compare with';
+  if (result.verdicts === undefined) return undefined;
   const differences = [...ours.verdicts].filter((verdict, index) => verdict !== result.verdicts[index]).length;
   return differences > 0 ? `its verdict differs on ${differences} of ${ours.verdicts.length} documents` : undefined;
 }

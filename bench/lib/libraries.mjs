@@ -148,6 +148,8 @@ export const libraries = {
   hyperjump: { label: 'Hyperjump', load: hyperjump },
   released: release('0.1.0'),
   'released-0.2': release('0.2.0'),
+  // No validator: see floor.mjs.
+  floor: { label: 'Bare visit' },
   // A command, which times itself: see blaze.mjs.
   blaze: { label: 'Blaze', isOptional: true },
 };

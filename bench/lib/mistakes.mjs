@@ -3,6 +3,7 @@
 import { createEngine, toPointer, valueAt } from 'polyschema';
 import { view } from 'polyschema/tools';
 
+const DOCUMENTS_PER_SCHEMA = { thorough: 60, quick: 8 };
 const CHOICES = ['anyOf', 'oneOf'];
 const MISSING = ['required', 'dependencies', 'dependentRequired', ...CHOICES];
 const CLOSING = ['additionalProperties', 'unevaluatedProperties', 'propertyNames'];
@@ -106,6 +107,12 @@ const MAKERS = {
 };
 const TWO = 'two at once';
 export const KINDS = [...Object.keys(MAKERS), TWO];
+
+/** The documents of a schema in which mistakes are made, evenly spread. */
+export function sampleOf(lines, { quick }) {
+  const most = quick ? DOCUMENTS_PER_SCHEMA.quick : DOCUMENTS_PER_SCHEMA.thorough;
+  return lines.filter((_, index) => index % Math.ceil(lines.length / most) === 0);
+}
 
 function* placesOf(holder, parent) {
   if (typeof holder !== 'object' || holder === null) return;

@@ -22,5 +22,9 @@ const MISTAKES = [{ age: 200 }, { name: undefined }, { role: 'owner' }, { tags: 
 export const validBodies = (length) =>
   list(length, body).map((each) => JSON.stringify({ ...each, age: String(each.age) }));
 
+/** These need no change, and have a place for every kind of mistake. */
+export const finishedBodies = (length) =>
+  list(length, (index) => JSON.stringify({ ...body(index), role: bodySchema.properties.role.enum[index % 3] }));
+
 export const invalidBodies = (length) =>
   list(length, (index) => JSON.stringify({ ...body(index), ...MISTAKES[index % MISTAKES.length] }));

@@ -65,6 +65,14 @@ export function timeEach(documents, call, quick) {
   return timeWarm([() => callEach(list, call)], list.length, quick)[0];
 }
 
+/** The same for each of several lists of documents, which take turns. */
+export function timeLists(lists, call, quick) {
+  const full = lists.map(enoughOf);
+  const passes = full.map((list) => () => callEach(list, call));
+  const shortest = Math.min(...full.map(({ length }) => length));
+  return timeWarm(passes, shortest, quick).map((time, index) => (time * shortest) / full[index].length);
+}
+
 /** The same for a call that may change its document: each is parsed anew for every call, off the clock. */
 export function timeFresh(lines, call, quick) {
   const { warmUpMs, sampleMs, samples } = quick ? QUICK : THOROUGH;

@@ -1,28 +1,24 @@
 import { compare, meanRatio, ratio, ratioSection } from '../lib/compare.mjs';
-import { withBrokenDocuments } from '../lib/documents.mjs';
+import { linesByKind, withMistakesByKind } from '../lib/error-times.mjs';
 import { atLeast } from '../lib/figures.mjs';
-import { parseAll, prepare, RELEASED, readingMessages, verdictsOf } from '../lib/libraries.mjs';
-import { timeEach } from '../lib/timing.mjs';
+import { RELEASED } from '../lib/libraries.mjs';
 
-export async function measure(job) {
-  const { validator, documents } = await prepare(job, { errors: true });
-  const time = timeEach(documents, readingMessages(validator), job.quick);
-  return { time, verdicts: verdictsOf(validator, [...documents, ...parseAll(job.originals)]) };
-}
+export { measureErrors as measure } from '../lib/error-times.mjs';
 
 export function run(context) {
-  const data = compare(
-    context,
-    ['polyschema', 'ajv', 'ata', ...RELEASED],
-    withBrokenDocuments(context.schemas, context.seed),
-  );
+  const jobs = context.schemas.flatMap((job) => withMistakesByKind(job, context) ?? []);
+  const data = compare(context, ['polyschema', 'evaluator', 'ajv', 'ata', ...RELEASED], jobs);
   const [worst] = data.rows.filter((row) => ratio(row, 'ajv')).sort((a, b) => ratio(a, 'ajv') - ratio(b, 'ajv'));
-  return ratioSection('All errors of a document with one broken leaf', data, [
-    atLeast('One broken leaf against Ajv with allErrors', 2, meanRatio(data.rows, 'ajv')),
+  const section = ratioSection('All errors of a document with a mistake', data, [
+    atLeast('All errors against Ajv with allErrors', 2, meanRatio(data.rows, 'ajv')),
     atLeast(
-      `One broken leaf against Ajv, worst schema${worst ? ` (${worst.name})` : ''}`,
-      0.4,
+      `All errors against Ajv, worst schema${worst ? ` (${worst.name})` : ''}`,
+      0.5,
       worst && ratio(worst, 'ajv'),
     ),
   ]);
+  section.table.foot.push(...linesByKind(data));
+  const without = context.schemas.filter(({ name }) => !jobs.some((job) => job.name === name));
+  section.notes.push(...without.map(({ name }) => `Left out: ${name} has no place for any of the five mistakes`));
+  return section;
 }

@@ -3,10 +3,9 @@ import { seededRandom } from '../lib/documents.mjs';
 import { atLeast, count, percent } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
 import { labelOf, prepare, RELEASED } from '../lib/libraries.mjs';
-import { areExpected, createMistakeMaker, KINDS } from '../lib/mistakes.mjs';
+import { areExpected, createMistakeMaker, KINDS, sampleOf } from '../lib/mistakes.mjs';
 import { findSchemaStore, readSchemaStore } from '../lib/schemastore.mjs';
 
-const DOCUMENTS_PER_SCHEMA = { thorough: 60, quick: 8 };
 const MISSES_SHOWN = 2;
 const ERRORS_SHOWN = 4;
 const TIMEOUT_SECONDS = 900;
@@ -47,8 +46,7 @@ export async function measure({ library, jobs }) {
 }
 
 function withCases(source, { lines, name, schema, schemas, baseUri }, { seed, quick }) {
-  const most = quick ? DOCUMENTS_PER_SCHEMA.quick : DOCUMENTS_PER_SCHEMA.thorough;
-  const originals = lines.filter((_, index) => index % Math.ceil(lines.length / most) === 0);
+  const originals = sampleOf(lines, { quick });
   const casesOf = createMistakeMaker({ schema, schemas, baseUri }, seededRandom(seed, name));
   const cases = originals.flatMap((line, original) =>
     casesOf(line).map((each) => ({ ...each, source, name, original })),

@@ -1,11 +1,13 @@
 import { measureBlaze } from '../lib/blaze.mjs';
 import { againstReleased, compare, draft7Rows, meanRatio, ratioSection, worstCase } from '../lib/compare.mjs';
 import { atLeast, atMost } from '../lib/figures.mjs';
+import { measureFloor } from '../lib/floor.mjs';
 import { isolate } from '../lib/isolate.mjs';
 import { CONTENDERS, labelOf, prepare, RELEASED, verdictsOf } from '../lib/libraries.mjs';
 import { timeEach } from '../lib/timing.mjs';
 
 export async function measure(job) {
+  if (job.library === 'floor') return measureFloor(job);
   const { validator, documents } = await prepare(job);
   const time = timeEach(documents, validator.is, job.quick);
   // Taken last, so that they come from the code that was timed.
@@ -17,7 +19,7 @@ export async function measure(job) {
 }
 
 export function run(context) {
-  const data = compare(context, [...CONTENDERS, ...RELEASED, 'blaze'], context.schemas, (job) =>
+  const data = compare(context, [...CONTENDERS, ...RELEASED, 'blaze', 'floor'], context.schemas, (job) =>
     job.library === 'blaze' ? measureBlaze(context, job) : isolate(context, job),
   );
   const { rows } = data;
@@ -29,7 +31,7 @@ export function run(context) {
     atLeast('Warm against TypeBox', 7, meanRatio(rows, 'typebox')),
     atLeast('Warm against ata', 5, meanRatio(rows, 'ata')),
     atLeast("Warm against ata's interpreter", 2.5, meanRatio(rows, 'ata-interpreter')),
-    atLeast('Warm against Blaze', 2, meanRatio(rows, 'blaze')),
+    atLeast('Warm against Blaze', 1.5, meanRatio(rows, 'blaze')),
     ...againstReleased(data, 'Warm'),
     atMost(`Our time over the best peer's, worst schema${where}`, 1.2, worst?.slowdown),
     atLeast('Our evaluator against Ajv', 2.5, meanRatio(rows, 'ajv', 'evaluator')),

@@ -8,10 +8,12 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { renderChart } from '../lib/chart.mjs';
 import { compare, leftOutNotes, meanRatio, worstCase } from '../lib/compare.mjs';
 import { breakOneLeaf, seededRandom, withBrokenDocuments } from '../lib/documents.mjs';
+import { measureErrors, withMistakesByKind } from '../lib/error-times.mjs';
 import { atLeast, atMost } from '../lib/figures.mjs';
+import { visit } from '../lib/floor.mjs';
 import { libraries, prepare, verdictsOf } from '../lib/libraries.mjs';
 import { markdown } from '../lib/render.mjs';
-import { geometricMean, median } from '../lib/statistics.mjs';
+import { geometricMean, median, sum } from '../lib/statistics.mjs';
 import { outcomeOf } from '../suites/limits.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -99,7 +101,28 @@ describe('broken documents', () => {
   });
 });
 
-const installed = Object.keys(libraries).filter((name) => !libraries[name].isOptional);
+describe('the time of errors', () => {
+  const schema = { required: ['size'], properties: { size: { type: 'integer', maximum: 9 } } };
+  const job = withMistakesByKind({ name: 'n', schema, lines: ['{"size":1}', '{"size":2}'] }, { seed: 1 });
+
+  it('is taken on the kinds of mistake that a schema has a place for', () => {
+    expect(Object.keys(job.kinds)).toEqual(['wrong type', 'missing member', 'misspelt name', 'past a bound']);
+    expect(job.kinds['past a bound']).toEqual(['{"size":10}', '{"size":10}']);
+    expect(withMistakesByKind({ name: 'n', schema: { type: 'string' }, lines: ['""'] }, { seed: 1 })).toBeUndefined();
+  });
+
+  it('gives each of the five kinds an equal share, and a wrong type none', async () => {
+    const { time, byKind } = await measureErrors({ ...job, library: 'polyschema', quick: true });
+    const { 'wrong type': _, ...shares } = byKind;
+    expect((3 * time) / sum(Object.values(shares))).toBeCloseTo(1);
+  });
+});
+
+it('has a floor that visits every value', () => {
+  expect(visit({ a: [1, { b: null }], c: 'text' })).toBe(6);
+});
+
+const installed = Object.keys(libraries).filter((name) => libraries[name].load && !libraries[name].isOptional);
 
 it.each(installed)('%s validates with formats off and leaves the data alone', async (library) => {
   const schema = { properties: { mail: { type: 'string', format: 'email' }, unit: { default: 'px' } } };
