@@ -7,7 +7,7 @@ import { SchemaError } from '../../kernel/values/exceptions';
 import { typeOf } from '../../kernel/values/json';
 import { preview } from '../../kernel/values/preview';
 import { inCall, type Run } from '../../kernel/values/run';
-import { FaultCollector } from '../errors/collector';
+import { ErrorPass } from '../errors/pass';
 import { Budget } from '../walking/budget';
 import { forEachApplied } from '../walking/in-force';
 import { pointerThrough } from '../walking/locations';
@@ -55,7 +55,7 @@ export class Annotator {
   private collectPassingParts(job: Collection, data: unknown): void {
     const { program, lowering } = this;
     const { trace } = job;
-    const collector = new FaultCollector(program, data);
+    const errorPass = new ErrorPass(program, data);
 
     function enter(plan: Plan, pointer: string, value: unknown, key: Key | undefined, depth: number): void {
       const start = trace.push(lowering.passageThrough(pointer), key, 0);
@@ -87,7 +87,7 @@ export class Annotator {
 
     function meantBranch(step: PlannedStep, value: unknown, depth: number): Plan | undefined {
       if (!isChoice(step) || passingBranches(step, value, depth, 1).length > 0) return undefined;
-      const { likeliest, leading } = collector.rankBranches(step, value, depth);
+      const { likeliest, leading } = errorPass.rankBranches(step, value, depth);
       return likeliest && leading.length < 2 ? step.schemas[likeliest.branch.index] : undefined;
     }
 

@@ -6,14 +6,14 @@ import type { PlannedChoice } from '../../kernel/plan/planned-steps';
 import { pointerStep } from '../../kernel/values/pointer';
 import { possibleSteps } from '../walking/possible';
 import { constantsIn } from './duplicates';
-import type { PlacedFault } from './fault';
+import type { Fault } from './fault';
 import type { Visit } from './visit';
 
 /** A condition is followed this far into the members of its value. */
 const MOST_LEVELS = 3;
 
 /** Leaves out the faults that only follow from another. */
-export function withoutConsequences(faults: PlacedFault[]): PlacedFault[] {
+export function withoutConsequences(faults: Fault[]): Fault[] {
   const causes = new Set<string>();
   for (const fault of faults) {
     const location = locationOfCause(fault);
@@ -25,7 +25,7 @@ export function withoutConsequences(faults: PlacedFault[]): PlacedFault[] {
 }
 
 /** The member that a fault misses, or finds to be none of some constants. */
-function locationOfCause(fault: PlacedFault): string | undefined {
+function locationOfCause(fault: Fault): string | undefined {
   const { code, instanceLocation, expected } = fault;
   if (code === 'missing-property') return instanceLocation + pointerStep(String(expected));
   return constantsIn(fault) ? instanceLocation : undefined;
@@ -44,7 +44,7 @@ function locationsReadBy(plan: Plan, base: string, levels = MOST_LEVELS): string
   });
 }
 
-function isUnderStrayCondition(fault: PlacedFault, causes: ReadonlySet<string>): boolean {
+function isUnderStrayCondition(fault: Fault, causes: ReadonlySet<string>): boolean {
   const own = locationOfCause(fault);
   for (let visit: Visit | undefined = fault.visit; visit?.route.condition; visit = visit.parent) {
     const step = visit.route.via?.step;
@@ -56,7 +56,7 @@ function isUnderStrayCondition(fault: PlacedFault, causes: ReadonlySet<string>):
 }
 
 function isStrayChoice(
-  { code, at, actual, instanceLocation, alternatives }: PlacedFault,
+  { code, at, actual, instanceLocation, alternatives }: Fault,
   causes: ReadonlySet<string>,
 ): boolean {
   if (code === 'several-matched' && at.kind === 'one') {
@@ -67,7 +67,7 @@ function isStrayChoice(
         [...step.schemas.keys()].some((name) => causes.has(instanceLocation + pointerStep(name))),
     );
   }
-  const isReported = (fault: PlacedFault) =>
+  const isReported = (fault: Fault) =>
     fault.code === 'missing-property' && causes.has(locationOfCause(fault) as string);
   return alternatives?.some((faults) => faults.every(isReported)) === true;
 }

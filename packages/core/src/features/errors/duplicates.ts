@@ -2,12 +2,12 @@ import { subschemasOf } from '../../kernel/plan/planned-steps';
 import { equal } from '../../kernel/values/equality';
 import { createRun, type Run } from '../../kernel/values/run';
 import { splitFragment } from '../../kernel/values/uri';
-import type { PlacedFault } from './fault';
+import type { Fault } from './fault';
 
 const MOST_LEVELS_COMPARED = 100;
 
 /** Whether a fault only says which types or constants a value must have. */
-export function isAboutKind({ code, expected }: PlacedFault): boolean {
+export function isAboutKind({ code, expected }: Fault): boolean {
   return code === 'wrong-type' || code === 'wrong-value' || (code === 'none-matched' && expected !== undefined);
 }
 
@@ -21,7 +21,7 @@ function isSameJson(a: unknown, b: unknown, { wide, exotic }: Run): boolean {
 }
 
 /** What a step's demand consists of beyond the `expected` of its fault. */
-function subschemasBehind({ at: { step }, code, expected }: PlacedFault): unknown[] {
+function subschemasBehind({ at: { step }, code, expected }: Fault): unknown[] {
   if (code === 'invalid-content' || (code === 'none-matched' && expected !== undefined)) return [];
   const plans = subschemasOf(step);
   // A reference in a subschema means something else in another resource.
@@ -29,18 +29,20 @@ function subschemasBehind({ at: { step }, code, expected }: PlacedFault): unknow
 }
 
 /** Whether two faults come from the same demand, wherever in the schema it stands. */
-export function isSameDemand(a: PlacedFault, b: PlacedFault): boolean {
-  if (a.code !== b.code || a.ownMessage !== b.ownMessage) return false;
+export function isSameDemand(a: Fault, b: Fault): boolean {
+  if (a.template === b.template) return true;
+  if (a.code !== b.code || a.template.ownMessage !== b.template.ownMessage) return false;
   const { run } = a.at.step.plan.store;
-  if (!isSameJson(a.expected, b.expected, run) || !isSameJson(a.details, b.details, run)) return false;
+  if (!isSameJson(a.expected, b.expected, run) || !isSameJson(a.template.details, b.template.details, run))
+    return false;
   if (a.at.kind === 'call' && a.at.keyword !== b.at.keyword) return false;
   return a.at.step === b.at.step || isSameJson(subschemasBehind(a), subschemasBehind(b), run);
 }
 
-const typesIn = ({ expected }: PlacedFault): unknown[] => (Array.isArray(expected) ? expected : [expected]);
+const typesIn = ({ expected }: Fault): unknown[] => (Array.isArray(expected) ? expected : [expected]);
 
 /** The constants that a fault asks for, if it takes nothing else. */
-export function constantsIn({ code, expected, at }: PlacedFault): readonly unknown[] | undefined {
+export function constantsIn({ code, expected, at }: Fault): readonly unknown[] | undefined {
   if (at.kind === 'call') return undefined;
   if (code === 'wrong-value') return expected as unknown[];
   const kinds = code === 'none-matched' ? (expected as { types: unknown[]; values: unknown[] } | undefined) : undefined;
@@ -48,7 +50,7 @@ export function constantsIn({ code, expected, at }: PlacedFault): readonly unkno
 }
 
 /** Of two lists for one value, the wider one would be false advice. */
-function listsMore(fault: PlacedFault, other: PlacedFault): boolean {
+function listsMore(fault: Fault, other: Fault): boolean {
   const [wide, narrow] = [constantsIn(fault), constantsIn(other)];
   if (!wide || !narrow || narrow.length === 0 || narrow.length > wide.length) return false;
   const listed = new Set(wide);
@@ -56,14 +58,14 @@ function listsMore(fault: PlacedFault, other: PlacedFault): boolean {
 }
 
 /** Whether, of two faults at one location, the first adds nothing to the second. */
-function addsNothing(fault: PlacedFault, other: PlacedFault): boolean {
+function addsNothing(fault: Fault, other: Fault): boolean {
   if (other.code !== 'wrong-type') return isSameDemand(fault, other) || listsMore(fault, other);
   if (fault.code !== 'wrong-type') return isAboutKind(fault);
   return fault.expected === other.expected || typesIn(other).every((type) => typesIn(fault).includes(type));
 }
 
 /** Faults that could be duplicates have the same key. */
-function keyOf(fault: PlacedFault): string {
+function keyOf(fault: Fault): string {
   const { code, expected, instanceLocation } = fault;
   if (isAboutKind(fault)) return instanceLocation;
   return `${code} ${typeof expected === 'string' || typeof expected === 'number' ? expected : ''} ${instanceLocation}`;
@@ -73,9 +75,9 @@ function keyOf(fault: PlacedFault): string {
  * Drops the faults that say again what another says: one that is reached by a second path, and beside a wrong type the
  * further types and constants that the same value does not have.
  */
-export function deduplicate(faults: PlacedFault[]): PlacedFault[] {
+export function deduplicate(faults: Fault[]): Fault[] {
   if (faults.length < 2) return faults;
-  const kept: PlacedFault[] = [];
+  const kept: Fault[] = [];
   // Hashing a location costs more than comparing a few.
   const byKey = faults.length > 12 ? new Map<string, number[]>() : undefined;
   const all: number[] = [];
@@ -83,13 +85,13 @@ export function deduplicate(faults: PlacedFault[]): PlacedFault[] {
     const candidates = byKey ? (byKey.get(keyOf(fault)) ?? []) : all;
     byKey?.set(keyOf(fault), candidates);
     const earlier = candidates.find((index) => {
-      const other = kept[index] as PlacedFault;
+      const other = kept[index] as Fault;
       return (
         other.instanceLocation === fault.instanceLocation && (addsNothing(fault, other) || addsNothing(other, fault))
       );
     });
     if (earlier === undefined) candidates.push(kept.push(fault) - 1);
-    else if (!addsNothing(fault, kept[earlier] as PlacedFault)) kept[earlier] = fault;
+    else if (!addsNothing(fault, kept[earlier] as Fault)) kept[earlier] = fault;
   }
   return kept;
 }

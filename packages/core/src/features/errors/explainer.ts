@@ -2,19 +2,17 @@ import type { Program } from '../../kernel/engine/program';
 import type { ValidateOptions } from '../../kernel/schema/options';
 import { withinStack } from '../../kernel/values/exceptions';
 import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
-import { typeOf } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import { optionsIn, overlay } from '../../kernel/values/option-values';
 import type { Messages } from '../../kernel/values/phrases';
 import { valueAt } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
-import { FaultCollector, searchAt } from './collector';
 import { withoutConsequences } from './consequences';
 import { deduplicate } from './duplicates';
-import { FaultList, type PlacedFault } from './fault';
+import { type Fault, FaultList } from './fault';
 import { VALID } from './issue';
 import { IssueWriter } from './issues';
-import { loneErrorOf, rememberLoneError } from './lone-error';
+import { ErrorPass } from './pass';
 import { Routes } from './route';
 import { withoutRepeatedMessages } from './schema-messages';
 import { type SecretMap, secretMapOf } from './secret-map';
@@ -48,11 +46,8 @@ export class Explainer {
   /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
   errorsOf(data: unknown, given?: ValidateOptions): ValidationResult {
     const options = given === undefined ? this.standing : this.withStanding(given);
-    const found = inCall(this.program, data, () => this.findFaults(data, options));
-    const result =
-      found instanceof FaultList
-        ? withinStack(() => this.writeErrors(found, options))
-        : { valid: false, errors: [found] };
+    const list = inCall(this.program, data, () => this.findFaults(data, options));
+    const result = withinStack(() => this.writeErrors(list, options));
     const { onError } = options;
     if (onError) for (const error of result.errors) onError(error);
     return result;
@@ -71,18 +66,12 @@ export class Explainer {
     };
   }
 
-  /** The faults, or the only error where that is known already. */
-  private findFaults(data: unknown, { firstError, messages }: ValidateOptions): FaultList | ValidationIssue {
+  private findFaults(data: unknown, { firstError }: ValidateOptions): FaultList {
     const { program } = this;
-    const { root } = this.routes;
-    const failure = searchAt(program, root, data, typeOf(data), 0);
-    const lone =
-      failure !== undefined && messages === undefined ? loneErrorOf(program, root, data, failure) : undefined;
-    if (lone !== undefined) return lone;
     const list = new FaultList(firstError ? 1 : program.limits.maxErrors + 1);
-    const collector = new FaultCollector(program, data);
-    collector.explore(Visit.root(root, data, program.run), list, failure);
-    if (list.faults.length === 0 && collector.loop) throw collector.loop;
+    const pass = new ErrorPass(program, data);
+    pass.explore(Visit.root(this.routes.root, data, program.run), list);
+    if (list.faults.length === 0 && pass.loop) throw pass.loop;
     return list;
   }
 
@@ -94,11 +83,8 @@ export class Explainer {
     const faults = causes.length > 1 && !options[FOR_EACH_FAULT] ? withoutRepeatedMessages(causes) : causes;
     const writer = new IssueWriter(this, messages);
     const errors: ValidationIssue[] = new Array(Math.min(faults.length, firstError ? 1 : maxErrors));
-    for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as PlacedFault);
+    for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as Fault);
     if (!firstError && list.faults.length > maxErrors) return { valid: false, errors, truncated: true };
-    // With room for one error only, two faults would make the result a truncated one.
-    if (errors.length === 1 && messages === undefined && maxErrors > 1)
-      rememberLoneError(faults[0] as PlacedFault, errors[0] as ValidationIssue);
     return { valid: false, errors };
   }
 }

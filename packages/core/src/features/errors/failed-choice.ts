@@ -1,24 +1,24 @@
 import { OBJECT, type TypeName } from '../../kernel/values/json';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import { constantsIn, isAboutKind, isSameDemand } from './duplicates';
-import { PlacedFault } from './fault';
+import { Fault } from './fault';
 import { isShallow, MOST_CAUSES, type Ranking } from './meant-branch';
 import { nearest } from './nearest';
-import type { RouteStep } from './route';
+import type { Site } from './site';
+import { showing } from './template';
 import type { Visit } from './visit';
 
 /** The faults to report for a choice that no branch passes. */
-export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading, isTied }: Ranking): PlacedFault[] {
+export function faultsOfChoice(visit: Visit, at: Site, { outcomes, leading, isTied }: Ranking): Fault[] {
   const [best = []] = leading;
   const [first] = best;
   const tags = outcomes.length > 1 ? faultsAtUnknownTag(visit, outcomes) : [];
-  const isMisspelt = (tag: PlacedFault) =>
+  const isMisspelt = (tag: Fault) =>
     best.includes(tag) && typeof tag.actual === 'string' && nearest(tag.actual, constantsIn(tag) ?? []) !== undefined;
-  if (!tags.some(isMisspelt) && tags.some((fault) => !isSameDemand(fault, tags[0] as PlacedFault)))
+  if (!tags.some(isMisspelt) && tags.some((fault) => !isSameDemand(fault, tags[0] as Fault)))
     return [mergeKinds(visit, at, tags, outcomes)];
   const alike = first && best.length === 1 && canMerge(first) ? aloneAt(first, outcomes).filter(canMerge) : [];
-  if (alike.some((fault) => !isSameDemand(fault, first as PlacedFault)))
-    return [mergeKinds(visit, at, alike, outcomes)];
+  if (alike.some((fault) => !isSameDemand(fault, first as Fault))) return [mergeKinds(visit, at, alike, outcomes)];
   if (first && !isTied) {
     if (outcomes.length > 1)
       first.causes = causesAmong([first.causes ?? [], ...outcomes.filter((faults) => faults !== best)]);
@@ -31,10 +31,10 @@ export function faultsOfChoice(visit: Visit, at: RouteStep, { outcomes, leading,
 }
 
 /** Where every branch for objects wants another constant as one member, those faults. All else follows from them. */
-function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): PlacedFault[] {
+function faultsAtUnknownTag(visit: Visit, outcomes: readonly Fault[][]): Fault[] {
   if (visit.type !== OBJECT) return [];
   const { instanceLocation } = visit;
-  const isTag = (fault: PlacedFault) =>
+  const isTag = (fault: Fault) =>
     canMerge(fault) &&
     constantsIn(fault) !== undefined &&
     fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
@@ -45,25 +45,25 @@ function faultsAtUnknownTag(visit: Visit, outcomes: readonly PlacedFault[][]): P
     const found = forObjects.map((faults) =>
       faults.find((fault) => fault.instanceLocation === tag.instanceLocation && isTag(fault)),
     );
-    if (found.every(Boolean)) return found as PlacedFault[];
+    if (found.every(Boolean)) return found as Fault[];
   }
   return [];
 }
 
 /** The values that a keyword's function expects may be secrets of the data, so they stay in its own error. */
-function canMerge(fault: PlacedFault): boolean {
+function canMerge(fault: Fault): boolean {
   return isAboutKind(fault) && (fault.at.kind !== 'call' || fault.code === 'wrong-type');
 }
 
-function causesAmong(outcomes: readonly PlacedFault[][]): PlacedFault[] {
-  const causes: PlacedFault[] = [];
+function causesAmong(outcomes: readonly Fault[][]): Fault[] {
+  const causes: Fault[] = [];
   for (const faults of outcomes) for (const fault of faults) if (causes.length < MOST_CAUSES) causes.push(fault);
   return causes;
 }
 
 /** The faults of the branches whose only complaint is at the same place. */
-function aloneAt({ instanceLocation }: PlacedFault, outcomes: readonly PlacedFault[][]): PlacedFault[] {
-  const alone: PlacedFault[] = [];
+function aloneAt({ instanceLocation }: Fault, outcomes: readonly Fault[][]): Fault[] {
+  const alone: Fault[] = [];
   for (const faults of outcomes)
     if (faults.length === 1 && faults[0]?.instanceLocation === instanceLocation) alone.push(faults[0]);
   return alone;
@@ -71,16 +71,15 @@ function aloneAt({ instanceLocation }: PlacedFault, outcomes: readonly PlacedFau
 
 function noneMatched(
   visit: Visit,
-  at: RouteStep,
-  expected: unknown,
+  at: Site,
+  expected: Kinds | undefined,
   location: string,
-  outcomes: readonly PlacedFault[][],
+  outcomes: readonly Fault[][],
 ) {
   const below = location.slice(visit.instanceLocation.length);
   const value = below === '' ? visit.value : valueAt(visit.value, parsePointer(below));
-  const fault = new PlacedFault(at, visit, 'none-matched', expected, value);
+  const fault = new Fault(at, visit, showing('none-matched', expected, { candidates: expected?.values }), value);
   fault.instanceLocation = location;
-  fault.showsValue = true;
   fault.causes = causesAmong(outcomes);
   return fault;
 }
@@ -90,19 +89,14 @@ interface Kinds {
   readonly values: readonly unknown[];
 }
 
-function kindsWantedBy({ code, expected }: PlacedFault): Kinds {
+function kindsWantedBy({ code, expected }: Fault): Kinds {
   if (code === 'wrong-value') return { types: [], values: expected as unknown[] };
   if (code === 'wrong-type') return { types: Array.isArray(expected) ? expected : [expected as TypeName], values: [] };
   return expected as Kinds;
 }
 
 /** One fault for branches that ask for different types or constants at the same place. */
-function mergeKinds(
-  visit: Visit,
-  at: RouteStep,
-  alike: PlacedFault[],
-  outcomes: readonly PlacedFault[][],
-): PlacedFault {
+function mergeKinds(visit: Visit, at: Site, alike: Fault[], outcomes: readonly Fault[][]): Fault {
   const types: TypeName[] = [];
   const values: unknown[] = [];
   for (const fault of alike) {
@@ -114,7 +108,5 @@ function mergeKinds(
     types: types.includes('number') ? types.filter((type) => type !== 'integer') : types,
     values: values.length > 1 ? [...new Set(values)] : values,
   };
-  const fault = noneMatched(visit, at, expected, (alike[0] as PlacedFault).instanceLocation, outcomes);
-  fault.candidates = values;
-  return fault;
+  return noneMatched(visit, at, expected, (alike[0] as Fault).instanceLocation, outcomes);
 }

@@ -39,7 +39,7 @@ export const errors: Feature<keyof ErrorCalls<unknown>> = {
         throw new ValidationError(explainer.errorsOf(data).errors);
       },
       schemaOf: ({ keywordLocation }) =>
-        inCall(program, undefined, () => explainer.routes.stepAt(keywordLocation)?.schema),
+        inCall(program, undefined, () => explainer.routes.siteAt(keywordLocation)?.schema),
     };
   },
 };

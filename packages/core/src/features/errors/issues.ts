@@ -1,6 +1,6 @@
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
-import { isExact, kindNameOf, maskOf, typeNameOf } from '../../kernel/values/json';
+import { isExact, maskOf, typeNameOf } from '../../kernel/values/json';
 import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
@@ -8,11 +8,12 @@ import { isSmall, preview } from '../../kernel/values/preview';
 import type { WideNumbers } from '../../kernel/values/run';
 import { englishPhrases } from './english';
 import type { Explainer } from './explainer';
-import type { PlacedFault } from './fault';
-import { nearest } from './nearest';
-import type { RouteStep } from './route';
+import type { Fault } from './fault';
+import { nearestSpelling } from './nearest';
 import { schemaMessageFor, textOf } from './schema-messages';
 import { Secrets } from './secrets';
+import type { Site } from './site';
+import type { Details } from './template';
 import type { Visit } from './visit';
 import { sentenceFor, type Wording, withCondition } from './wording';
 
@@ -28,10 +29,11 @@ export class IssueWriter implements Wording {
   /** Set with exact numbers. */
   private readonly exact: WideNumbers | undefined;
   /** How many were looked for, for errors and for causes, which must not use up those of the errors. */
-  private readonly suggestions = { errors: 0, causes: 0 };
-  private writing: 'errors' | 'causes' = 'errors';
+  private suggestions = 0;
+  private suggestionsInCauses = 0;
+  private writesCauses = false;
   /** The condition that the error around a cause states already. */
-  private statedCondition: RouteStep | undefined = undefined;
+  private statedCondition: Site | undefined = undefined;
 
   constructor(
     { secrets, program: { run } }: Explainer,
@@ -47,13 +49,13 @@ export class IssueWriter implements Wording {
     return this.messages !== undefined && code !== 'phrases' && Object.hasOwn(this.messages, code);
   }
 
-  messageOf(cause: PlacedFault): string {
+  messageOf(cause: Fault): string {
     return this.issueOf(cause).message;
   }
 
-  issueOf(fault: PlacedFault): ValidationIssue {
+  issueOf(fault: Fault): ValidationIssue {
     if (fault.issue) return fault.issue;
-    const { at, instanceLocation } = fault;
+    const { at, instanceLocation, template } = fault;
     const error: ValidationIssue = {
       code: fault.code,
       keyword: at.keyword,
@@ -62,10 +64,11 @@ export class IssueWriter implements Wording {
       keywordLocation: at.keywordLocation,
       absoluteKeywordLocation: at.absoluteKeywordLocation,
       expected: fault.expected,
-      actual: fault.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
+      actual: template.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
     };
     fault.issue = error;
-    if (fault.details !== undefined) Object.assign(error, fault.details);
+    const { details } = template;
+    if (details !== undefined) addDetails(error, details);
     const { condition, remarks } = at.route;
     const outer = this.statedCondition;
     this.statedCondition = condition;
@@ -80,16 +83,16 @@ export class IssueWriter implements Wording {
     return error;
   }
 
-  private issuesOfCauses(causes: readonly PlacedFault[]): ValidationIssue[] {
-    const { writing } = this;
-    this.writing = 'causes';
+  private issuesOfCauses(causes: readonly Fault[]): ValidationIssue[] {
+    const { writesCauses } = this;
+    this.writesCauses = true;
     const issues = causes.map((cause) => this.issueOf(cause));
-    this.writing = writing;
+    this.writesCauses = writesCauses;
     return issues;
   }
 
   /** What the schema says of its own errors comes before the messages for all schemas. */
-  private reword(error: ValidationIssue, fault: PlacedFault): void {
+  private reword(error: ValidationIssue, fault: Fault): void {
     const inSchema = schemaMessageFor(fault);
     const own = this.isReplaced(error.code) ? this.messages?.[error.code] : undefined;
     const message = inSchema
@@ -102,7 +105,7 @@ export class IssueWriter implements Wording {
       Object.defineProperty(error, 'isReworded', { value: true });
   }
 
-  private withRemark(message: string, { at, visit, instanceLocation }: PlacedFault): string {
+  private withRemark(message: string, { at, visit, instanceLocation }: Fault): string {
     const remark = at.route.remarks.find(({ about }) => maskOf(about) & visit.type);
     const isSaid = !remark || instanceLocation !== visit.instanceLocation || message.includes(remark.text);
     return isSaid ? message : this.phrases.remark(message, remark.text);
@@ -115,37 +118,22 @@ export class IssueWriter implements Wording {
     return (isContainer || (isExact(value) && !this.exact)) && !isSmall(value) ? typeNameOf(value) : value;
   }
 
-  private message(error: ValidationIssue, fault: PlacedFault): string {
-    const { code, at, candidates } = fault;
-    // These are the commonest errors, and their words depend on little.
-    const key = code === 'wrong-type' ? fault.actual : code === 'missing-property' ? fault.expected : undefined;
-    if (
-      key !== undefined &&
-      this.phrases === englishPhrases &&
-      (key !== 'object' || kindNameOf(fault.visit.value) === key)
-    ) {
-      at.messages ??= new Map();
-      let message = at.messages.get(key);
-      if (message === undefined) {
-        message = sentenceFor(error, fault, this);
-        at.messages.set(key, message);
-      }
-      return message;
-    }
+  private message(error: ValidationIssue, fault: Fault): string {
+    const { template, actual, visit } = fault;
     const message = sentenceFor(error, fault, this);
-    const isText = typeof fault.actual === 'string' && error.actual !== undefined;
-    const suggestion =
-      candidates && isText && this.suggestions[this.writing]++ < MOST_SUGGESTIONS
-        ? nearest(fault.actual as string, candidates)
-        : undefined;
+    if (template.candidates === undefined || typeof actual !== 'string' || error.actual === undefined) return message;
+    if ((this.writesCauses ? this.suggestionsInCauses++ : this.suggestions++) >= MOST_SUGGESTIONS) return message;
+    const object = fault.code === 'unexpected-property' ? (visit.parent?.value as object) : undefined;
+    const suggestion = nearestSpelling(actual, template.spellings, object);
     if (suggestion === undefined) return message;
     error.suggestion = suggestion;
     return this.phrases.didYouMean(message, preview(suggestion));
   }
 
   /** Whatever a user's keyword returns may quote the data that it was given. */
-  private keywordMessage(error: ValidationIssue, fault: PlacedFault): string {
-    const { visit, at, ownMessage } = fault;
+  private keywordMessage(error: ValidationIssue, fault: Fault): string {
+    const { visit, at } = fault;
+    const { ownMessage } = fault.template;
     const call = at.step as StepOf<'call'>;
     const { value, definition } = call;
     const [location, seen] = definition.contextual ? ['', rootValueOf(visit)] : [visit.instanceLocation, visit.value];
@@ -160,6 +148,12 @@ export class IssueWriter implements Wording {
     const given = quotes(ownMessage) ? undefined : ownMessage;
     return given || (typeof message === 'function' ? message(value) : message) || sentenceFor(error, fault, this);
   }
+}
+
+/** `Object.assign` would take as long as all the rest of an error. */
+function addDetails(error: ValidationIssue & { exclusive?: boolean; requiredBy?: string }, details: Details): void {
+  if (error.code === 'missing-property') error.requiredBy = details.requiredBy;
+  else error.exclusive = details.exclusive;
 }
 
 function rootValueOf(visit: Visit): unknown {

@@ -11,10 +11,9 @@ import { isObject, type JsonObject, typeOf } from '../../kernel/values/json';
 import { valueAt } from '../../kernel/values/pointer';
 import { discriminatedBranches } from '../walking/tags';
 import { deduplicate, isSameDemand } from './duplicates';
-import { Failure } from './failure';
-import { FaultList, type PlacedFault } from './fault';
+import { type Fault, FaultList, type Focus } from './fault';
 import { nearest } from './nearest';
-import type { RouteStep } from './route';
+import type { Site } from './site';
 import type { Visit } from './visit';
 
 const RULED_OUT = 0;
@@ -39,16 +38,11 @@ export function isRuledOut({ standing }: Attempt): boolean {
  * An attempt for each branch, the likeliest first. One that is ruled out is only asked for the reason.
  * `valueFor` gives the value as each branch would make it.
  */
-export function attemptsAt(
-  program: Program,
-  visit: Visit,
-  at: RouteStep,
-  valueFor?: (index: number) => unknown,
-): Attempt[] {
+export function attemptsAt(program: Program, visit: Visit, at: Site, valueFor?: (index: number) => unknown): Attempt[] {
   const step = at.step as PlannedChoice;
   const choice = choiceOf(step);
-  const tag = isObject(visit.value) ? readTag(choice, step, visit.value) : undefined;
-  const focus = tag?.failingMember && { depth: visit.depth, member: tag.failingMember };
+  const tag = isObject(visit.value) ? readTag(choice, step, visit.value, visit.depth) : undefined;
+  const focus = tag?.focus;
   const ranks: Attempt[][] = [[], [], []];
   for (const branch of choice.branches) {
     const value = valueFor ? valueFor(branch.index) : visit.value;
@@ -69,34 +63,34 @@ export function attemptsAt(
 
 interface Tag {
   /** The tag, if the branches that it rules out fail at it. */
-  readonly failingMember: Failure | undefined;
+  readonly focus: Focus | undefined;
   standingOf(branch: Branch): number;
 }
 
 /** The member of an object that points to some of the branches, if there is one. */
-function readTag(choice: Choice, step: PlannedChoice, object: JsonObject): Tag | undefined {
+function readTag(choice: Choice, step: PlannedChoice, object: JsonObject, depth: number): Tag | undefined {
   const selected = discriminatedBranches(step, object);
   if (selected.length > 0)
-    return { failingMember: undefined, standingOf: ({ index }) => (selected.includes(index) ? NAMED : RULED_OUT) };
+    return { focus: undefined, standingOf: ({ index }) => (selected.includes(index) ? NAMED : RULED_OUT) };
   const dispatch = dispatchOf(choice);
   const value = dispatch && valueAt(object, [dispatch.member]);
   const named = dispatch?.byTag.get(value);
   if (!dispatch || !named) return undefined;
   return {
-    failingMember: Object.assign(new Failure(), { key: dispatch.member, value }),
+    focus: { depth, key: dispatch.member, value },
     standingOf: (branch) =>
       named.includes(branch) ? NAMED : dispatch.untagged.includes(branch) ? POSSIBLE : RULED_OUT,
   };
 }
 
 /** Whether a fault is against the value's own shape, and not against something inside it. */
-export function isShallow(fault: PlacedFault, { instanceLocation }: Visit): boolean {
+export function isShallow(fault: Fault, { instanceLocation }: Visit): boolean {
   if (fault.instanceLocation === instanceLocation) return true;
   return fault.code === 'unexpected-property' && fault.instanceLocation.lastIndexOf('/') === instanceLocation.length;
 }
 
 /** How much of a schema a value matches: the members that it knows, less its faults. */
-export function scoreOf({ object }: Rule, visit: Visit, faults: readonly PlacedFault[]): number {
+export function scoreOf({ object }: Rule, visit: Visit, faults: readonly Fault[]): number {
   const { value } = visit;
   let score = 0;
   if (object && isObject(value)) for (const name of Object.keys(value)) if (object.named.has(name)) score += 0.5;
@@ -105,7 +99,7 @@ export function scoreOf({ object }: Rule, visit: Visit, faults: readonly PlacedF
 }
 
 /** Whether an object has a name that is near one which a schema misses, or knows and does not find. */
-function hasMisspeltName({ named }: ObjectRule, visit: Visit, faults: readonly PlacedFault[]): boolean {
+function hasMisspeltName({ named }: ObjectRule, visit: Visit, faults: readonly Fault[]): boolean {
   const object = visit.value as JsonObject;
   return faults.some((fault) => {
     const { code, expected, actual } = fault;
@@ -124,9 +118,9 @@ function hasMisspeltName({ named }: ObjectRule, visit: Visit, faults: readonly P
 
 export interface Ranking {
   /** The faults of each branch that was tried. */
-  readonly outcomes: PlacedFault[][];
+  readonly outcomes: Fault[][];
   /** Those of the branches with the highest score. */
-  readonly leading: PlacedFault[][];
+  readonly leading: Fault[][];
   /** The first of these branches, unless it is ruled out too. */
   readonly likeliest: Attempt | undefined;
   /** Whether another of them makes a different demand, and no more is known of which was meant. */
@@ -135,8 +129,8 @@ export interface Ranking {
 
 /** Ranks attempts that have been made. */
 export function rank(attempts: readonly Attempt[]): Ranking {
-  const outcomes: PlacedFault[][] = [];
-  let leading: PlacedFault[][] = [];
+  const outcomes: Fault[][] = [];
+  let leading: Fault[][] = [];
   let best: Attempt | undefined;
   let top = -Infinity;
   for (const attempt of attempts) {
@@ -158,8 +152,8 @@ export function rank(attempts: readonly Attempt[]): Ranking {
 }
 
 /** Branches that fail at different places inside the value are no rivals: mending the first is a way out. */
-function areRivals(leading: readonly PlacedFault[][], visit: Visit): boolean {
-  const [first, ...others] = leading.map(([fault]) => fault) as [PlacedFault, ...PlacedFault[]];
+function areRivals(leading: readonly Fault[][], visit: Visit): boolean {
+  const [first, ...others] = leading.map(([fault]) => fault) as [Fault, ...Fault[]];
   const differing = others.filter((fault) => !isSameDemand(fault, first));
   if (isShallow(first, visit)) return differing.length > 0;
   return (

@@ -1,31 +1,26 @@
 const LONGEST = 64;
+const MOST_CANDIDATES = 2000;
 
-/** Edits from one text to the other, where swapping neighbours is one. Anything over `most` may come back as `most + 1`. */
-function distance(a: string, b: string, most: number): number {
-  let before: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    let lowest = i;
-    for (let j = 1; j <= b.length; j++) {
-      const replaced = (previous[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swapped =
-        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (before[j - 2] as number) + 1 : replaced;
-      const best = Math.min(replaced, swapped, (previous[j] as number) + 1, (row[j - 1] as number) + 1);
-      row.push(best);
-      lowest = Math.min(lowest, best);
-    }
-    if (lowest > most) return most + 1;
-    before = previous;
-    previous = row;
-  }
-  return previous[b.length] as number;
+/**
+ * Edits from the rest of one text to the rest of the other, where swapping neighbours is one. Anything over `most` may come
+ * back as `most + 1`. Trying each edit is cheap, since `most` is at most two.
+ */
+function distance(a: string, b: string, most: number, fromA = 0, fromB = 0): number {
+  let [i, j] = [fromA, fromB];
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
+  if (i === a.length || j === b.length) return a.length - i + b.length - j;
+  let best = most;
+  if (best > 0 && a[i] === b[j + 1] && a[i + 1] === b[j]) best = Math.min(best, distance(a, b, best - 1, i + 2, j + 2));
+  if (best > 0) best = Math.min(best, distance(a, b, best - 1, i + 1, j + 1));
+  if (best > 0) best = Math.min(best, distance(a, b, best - 1, i + 1, j));
+  if (best > 0) best = Math.min(best, distance(a, b, best - 1, i, j + 1));
+  return best + 1;
 }
 
 /** One bit for each letter that a text has. Other characters share those bits. */
 function lettersOf(text: string): number {
   let letters = 0;
-  for (let index = 0; index < text.length; index++) letters |= 1 << text.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) letters |= 1 << (text.charCodeAt(index) % 30);
   return letters;
 }
 
@@ -36,25 +31,47 @@ function lacksMore(letters: number, others: number, most: number): boolean {
   return lacking !== 0;
 }
 
-/** The candidate that a text is most likely a misspelling of, if any is near enough. Case counts for nothing. */
-export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
-  if (text.length > LONGEST) return undefined;
+export interface Spelling {
+  readonly text: string;
+  readonly length: number;
+  readonly lower: string;
+  readonly letters: number;
+}
+
+/** Prepares the texts among some values, for those who look among them often. */
+export function spellingsOf(candidates: Iterable<unknown>): Spelling[] {
+  const spellings: Spelling[] = [];
+  let left = MOST_CANDIDATES;
+  for (const text of candidates) {
+    if (left-- === 0) break;
+    if (typeof text !== 'string') continue;
+    const lower = text.toLowerCase();
+    spellings.push({ text, length: text.length, lower, letters: lettersOf(lower) });
+  }
+  return spellings;
+}
+
+/** The names that the object `taken` has are passed over. */
+export function nearestSpelling(text: string, spellings: readonly Spelling[], taken?: object): string | undefined {
+  const { length } = text;
+  if (length > LONGEST || spellings.length === 0) return undefined;
   const lower = text.toLowerCase();
-  let most = text.length > 7 ? 2 : text.length > 2 ? 1 : 0;
   const letters = lettersOf(lower);
+  let most = length > 7 ? 2 : length > 2 ? 1 : 0;
   let best: string | undefined;
-  let left = 2000;
-  for (const candidate of candidates) {
-    if (most < 0 || --left < 0) break;
-    if (typeof candidate !== 'string' || candidate === text || Math.abs(candidate.length - text.length) > most)
-      continue;
-    const other = candidate.toLowerCase();
-    const otherLetters = lettersOf(other);
-    if (lacksMore(letters, otherLetters, most) || lacksMore(otherLetters, letters, most)) continue;
-    const edits = distance(lower, other, most);
-    if (edits > most) continue;
-    best = candidate;
+  for (let index = 0; index < spellings.length && most >= 0; index++) {
+    const other = spellings[index] as Spelling;
+    if (other.length > length + most || other.length < length - most) continue;
+    if (lacksMore(letters, other.letters, most) || lacksMore(other.letters, letters, most)) continue;
+    const edits = distance(lower, other.lower, most);
+    if (edits > most || (edits === 0 && other.text === text) || (taken && Object.hasOwn(taken, other.text))) continue;
+    best = other.text;
     most = edits - 1;
   }
   return best;
+}
+
+/** The candidate that a text is most likely a misspelling of, if any is near enough. Case counts for nothing. */
+export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
+  return nearestSpelling(text, spellingsOf(candidates));
 }

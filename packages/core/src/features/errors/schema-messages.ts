@@ -5,8 +5,8 @@ import type { DataReference, MessageStep } from '../../kernel/schema/steps';
 import { overlay } from '../../kernel/values/option-values';
 import { pointerStep, toPointer, valueAt } from '../../kernel/values/pointer';
 import { previewWith } from '../../kernel/values/preview';
-import type { PlacedFault } from './fault';
-import type { RouteStep } from './route';
+import type { Fault } from './fault';
+import type { Site } from './site';
 import type { Visit } from './visit';
 import type { Wording } from './wording';
 
@@ -16,7 +16,7 @@ export interface SchemaMessage {
   readonly visit: Visit;
 }
 
-function fits(step: MessageStep, fault: PlacedFault, through: RouteStep, visit: Visit): boolean {
+function fits(step: MessageStep, fault: Fault, through: Site, visit: Visit): boolean {
   const { ofKeyword, missing, requiredBy, part } = overlay<MessageStep>(step);
   const below = fault.instanceLocation.slice(visit.instanceLocation.length);
   if (part !== undefined && !`${below}/`.startsWith(`${pointerStep(part)}/`)) return false;
@@ -25,14 +25,14 @@ function fits(step: MessageStep, fault: PlacedFault, through: RouteStep, visit: 
   if (fault.code !== 'missing-property' || below !== '') return false;
   return (
     (missing ?? fault.expected) === fault.expected &&
-    (requiredBy === undefined || requiredBy === valueAt(fault.details, ['requiredBy']))
+    (requiredBy === undefined || requiredBy === valueAt(fault.template.details, ['requiredBy']))
   );
 }
 
 /** The message of the nearest schema that has one for a fault. */
-export function schemaMessageFor(fault: PlacedFault): SchemaMessage | undefined {
+export function schemaMessageFor(fault: Fault): SchemaMessage | undefined {
   let { visit } = fault;
-  for (let through: RouteStep | undefined = fault.at; through?.route.hasMessages; through = through.route.via) {
+  for (let through: Site | undefined = fault.at; through?.route.hasMessages; through = through.route.via) {
     const { route } = through;
     for (const step of route.plan.steps)
       if (step.kind === 'message' && fits(step, fault, through, visit)) return { step, visit };
@@ -58,7 +58,7 @@ export function textOf({ step: { text }, visit }: SchemaMessage, { phrases, secr
 }
 
 /** Leaves out the faults that would only repeat what a schema has said about the same value. */
-export function withoutRepeatedMessages(faults: PlacedFault[]): PlacedFault[] {
+export function withoutRepeatedMessages(faults: Fault[]): Fault[] {
   const said = new Map<PlannedStep, Set<string>>();
   return faults.filter((fault) => {
     const { step, visit } = schemaMessageFor(fault) ?? {};

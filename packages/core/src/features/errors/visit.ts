@@ -1,11 +1,14 @@
 import type { Key } from '../../kernel/schema/steps';
 import { type TypeMask, typeOf } from '../../kernel/values/json';
+import { pointerStep } from '../../kernel/values/pointer';
 import type { Place, Run } from '../../kernel/values/run';
 import type { Route } from './route';
 
 /** A subschema applied to a value at one place in the data. */
 export class Visit {
   readonly type: TypeMask;
+  /** Among the failing parts of a container, the one after it. */
+  following: Visit | undefined = undefined;
 
   constructor(
     readonly route: Route,
@@ -30,7 +33,8 @@ export class Visit {
     const { instanceLocation, depth, place } = this;
     if (key === undefined) return new Visit(route, value, instanceLocation, depth, this, key, place);
     const inner = place && { outer: place, container: this.value, key };
-    return new Visit(route, value, route.locationOf(instanceLocation, key), depth + 1, this, key, inner);
+    const location = instanceLocation + (route.instanceStep ?? pointerStep(key));
+    return new Visit(route, value, location, depth + 1, this, key, inner);
   }
 
   /** Makes its place the current one, since visits are not made in the order of the data. */

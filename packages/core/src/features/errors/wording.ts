@@ -8,12 +8,14 @@ import { preview, previewWith } from '../../kernel/values/preview';
 import { splitFragment } from '../../kernel/values/uri';
 import { referencedBy } from '../walking/tags';
 import { clauseOf, Description, type Passing, presenceOf } from './describe';
-import type { PlacedFault } from './fault';
+import { englishPhrases } from './english';
+import type { Fault } from './fault';
+import { MEASURES } from './finders';
 import { MOST_CAUSES } from './meant-branch';
-import type { RouteStep } from './route';
 import type { Secrets } from './secrets';
-import { MEASURES } from './step-faults';
+import type { Site } from './site';
 import { previewOfPattern, previews, traitsOfStep } from './step-traits';
+import type { Opening, Template } from './template';
 
 const MOST_ALTERNATIVES = 4;
 const MOST_REASONS = 3;
@@ -25,17 +27,17 @@ export interface Wording {
   readonly secrets: Secrets | undefined;
   /** Whether the user has replaced the message of a code. */
   isReplaced(code: string): boolean;
-  messageOf(cause: PlacedFault): string;
+  messageOf(cause: Fault): string;
 }
 
-type Sentence<Code extends IssueCode> = (error: IssueOf<Code>, fault: PlacedFault, wording: Wording) => string;
+type Sentence<Code extends IssueCode> = (error: IssueOf<Code>, fault: Fault, wording: Wording) => string;
 
 function withActual(message: string, verb: Verb, actual: unknown, phrases: Phrases): string {
   return actual === undefined ? message : phrases.but(message, verb, previewWith(actual, phrases.typeName));
 }
 
 /** The step that would have made a fault, which a user's keyword has reported under a built-in code. */
-function stepLike({ code, expected, details }: PlacedFault): PreparedStep {
+function stepLike({ code, expected, details }: Template): PreparedStep {
   const steps: Record<string, object> = {
     'wrong-type': { kind: 'type', types: [expected].flat() },
     'wrong-value': { kind: 'values', values: Array.isArray(expected) ? expected : [expected] },
@@ -49,21 +51,31 @@ function stepLike({ code, expected, details }: PlacedFault): PreparedStep {
   return steps[code] as PreparedStep;
 }
 
-/** The sentence for a step that can describe its demand as one trait. */
-function demandOfStep({ actual }: { actual: unknown }, fault: PlacedFault, { phrases }: Wording): string {
-  const { at } = fault;
-  if (at.kind === 'call' || at.demand?.phrases !== phrases)
-    at.demand = demandOf(at.kind === 'call' ? stepLike(fault) : at.step, phrases);
-  if (!at.demand) return phrases.notAllowed();
-  return withActual(at.demand.text, at.demand.verb === 'have' ? 'have' : 'be', actual, phrases);
+/** The start of a message. The English one is part of the template; a user's phrases may change from call to call. */
+function openingOf(fault: Fault, phrases: Phrases, write: (fault: Fault, phrases: Phrases) => Opening): Opening {
+  if (phrases !== englishPhrases) return write(fault, phrases);
+  fault.template.opening ??= write(fault, phrases);
+  return fault.template.opening;
 }
 
-function demandOf(step: PreparedStep, phrases: Phrases): RouteStep['demand'] {
-  const [only] = traitsOfStep(step, new Description(phrases)) ?? [];
-  return only && { phrases, verb: only.verb, text: phrases.must(only.verb, only.object) };
+/** For a step that can describe its demand as one trait. */
+function demandOf({ at, template }: Fault, phrases: Phrases): Opening {
+  const [only] = traitsOfStep(at.kind === 'call' ? stepLike(template) : at.step, new Description(phrases)) ?? [];
+  if (!only) return { text: phrases.notAllowed(), verb: undefined };
+  return { text: phrases.must(only.verb, only.object), verb: only.verb === 'have' ? 'have' : 'be' };
 }
 
-function passingValue({ visit }: PlacedFault, { secrets }: Wording): Passing {
+function demandOfStep({ actual }: { actual: unknown }, fault: Fault, { phrases }: Wording): string {
+  const { text, verb } = openingOf(fault, phrases, demandOf);
+  return verb ? withActual(text, verb, actual, phrases) : text;
+}
+
+function missingProperty({ template: { expected, details } }: Fault, phrases: Phrases): Opening {
+  const text = phrases.must('have', phrases.properties([preview(expected)], 'and'));
+  return { text: details ? phrases.becauseItHas(text, preview(details.requiredBy)) : text, verb: undefined };
+}
+
+function passingValue({ visit }: Fault, { secrets }: Wording): Passing {
   return { value: visit.value, instanceLocation: visit.instanceLocation, secrets };
 }
 
@@ -75,7 +87,7 @@ function nameOf(plan: Plan): string | undefined {
   return target === plan || !name ? undefined : preview(name);
 }
 
-function reasonOf(cause: PlacedFault, base: string, wording: Wording): string {
+function reasonOf(cause: Fault, base: string, wording: Wording): string {
   return `${cause.instanceLocation.slice(base.length)} ${wording.messageOf(cause)}`.trim();
 }
 
@@ -95,13 +107,13 @@ function matchCount(relation: Relation): Sentence<'too-few-matches' | 'too-many-
 }
 
 /** All that one branch of a choice asks for. The members that it misses are named together. */
-function demandsOfBranch(faults: readonly PlacedFault[], base: string, wording: Wording): string {
+function demandsOfBranch(faults: readonly Fault[], base: string, wording: Wording): string {
   const { phrases } = wording;
-  const isJoined = (fault: PlacedFault) =>
+  const isJoined = (fault: Fault) =>
     fault.code === 'missing-property' &&
     fault.at.kind !== 'call' &&
     fault.instanceLocation === base &&
-    !fault.details &&
+    !fault.template.details &&
     !wording.isReplaced(fault.code);
   const missing = faults.filter(isJoined).map(({ expected }) => expected);
   const others = faults.filter((fault) => !isJoined(fault));
@@ -112,13 +124,10 @@ function demandsOfBranch(faults: readonly PlacedFault[], base: string, wording: 
 }
 
 /** If each alternative, also of the choices inside it, lacks just one member: their names. */
-function namesOfWhichOneIsMissing(
-  alternatives: readonly (readonly PlacedFault[])[],
-  base: string,
-): unknown[] | undefined {
+function namesOfWhichOneIsMissing(alternatives: readonly (readonly Fault[])[], base: string): unknown[] | undefined {
   const lists = alternatives.map(([fault, ...others]) => {
-    if (!fault || others.length > 0 || fault.instanceLocation !== base || fault.details || fault.ownMessage)
-      return undefined;
+    if (!fault || others.length > 0 || fault.instanceLocation !== base) return undefined;
+    if (fault.template.details || fault.template.ownMessage) return undefined;
     if (fault.at.route.hasMessages || fault.at.route.condition !== fault.visit.parent?.route.condition)
       return undefined;
     if (fault.code === 'missing-property') return [fault.expected];
@@ -193,7 +202,7 @@ const invalidFormat: Sentence<'invalid-format'> = (error, fault, wording) => {
 };
 
 /** The name of a wrong type, more exactly than JSON has it where that helps. */
-function actualKind(typeName: string, { expected, visit }: PlacedFault): string {
+function actualKind(typeName: string, { expected, visit }: Fault): string {
   if (typeName === 'number' && [expected].flat().includes('integer') && visit.type === FRACTION) return 'fraction';
   return typeName === 'object' ? kindNameOf(visit.value) : typeName;
 }
@@ -215,7 +224,7 @@ const unexpectedProperty: Sentence<'unexpected-property'> = (_, { at }, { phrase
 const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
   'wrong-type': ({ actual }, fault, wording) =>
     wording.phrases.but(
-      demandOfStep({ actual: undefined }, fault, wording),
+      openingOf(fault, wording.phrases, demandOf).text,
       'be',
       wording.phrases.typeName(actualKind(actual as string, fault)),
     ),
@@ -239,10 +248,7 @@ const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
   'unexpected-item': (_error, _fault, { phrases }) => phrases.unexpectedItem(),
   'too-few-properties': demandOfStep,
   'too-many-properties': demandOfStep,
-  'missing-property': ({ expected, requiredBy }, { details }, { phrases }) => {
-    const message = phrases.must('have', phrases.properties([preview(expected)], 'and'));
-    return details ? phrases.becauseItHas(message, preview(requiredBy)) : message;
-  },
+  'missing-property': (_, fault, { phrases }) => openingOf(fault, phrases, missingProperty).text,
   'unexpected-property': unexpectedProperty,
   'invalid-name': (_, { causes: [cause] = [] }, wording) =>
     wording.phrases.invalidName(cause && wording.messageOf(cause)),
@@ -264,7 +270,7 @@ const ABOUT_SUBSCHEMAS: readonly IssueCode[] = [
 ];
 
 /** The message of an error, without its suggestion and its condition. */
-export function sentenceFor(error: ValidationIssue, fault: PlacedFault, wording: Wording): string {
+export function sentenceFor(error: ValidationIssue, fault: Fault, wording: Wording): string {
   // The sentences about subschemas need the built-in step, and none may use an `expected` that was taken out as a secret.
   const isOwn =
     fault.at.kind === 'call' &&
@@ -276,7 +282,7 @@ export function sentenceFor(error: ValidationIssue, fault: PlacedFault, wording:
 }
 
 /** Adds why the schema of an error applies, where that is a simple condition. */
-export function withCondition(message: string, fault: PlacedFault, condition: RouteStep, wording: Wording): string {
+export function withCondition(message: string, fault: Fault, condition: Site, wording: Wording): string {
   const { phrases, secrets } = wording;
   const { step } = condition;
   if (step.kind === 'dependent') return phrases.when(message, presenceOf([step.when], phrases), false);

@@ -6,7 +6,7 @@ import { passesQuickly } from '../../kernel/rules/evaluator';
 import { typeOf } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import type { Run } from '../../kernel/values/run';
-import { FaultCollector } from '../errors/collector';
+import { ErrorPass } from '../errors/pass';
 import { Budget } from '../walking/budget';
 import { Branching } from './branches';
 import { shapeInLooks } from './context';
@@ -48,7 +48,7 @@ export class GeneralWalk implements Caller {
   /** Whether a branch changed a value and lost, in a choice that no branch won. */
   hasLosers = false;
   /** With this, such a choice keeps the work of its likeliest branch. */
-  ranking: FaultCollector | undefined = undefined;
+  ranking: ErrorPass | undefined = undefined;
   /** How many walks are open whose result may be dropped. */
   private trials = 0;
   private visitsInTrials = 0;
@@ -184,7 +184,7 @@ export class GeneralWalk implements Caller {
 
   /** Has each choice that fails keep the work of its likeliest branch, or stops that. */
   keepLosers(keeps: boolean): void {
-    this.ranking = keeps ? new FaultCollector(this.program, this.data) : undefined;
+    this.ranking = keeps ? new ErrorPass(this.program, this.data) : undefined;
     this.tried = undefined;
   }
 

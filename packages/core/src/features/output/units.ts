@@ -5,9 +5,9 @@ import { pointerStep } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
 import { plannedAnnotationsOf } from '../annotations/planned';
 import { explainerOf } from '../errors/explainer';
-import { FaultList, type PlacedFault, Reporter } from '../errors/fault';
+import { type Fault, FaultList } from '../errors/fault';
 import { IssueWriter } from '../errors/issues';
-import type { RouteStep } from '../errors/route';
+import type { Site } from '../errors/site';
 import { Visit } from '../errors/visit';
 import { Agenda } from '../walking/agenda';
 import { applicatorOf } from '../walking/applicators';
@@ -82,8 +82,7 @@ class UnitTree {
   private readonly pending: Pending[] = [];
   private readonly agenda = new Agenda();
   /** The units that are still to get the message of a fault. */
-  private readonly faults: [OutputUnit, PlacedFault | undefined][] = [];
-  private readonly reporter: Reporter;
+  private readonly faults: [OutputUnit, Fault | undefined][] = [];
   private isCut = false;
 
   constructor(
@@ -91,9 +90,7 @@ class UnitTree {
     private readonly budget: Budget,
     /** Otherwise only the units that share the verdict of the root are kept. */
     private readonly isVerbose: boolean,
-  ) {
-    this.reporter = new Reporter(program.run);
-  }
+  ) {}
 
   build(root: Visit, valid: boolean): OutputUnit {
     const unit = this.schedule(root, valid, valid);
@@ -132,7 +129,7 @@ class UnitTree {
     return unit;
   }
 
-  private withError(unit: OutputUnit, fault: PlacedFault | undefined): OutputUnit {
+  private withError(unit: OutputUnit, fault: Fault | undefined): OutputUnit {
     unit.error = '';
     this.faults.push([unit, fault]);
     return unit;
@@ -145,8 +142,8 @@ class UnitTree {
       return;
     }
     visit.resume(this.program.run);
-    const { steps, plan, keywordLocation } = visit.route;
-    const units = steps.flatMap((at) => this.unitsOf(visit, at, unit.valid, annotates));
+    const { sites, plan, keywordLocation } = visit.route;
+    const units = sites.flatMap((at) => this.unitsOf(visit, at, unit.valid, annotates));
     for (const { keyword, location, value, on } of annotates ? plannedAnnotationsOf(plan) : []) {
       const own =
         on & visit.type ? this.keep(unitAt(visit, true, keywordLocation + pointerStep(keyword), location)) : undefined;
@@ -156,7 +153,7 @@ class UnitTree {
   }
 
   /** The subschemas that a step applies, each with its verdict. */
-  private appliedBy(visit: Visit, at: RouteStep, schemaPasses: boolean): [Visit, boolean][] {
+  private appliedBy(visit: Visit, at: Site, schemaPasses: boolean): [Visit, boolean][] {
     const { program } = this;
     const mustPass = isConjunction(at.step);
     const applied: [Visit, boolean][] = [];
@@ -171,12 +168,12 @@ class UnitTree {
     return applied;
   }
 
-  private unitsOf(visit: Visit, at: RouteStep, schemaPasses: boolean, annotates: boolean): OutputUnit[] {
+  private unitsOf(visit: Visit, at: Site, schemaPasses: boolean, annotates: boolean): OutputUnit[] {
     const { step, keywordLocation, absoluteKeywordLocation } = at;
     if (step.on === 0 && step.kind !== 'type') return [];
     const list = new FaultList(this.program.limits.maxErrors + 1);
     const isRelevant = (step.on & visit.type) !== 0;
-    if (isRelevant && !schemaPasses) this.reporter.explain(at, visit, list);
+    if (isRelevant && !schemaPasses) at.findFaults(visit, list);
     const applied = isRelevant ? this.appliedBy(visit, at, schemaPasses) : [];
     const valid = list.faults.length === 0 && (!isConjunction(step) || applied.every(([, passes]) => passes));
     if (valid !== schemaPasses && !this.isVerbose) return [];

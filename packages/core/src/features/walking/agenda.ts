@@ -7,13 +7,21 @@ export class Agenda {
 
   /** Runs work that may start more, after all that was started before it. */
   run(work: () => void): void {
-    if (this.nesting === MOST_NESTED) {
+    if (this.tryToEnter()) {
+      work();
+      this.leave();
+    } else {
       this.later ??= [];
       this.later.push(work);
-      return;
     }
-    this.nesting++;
-    work();
+  }
+
+  /** For work that is too small to be worth a closure: whether it may be done at once. It then ends with `leave`. */
+  tryToEnter(): boolean {
+    return this.nesting < MOST_NESTED && ++this.nesting > 0;
+  }
+
+  leave(): void {
     const { later } = this;
     for (let start = 0; later !== undefined && later.length > 0; ) {
       // What was put off in order is to be popped in order.
