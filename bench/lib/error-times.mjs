@@ -12,7 +12,7 @@ const WRONG_TYPE = 'wrong type';
 
 /** Gives a schema `kinds`, the invalid documents of each kind. Undefined if it has no place for any of the five. */
 export function withMistakesByKind({ name, schema, lines }, context) {
-  const originals = sampleOf(lines, context);
+  const originals = context.quick ? sampleOf(lines, context) : lines;
   const cases = originals.flatMap(createMistakeMaker({ schema }, seededRandom(context.seed, name)));
   if (cases.length === 0) return undefined;
   const [broken] = withBrokenDocuments([{ name, schema, lines: originals }], context.seed);

@@ -3,6 +3,7 @@
 import { mergedSteps } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedChoice } from '../../kernel/plan/planned-steps';
+import { remember } from '../../kernel/plan/store';
 import { pointerStep } from '../../kernel/values/pointer';
 import { possibleSteps } from '../walking/possible';
 import { constantsIn } from './duplicates';
@@ -11,6 +12,10 @@ import type { Visit } from './visit';
 
 /** A condition is followed this far into the members of its value. */
 const MOST_LEVELS = 3;
+
+export function mayBeConsequence({ at, code, alternatives }: Fault): boolean {
+  return at.route.condition !== undefined || alternatives !== undefined || code === 'several-matched';
+}
 
 /** Leaves out the faults that only follow from another. */
 export function withoutConsequences(faults: Fault[]): Fault[] {
@@ -49,8 +54,10 @@ function isUnderStrayCondition(fault: Fault, causes: ReadonlySet<string>): boole
   for (let visit: Visit | undefined = fault.visit; visit?.route.condition; visit = visit.parent) {
     const step = visit.route.via?.step;
     if (step?.kind !== 'conditional') continue;
-    const read = locationsReadBy(step.condition, visit.instanceLocation).filter((location) => causes.has(location));
-    if (read.length > 0 && !read.includes(own as string)) return true;
+    const { instanceLocation: base } = visit;
+    const isRead = (location: string) => location.startsWith(base) && named.has(location.slice(base.length));
+    const named = remember('locations read', [step.condition], () => new Set(locationsReadBy(step.condition, '')));
+    if (!(own !== undefined && isRead(own)) && [...named].some((below) => causes.has(base + below))) return true;
   }
   return false;
 }

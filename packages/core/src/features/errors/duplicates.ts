@@ -1,5 +1,6 @@
 import { subschemasOf } from '../../kernel/plan/planned-steps';
 import { equal } from '../../kernel/values/equality';
+import { entryOf } from '../../kernel/values/maps';
 import { createRun, type Run } from '../../kernel/values/run';
 import { splitFragment } from '../../kernel/values/uri';
 import type { Fault } from './fault';
@@ -13,8 +14,9 @@ export function isAboutKind({ code, expected }: Fault): boolean {
 
 /** Values too deep to compare count as different. */
 function isSameJson(a: unknown, b: unknown, { wide, exotic }: Run): boolean {
+  if (a === b || (typeof a === 'string' && typeof b === 'string')) return a === b;
   try {
-    return a === b || equal(a, b, 0, Object.assign(createRun(MOST_LEVELS_COMPARED), { wide, exotic }));
+    return equal(a, b, 0, Object.assign(createRun(MOST_LEVELS_COMPARED), { wide, exotic }));
   } catch {
     return false;
   }
@@ -80,18 +82,22 @@ export function deduplicate(faults: Fault[]): Fault[] {
   const kept: Fault[] = [];
   // Hashing a location costs more than comparing a few.
   const byKey = faults.length > 12 ? new Map<string, number[]>() : undefined;
-  const all: number[] = [];
   for (const fault of faults) {
-    const candidates = byKey ? (byKey.get(keyOf(fault)) ?? []) : all;
-    byKey?.set(keyOf(fault), candidates);
-    const earlier = candidates.find((index) => {
+    const candidates = byKey && entryOf(byKey, keyOf(fault), () => []);
+    const count = (candidates ?? kept).length;
+    let next = 0;
+    for (; next < count; next++) {
+      const index = candidates ? (candidates[next] as number) : next;
       const other = kept[index] as Fault;
-      return (
-        other.instanceLocation === fault.instanceLocation && (addsNothing(fault, other) || addsNothing(other, fault))
-      );
-    });
-    if (earlier === undefined) candidates.push(kept.push(fault) - 1);
-    else if (!addsNothing(fault, kept[earlier] as Fault)) kept[earlier] = fault;
+      if (other.instanceLocation !== fault.instanceLocation) continue;
+      if (addsNothing(fault, other)) break;
+      if (!addsNothing(other, fault)) continue;
+      kept[index] = fault;
+      break;
+    }
+    if (next < count) continue;
+    candidates?.push(kept.length);
+    kept.push(fault);
   }
   return kept;
 }

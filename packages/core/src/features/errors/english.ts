@@ -38,7 +38,7 @@ export const englishPhrases: Phrases = {
 
   must: (verb, object) => `must ${verb} ${object}`,
   mustNot: (verb, object) => `must not ${verb} ${object}`,
-  but: (message, verb, actual) => `${message}, but ${THIRD_PERSON[verb]} ${actual}`,
+  but: (message, verb, actual) => message + (verb === 'be' ? ', but is ' : `, but ${THIRD_PERSON[verb]} `) + actual,
   statement(subject, verb, object, isNegated) {
     const predicate = !isNegated ? THIRD_PERSON[verb] : verb === 'be' ? 'is not' : `does not ${verb}`;
     return `${subject === undefined ? '' : `${subject} `}${predicate} ${object}`;

@@ -1,22 +1,22 @@
 import type { Program } from '../../kernel/engine/program';
 import type { ValidateOptions } from '../../kernel/schema/options';
-import { withinStack } from '../../kernel/values/exceptions';
-import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
+import { asLimitError } from '../../kernel/values/exceptions';
+import type { ValidationResult } from '../../kernel/values/issue';
 import { entryOf } from '../../kernel/values/maps';
 import { optionsIn, overlay } from '../../kernel/values/option-values';
 import type { Messages } from '../../kernel/values/phrases';
 import { valueAt } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
-import { withoutConsequences } from './consequences';
+import { mayBeConsequence, withoutConsequences } from './consequences';
 import { deduplicate } from './duplicates';
-import { type Fault, FaultList } from './fault';
+import { type Fault, type FaultList, faultList } from './fault';
 import { VALID } from './issue';
 import { IssueWriter } from './issues';
 import { ErrorPass } from './pass';
 import { Routes } from './route';
 import { withoutRepeatedMessages } from './schema-messages';
 import { type SecretMap, secretMapOf } from './secret-map';
-import { Visit } from './visit';
+import { firstVisit } from './visit';
 
 /** With this option, a message of the schema's is given for each fault that it stands for, and not once for them all. */
 export const FOR_EACH_FAULT = /* @__PURE__ */ Symbol('forEachFault');
@@ -46,8 +46,9 @@ export class Explainer {
   /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
   errorsOf(data: unknown, given?: ValidateOptions): ValidationResult {
     const options = given === undefined ? this.standing : this.withStanding(given);
-    const list = inCall(this.program, data, () => this.findFaults(data, options));
-    const result = withinStack(() => this.writeErrors(list, options));
+    const list = faultList(options.firstError ? 1 : this.program.limits.maxErrors + 1);
+    inCall(this.program, data, () => this.findFaults(data, list));
+    const result = this.resultOf(list.faults, options);
     const { onError } = options;
     if (onError) for (const error of result.errors) onError(error);
     return result;
@@ -66,27 +67,35 @@ export class Explainer {
     };
   }
 
-  private findFaults(data: unknown, { firstError }: ValidateOptions): FaultList {
-    const { program } = this;
-    const list = new FaultList(firstError ? 1 : program.limits.maxErrors + 1);
-    const pass = new ErrorPass(program, data);
-    pass.explore(Visit.root(this.routes.root, data, program.run), list);
+  private findFaults(data: unknown, list: FaultList): void {
+    const pass = new ErrorPass(this.program, data);
+    pass.explore(firstVisit(this.routes.root, data, this.program.run), list);
     if (list.faults.length === 0 && pass.loop) throw pass.loop;
-    return list;
   }
 
-  private writeErrors(list: FaultList, options: ErrorOptions): ValidationResult {
+  private resultOf(found: Fault[], options: ErrorOptions): ValidationResult {
+    const { limits, run } = this.program;
     const { firstError, messages } = options;
-    const { maxErrors } = this.program.limits;
-    const distinct = deduplicate(list.faults);
-    const causes = distinct.length > 1 ? withoutConsequences(distinct) : distinct;
-    const faults = causes.length > 1 && !options[FOR_EACH_FAULT] ? withoutRepeatedMessages(causes) : causes;
-    const writer = new IssueWriter(this, messages);
-    const errors: ValidationIssue[] = new Array(Math.min(faults.length, firstError ? 1 : maxErrors));
-    for (let index = 0; index < errors.length; index++) errors[index] = writer.issueOf(faults[index] as Fault);
-    if (!firstError && list.faults.length > maxErrors) return { valid: false, errors, truncated: true };
-    return { valid: false, errors };
+    try {
+      const faults = found.length > 1 ? worthReporting(found, options) : found;
+      const count = Math.min(faults.length, firstError ? 1 : limits.maxErrors);
+      const writer = new IssueWriter(messages, this.secrets, run);
+      const errors = count === 0 ? [] : [writer.issueOf(faults[0] as Fault)];
+      for (let index = 1; index < count; index++) errors.push(writer.issueOf(faults[index] as Fault));
+      const isCut = !firstError && found.length > limits.maxErrors;
+      return isCut ? { valid: false, errors, truncated: true } : { valid: false, errors };
+    } catch (error) {
+      throw asLimitError(error);
+    }
   }
+}
+
+function worthReporting(found: Fault[], options: ErrorOptions): Fault[] {
+  const faults = deduplicate(found);
+  if (faults.length === 1) return faults;
+  const causes = faults.some(mayBeConsequence) ? withoutConsequences(faults) : faults;
+  const mayRepeat = !options[FOR_EACH_FAULT] && causes.some(({ at }) => at.route.hasMessages);
+  return mayRepeat ? withoutRepeatedMessages(causes) : causes;
 }
 
 export function explainerOf(program: Program): Explainer {

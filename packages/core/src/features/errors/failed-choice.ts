@@ -1,7 +1,7 @@
 import { OBJECT, type TypeName } from '../../kernel/values/json';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import { constantsIn, isAboutKind, isSameDemand } from './duplicates';
-import { Fault } from './fault';
+import { type Fault, faultAt } from './fault';
 import { isShallow, MOST_CAUSES, type Ranking } from './meant-branch';
 import { nearest } from './nearest';
 import type { Site } from './site';
@@ -78,7 +78,7 @@ function noneMatched(
 ) {
   const below = location.slice(visit.instanceLocation.length);
   const value = below === '' ? visit.value : valueAt(visit.value, parsePointer(below));
-  const fault = new Fault(at, visit, showing('none-matched', expected, { candidates: expected?.values }), value);
+  const fault = faultAt(at, visit, showing('none-matched', expected, { candidates: expected?.values }), value);
   fault.instanceLocation = location;
   fault.causes = causesAmong(outcomes);
   return fault;

@@ -1,56 +1,64 @@
-import type { Key } from '../../kernel/schema/steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
 import type { Site } from './site';
 import type { Template } from './template';
 import type { Visit } from './visit';
 
 /** A template, filled with what a visit has found. Errors are ranked and merged in this form, so that wording never decides. */
-export class Fault {
+export interface Fault {
+  readonly at: Site;
+  readonly visit: Visit;
+  readonly template: Template;
   readonly code: string;
   readonly expected: unknown;
+  readonly actual: unknown;
   instanceLocation: string;
-  causes: Fault[] | undefined = undefined;
+  causes: Fault[] | undefined;
   /** For a choice in which no branch is likelier than another: the faults of each. */
-  alternatives: readonly (readonly Fault[])[] | undefined = undefined;
+  alternatives: readonly (readonly Fault[])[] | undefined;
   /** The error that was made of it. One fault can be among the causes of several. */
-  issue: ValidationIssue | undefined = undefined;
+  issue: ValidationIssue | undefined;
+}
 
-  constructor(
-    readonly at: Site,
-    readonly visit: Visit,
-    readonly template: Template,
-    readonly actual?: unknown,
-  ) {
-    this.code = template.code;
-    this.expected = template.expected;
-    this.instanceLocation = visit.instanceLocation;
-  }
+export function faultAt(at: Site, visit: Visit, template: Template, actual?: unknown): Fault {
+  return {
+    at,
+    visit,
+    template,
+    code: template.code,
+    expected: template.expected,
+    actual,
+    instanceLocation: visit.instanceLocation,
+    causes: undefined,
+    alternatives: undefined,
+    issue: undefined,
+  };
 }
 
 /** The value at `depth` is only asked about one member. */
 export interface Focus {
   readonly depth: number;
-  readonly key: Key;
+  readonly key: string;
   readonly value: unknown;
 }
 
 /** Where the faults of some visits go. */
-export class FaultList {
-  faults: Fault[] = [];
-  isFull = false;
+export interface FaultList {
+  faults: Fault[];
+  readonly limit: number;
+  isFull: boolean;
+  readonly focus: Focus | undefined;
   /** The junctions that were already visited at each location. */
-  seen: Set<string> | undefined = undefined;
+  seen: Set<string> | undefined;
+}
 
-  constructor(
-    readonly limit: number,
-    readonly focus?: Focus,
-  ) {}
+export function faultList(limit: number, focus?: Focus): FaultList {
+  return { faults: [], limit, isFull: false, focus, seen: undefined };
+}
 
-  add(fault: Fault): Fault {
-    // Most lists get one fault, and `push` would make room for seventeen.
-    if (this.faults.length === 0) this.faults = [fault];
-    else this.faults.push(fault);
-    this.isFull = this.faults.length >= this.limit;
-    return fault;
-  }
+export function addFault(list: FaultList, fault: Fault): Fault {
+  // Most lists get one fault, and `push` would make room for seventeen.
+  if (list.faults.length === 0) list.faults = [fault];
+  else list.faults.push(fault);
+  list.isFull = list.faults.length >= list.limit;
+  return fault;
 }

@@ -24,15 +24,16 @@ import { countCodePoints } from '../../kernel/values/scalars';
 import { forEachApplied } from '../walking/in-force';
 import { possibleSteps } from '../walking/possible';
 import { matchingBranches, planPasses } from '../walking/verdicts';
-import { Fault, type FaultList } from './fault';
+import { addFault, type FaultList, faultAt } from './fault';
+import type { PartsWalk, Walked } from './parts-walk';
 import type { Site } from './site';
 import { showing, Template } from './template';
 import type { Visit } from './visit';
 
 /** Adds the faults that one site finds. */
-export type Finder = (visit: Visit, list: FaultList) => void;
+export type Finder = (visit: Visit, list: FaultList, walked?: Walked) => void;
 
-type MakeFinder<Step> = (step: Step, at: Site, run: Run) => Finder;
+type MakeFinder<Step> = (step: Step, at: Site, run: Run, walk: PartsWalk | undefined) => Finder;
 
 /** The codes of a bound, and what it counts. */
 export const MEASURES = {
@@ -57,7 +58,7 @@ function unlessPassing(at: Site, template: Template, actualOf?: (value: never) =
   return (visit, list) => {
     const { value } = visit;
     if (!satisfies(rule, value, visit.type, visit.depth, run))
-      list.add(new Fault(at, visit, template, actualOf ? actualOf(value as never) : value));
+      addFault(list, faultAt(at, visit, template, actualOf ? actualOf(value as never) : value));
   };
 }
 
@@ -78,8 +79,8 @@ const ofChoice: MakeFinder<PlannedChoice> = (step, at) => {
   const [none, several] = [showing('none-matched'), new Template('several-matched', 1)];
   return (visit, list) => {
     const matching = matchingBranches(step, visit.value, visit.depth, step.kind === 'any' ? 1 : undefined);
-    if (matching.length === 0) list.add(new Fault(at, visit, none, visit.value));
-    else if (matching.length > 1) list.add(new Fault(at, visit, several, matching));
+    if (matching.length === 0) addFault(list, faultAt(at, visit, none, visit.value));
+    else if (matching.length > 1) addFault(list, faultAt(at, visit, several, matching));
   };
 };
 
@@ -113,19 +114,22 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
     return (visit, list) => {
       const key = visit.route === route && route.via?.kind !== 'memberNames' ? visit.key : undefined;
       const template = key === undefined ? ofValue : typeof key === 'number' ? ofItem : ofMember;
-      list.add(new Fault(at, visit, template, key ?? visit.value));
+      addFault(list, faultAt(at, visit, template, key ?? visit.value));
     };
   },
 
-  required({ names, when }, at, run) {
+  required({ names, when }, at, run, walk) {
     const templates = names.map((name) => new Template('missing-property', name));
     if (when !== undefined) for (const template of templates) template.details = { requiredBy: when };
-    return (visit, list) => {
+    const bits = names.map((name) => walk?.members.get(name)?.bit ?? 0);
+    return (visit, list, walked) => {
       const object = visit.value as JsonObject;
       if (when !== undefined && !hasMember(object, when, run)) return;
-      for (let index = 0; index < names.length && !list.isFull; index++)
-        if (!hasMember(object, names[index] as string, run))
-          list.add(new Fault(at, visit, templates[index] as Template));
+      for (let index = 0; index < names.length && !list.isFull; index++) {
+        const wasSeen = walked !== undefined && walked.present & (bits[index] as number);
+        if (!wasSeen && !hasMember(object, names[index] as string, run))
+          addFault(list, faultAt(at, visit, templates[index] as Template));
+      }
     };
   },
 
@@ -133,7 +137,7 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
     const template = new Template('duplicate-items', 'unique items');
     return (visit, list) => {
       const pair = findDuplicate(visit.value as unknown[], visit.depth, run);
-      if (pair) list.add(new Fault(at, visit, template, pair));
+      if (pair) addFault(list, faultAt(at, visit, template, pair));
     };
   },
 
@@ -145,7 +149,7 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
       forEachApplied(step, visit.value, visit.depth, (schema, item) => {
         if (planPasses(schema, item, visit.depth + 1)) count++;
       });
-      if (count < min || count > max) list.add(new Fault(at, visit, count < min ? tooFew : tooMany, count));
+      if (count < min || count > max) addFault(list, faultAt(at, visit, count < min ? tooFew : tooMany, count));
     };
   },
 
@@ -153,7 +157,8 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
     const template = showing('invalid-content', decoders.at(-1)?.name);
     return (visit, list) => {
       const text = visit.value as string;
-      if (decode(text) === undefined && decode(text, -1) !== undefined) list.add(new Fault(at, visit, template, text));
+      if (decode(text) === undefined && decode(text, -1) !== undefined)
+        addFault(list, faultAt(at, visit, template, text));
     };
   },
 
@@ -173,7 +178,7 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
       const template = new Template(code, expected, showsValue);
       template.ownMessage = typeof message === 'string' ? message : undefined;
       if (code === 'too-small' || code === 'too-large') template.details = { exclusive };
-      list.add(new Fault(at, visit, template, actual)).instanceLocation += toPointer(path);
+      addFault(list, faultAt(at, visit, template, actual)).instanceLocation += toPointer(path);
     }
   },
 
@@ -182,6 +187,12 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
   },
 };
 
-export function finderMakerOf(step: PlannedStep): MakeFinder<PlannedStep> | undefined {
-  return entryFor(FINDERS, step);
+export function hasOwnFaults(step: PlannedStep): boolean {
+  return entryFor(FINDERS, step) !== undefined;
+}
+
+/** `walk` is the one that goes over the value first, if any does. */
+export function finderOf(at: Site, walk?: PartsWalk): Finder | undefined {
+  const { step } = at;
+  return entryFor<MakeFinder<PlannedStep>>(FINDERS, step)?.(step, at, step.plan.store.run, walk);
 }

@@ -5,13 +5,14 @@ import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import { isSmall, preview } from '../../kernel/values/preview';
-import type { WideNumbers } from '../../kernel/values/run';
+import type { Run, WideNumbers } from '../../kernel/values/run';
 import { englishPhrases } from './english';
-import type { Explainer } from './explainer';
 import type { Fault } from './fault';
 import { nearestSpelling } from './nearest';
 import { schemaMessageFor, textOf } from './schema-messages';
+import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
+import { asJson } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
@@ -36,12 +37,12 @@ export class IssueWriter implements Wording {
   private statedCondition: Site | undefined = undefined;
 
   constructor(
-    { secrets, program: { run } }: Explainer,
     private readonly messages: Messages | undefined,
+    secrets: SecretMap | undefined,
+    { wide }: Run,
   ) {
-    this.exact = run.wide?.isExact ? run.wide : undefined;
-    const own = messages && valueAt(messages, ['phrases']);
-    this.phrases = own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
+    this.exact = wide?.isExact ? wide : undefined;
+    this.phrases = messages === undefined ? englishPhrases : phrasesOf(messages);
     this.secrets = secrets && new Secrets(secrets);
   }
 
@@ -69,18 +70,24 @@ export class IssueWriter implements Wording {
     fault.issue = error;
     const { details } = template;
     if (details !== undefined) addDetails(error, details);
-    const { condition, remarks } = at.route;
+    const { condition } = at.route;
     const outer = this.statedCondition;
     this.statedCondition = condition;
-    if (fault.causes) error.causes = this.issuesOfCauses(fault.causes);
+    if (fault.causes !== undefined) error.causes = this.issuesOfCauses(fault.causes);
     error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
     this.statedCondition = outer;
-    if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
-    if (condition && condition !== outer) error.message = withCondition(error.message, fault, condition, this);
-    const { exact } = this;
-    if (exact) Object.assign(error, { expected: asJson(error.expected, exact), actual: asJson(error.actual, exact) });
-    if (this.messages !== undefined || at.route.hasMessages) this.reword(error, fault);
+    if (!at.route.isPlain || this.exact !== undefined || this.messages !== undefined) this.amend(error, fault);
     return error;
+  }
+
+  private amend(error: ValidationIssue, fault: Fault): void {
+    const { condition, remarks, hasMessages } = fault.at.route;
+    const { exact } = this;
+    if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
+    if (condition && condition !== this.statedCondition)
+      error.message = withCondition(error.message, fault, condition, this);
+    if (exact) Object.assign(error, { expected: asJson(error.expected, exact), actual: asJson(error.actual, exact) });
+    if (this.messages !== undefined || hasMessages) this.reword(error, fault);
   }
 
   private issuesOfCauses(causes: readonly Fault[]): ValidationIssue[] {
@@ -113,6 +120,7 @@ export class IssueWriter implements Wording {
 
   /** What an error may hold of a value. An array or an object may always hold a secret. */
   private shown(instanceLocation: string, value: unknown): unknown {
+    if (this.secrets === undefined && (typeof value === 'string' || typeof value === 'number')) return value;
     const isContainer = typeof value === 'object' && value !== null;
     if (this.secrets && (isContainer || this.secrets.isSecret(instanceLocation))) return undefined;
     return (isContainer || (isExact(value) && !this.exact)) && !isSmall(value) ? typeNameOf(value) : value;
@@ -120,14 +128,16 @@ export class IssueWriter implements Wording {
 
   private message(error: ValidationIssue, fault: Fault): string {
     const { template, actual, visit } = fault;
-    const message = sentenceFor(error, fault, this);
+    const sentence = this.phrases === englishPhrases ? template.inEnglish : undefined;
+    const message = sentence !== undefined ? sentence(error.actual, visit) : sentenceFor(error, fault, this);
     if (template.candidates === undefined || typeof actual !== 'string' || error.actual === undefined) return message;
     if ((this.writesCauses ? this.suggestionsInCauses++ : this.suggestions++) >= MOST_SUGGESTIONS) return message;
     const object = fault.code === 'unexpected-property' ? (visit.parent?.value as object) : undefined;
     const suggestion = nearestSpelling(actual, template.spellings, object);
     if (suggestion === undefined) return message;
-    error.suggestion = suggestion;
-    return this.phrases.didYouMean(message, preview(suggestion));
+    error.suggestion = suggestion.text;
+    suggestion.quoted ??= preview(suggestion.text);
+    return this.phrases.didYouMean(message, suggestion.quoted);
   }
 
   /** Whatever a user's keyword returns may quote the data that it was given. */
@@ -150,6 +160,11 @@ export class IssueWriter implements Wording {
   }
 }
 
+function phrasesOf(messages: Messages): Phrases {
+  const own = valueAt(messages, ['phrases']);
+  return own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
+}
+
 /** `Object.assign` would take as long as all the rest of an error. */
 function addDetails(error: ValidationIssue & { exclusive?: boolean; requiredBy?: string }, details: Details): void {
   if (error.code === 'missing-property') error.requiredBy = details.requiredBy;
@@ -160,14 +175,4 @@ function rootValueOf(visit: Visit): unknown {
   let root = visit;
   while (root.parent) root = root.parent;
   return root.value;
-}
-
-/** An error is plain data, so a number that is no double stands in it as its numeral. */
-function asJson(value: unknown, exact: WideNumbers): unknown {
-  if (isExact(value)) return isExact(exact.narrow(value)) ? exact.numeralOf(value) : exact.narrow(value);
-  if (Array.isArray(value) && value.some(isExact)) return value.map((item) => asJson(item, exact));
-  const listed = valueAt(value, ['values']);
-  return Array.isArray(listed) && listed.some(isExact)
-    ? { ...(value as object), values: asJson(listed, exact) }
-    : value;
 }

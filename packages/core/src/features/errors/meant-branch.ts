@@ -11,10 +11,10 @@ import { isObject, type JsonObject, typeOf } from '../../kernel/values/json';
 import { valueAt } from '../../kernel/values/pointer';
 import { discriminatedBranches } from '../walking/tags';
 import { deduplicate, isSameDemand } from './duplicates';
-import { type Fault, FaultList, type Focus } from './fault';
+import { type Fault, type FaultList, type Focus, faultList } from './fault';
 import { nearest } from './nearest';
 import type { Site } from './site';
-import type { Visit } from './visit';
+import { nextVisit, type Visit } from './visit';
 
 const RULED_OUT = 0;
 const POSSIBLE = 1;
@@ -52,8 +52,13 @@ export function attemptsAt(program: Program, visit: Visit, at: Site, valueFor?: 
     // Those that a tag rules out are only ever causes, of which few are kept.
     if (fits && standing === RULED_OUT && rank.length >= MOST_CAUSES) continue;
     const list =
-      standing === RULED_OUT ? new FaultList(1, fits ? focus : undefined) : new FaultList(program.limits.maxErrors + 1);
-    rank.push({ branch, visit: visit.next(at.routeTo(step.schemas[branch.index] as Plan), value), list, standing });
+      standing === RULED_OUT ? faultList(1, fits ? focus : undefined) : faultList(program.limits.maxErrors + 1);
+    rank.push({
+      branch,
+      visit: nextVisit(visit, at.routeTo(step.schemas[branch.index] as Plan), value),
+      list,
+      standing,
+    });
   }
   const attempts = ranks[NAMED] as Attempt[];
   for (let standing = POSSIBLE; standing >= RULED_OUT; standing--)

@@ -6,11 +6,17 @@ const MOST_CANDIDATES = 2000;
  * back as `most + 1`. Trying each edit is cheap, since `most` is at most two.
  */
 function distance(a: string, b: string, most: number, fromA = 0, fromB = 0): number {
-  let [i, j] = [fromA, fromB];
+  let i = fromA;
+  let j = fromB;
   for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
   if (i === a.length || j === b.length) return a.length - i + b.length - j;
   let best = most;
-  if (best > 0 && a[i] === b[j + 1] && a[i + 1] === b[j]) best = Math.min(best, distance(a, b, best - 1, i + 2, j + 2));
+  const isSwap =
+    i + 1 < a.length &&
+    j + 1 < b.length &&
+    a.charCodeAt(i) === b.charCodeAt(j + 1) &&
+    a.charCodeAt(i + 1) === b.charCodeAt(j);
+  if (best > 0 && isSwap) best = Math.min(best, distance(a, b, best - 1, i + 2, j + 2));
   if (best > 0) best = Math.min(best, distance(a, b, best - 1, i + 1, j + 1));
   if (best > 0) best = Math.min(best, distance(a, b, best - 1, i + 1, j));
   if (best > 0) best = Math.min(best, distance(a, b, best - 1, i, j + 1));
@@ -20,7 +26,7 @@ function distance(a: string, b: string, most: number, fromA = 0, fromB = 0): num
 /** One bit for each letter that a text has. Other characters share those bits. */
 function lettersOf(text: string): number {
   let letters = 0;
-  for (let index = 0; index < text.length; index++) letters |= 1 << (text.charCodeAt(index) % 30);
+  for (let index = 0; index < text.length; index++) letters |= 1 << text.charCodeAt(index);
   return letters;
 }
 
@@ -36,36 +42,38 @@ export interface Spelling {
   readonly length: number;
   readonly lower: string;
   readonly letters: number;
+  /** As it stands in a message, once it has been suggested. */
+  quoted: string | undefined;
 }
 
-/** Prepares the texts among some values, for those who look among them often. */
-export function spellingsOf(candidates: Iterable<unknown>): Spelling[] {
+/** Prepares the texts among some values, for those who look among them often. With a `length`, only those near it. */
+export function spellingsOf(candidates: Iterable<unknown>, length?: number): Spelling[] {
   const spellings: Spelling[] = [];
   let left = MOST_CANDIDATES;
   for (const text of candidates) {
     if (left-- === 0) break;
-    if (typeof text !== 'string') continue;
+    if (typeof text !== 'string' || (length !== undefined && Math.abs(text.length - length) > 2)) continue;
     const lower = text.toLowerCase();
-    spellings.push({ text, length: text.length, lower, letters: lettersOf(lower) });
+    spellings.push({ text, length: text.length, lower, letters: lettersOf(lower), quoted: undefined });
   }
   return spellings;
 }
 
 /** The names that the object `taken` has are passed over. */
-export function nearestSpelling(text: string, spellings: readonly Spelling[], taken?: object): string | undefined {
+export function nearestSpelling(text: string, spellings: readonly Spelling[], taken?: object): Spelling | undefined {
   const { length } = text;
   if (length > LONGEST || spellings.length === 0) return undefined;
   const lower = text.toLowerCase();
   const letters = lettersOf(lower);
   let most = length > 7 ? 2 : length > 2 ? 1 : 0;
-  let best: string | undefined;
+  let best: Spelling | undefined;
   for (let index = 0; index < spellings.length && most >= 0; index++) {
     const other = spellings[index] as Spelling;
     if (other.length > length + most || other.length < length - most) continue;
     if (lacksMore(letters, other.letters, most) || lacksMore(other.letters, letters, most)) continue;
     const edits = distance(lower, other.lower, most);
     if (edits > most || (edits === 0 && other.text === text) || (taken && Object.hasOwn(taken, other.text))) continue;
-    best = other.text;
+    best = other;
     most = edits - 1;
   }
   return best;
@@ -73,5 +81,5 @@ export function nearestSpelling(text: string, spellings: readonly Spelling[], ta
 
 /** The candidate that a text is most likely a misspelling of, if any is near enough. Case counts for nothing. */
 export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
-  return nearestSpelling(text, spellingsOf(candidates));
+  return nearestSpelling(text, spellingsOf(candidates, text.length))?.text;
 }

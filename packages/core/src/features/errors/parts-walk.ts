@@ -1,39 +1,108 @@
 // The one loop over an object or array, which tells the members or items that fail from those that pass.
 
-import { itemLoop } from '../../generator/arrays';
-import { and, type Code, ifElse, join, js, NOTHING, not, onlyIf, TRUE } from '../../generator/code';
-import type { LiveCode } from '../../generator/live';
-import { filterTests, memberLoop, withLoopState } from '../../generator/member-loop';
 import { Warming } from '../../generator/warming';
 import { passesFilter } from '../../kernel/plan/closure';
 import { passesQuickly } from '../../kernel/rules/evaluator';
 import type { RuleRef } from '../../kernel/rules/lowering';
 import type { ArrayRule, ObjectRule, Rule, UnnamedMembers } from '../../kernel/rules/rule';
 import type { Key } from '../../kernel/schema/steps';
-import { ANY, type JsonObject, OBJECT, type TypeMask } from '../../kernel/values/json';
+import { type JsonObject, OBJECT, type TypeMask } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import { hasOwnKey } from '../../kernel/values/members';
 import type { Run } from '../../kernel/values/run';
+import { writeWalk } from './generate';
 
-export interface FailingParts {
-  /** Says whether that was the last one wanted. */
-  add(key: Key, value: unknown): boolean;
+/** The slot of a member whose subschemas depend on patterns. */
+export const NO_SLOT = -1;
+const BITS = 30;
+
+/** A member or an item that fails. */
+export interface Part {
+  readonly key: Key;
+  readonly value: unknown;
+  /** Parts with the same slot get the same subschemas. */
+  readonly slot: number;
+  next: Part | undefined;
 }
 
-/** Gives true if it has seen that no required member is missing. `depth` is that of the parts. */
-type Walk = (container: never, depth: number, failing: FailingParts) => boolean;
+/** What a walk has found. */
+export interface Walked {
+  first: Part | undefined;
+  last: Part | undefined;
+  /** How many more parts are wanted. */
+  wanted: number;
+  /** The bits of the required members that it has seen. */
+  present: number;
+}
+
+/** Says whether that was the last part wanted. */
+export function addPart(walked: Walked, key: Key, value: unknown, slot: number): boolean {
+  const part = { key, value, slot, next: undefined };
+  if (walked.last === undefined) walked.first = part;
+  else walked.last.next = part;
+  walked.last = part;
+  return --walked.wanted === 0;
+}
+
+interface Member {
+  readonly schema: RuleRef;
+  readonly slot: number;
+  /** Only the first few required members have one. */
+  readonly bit: number;
+}
+
+/** `depth` is that of the parts. */
+export type Walk = (container: never, depth: number, walked: Walked) => void;
 
 export class PartsWalk extends Warming<Walk> {
+  readonly members = new Map<string, Member>();
+  readonly slotOfOthers: number;
+
   constructor(readonly rule: ObjectRule | ArrayRule) {
     super();
+    const { members } = this;
+    let bits = 0;
+    for (const [name, { schema, isRequired }] of 'named' in rule ? rule.named : [])
+      members.set(name, { schema, slot: members.size, bit: isRequired && bits < BITS ? 1 << bits++ : 0 });
+    const hasPatterns = 'named' in rule && rule.unnamed.some(({ only, except }) => only.length + except.length > 0);
+    this.slotOfOthers = 'positions' in rule ? rule.positions.length : hasPatterns ? NO_SLOT : members.size;
   }
 
-  run(container: object, depth: number, failing: FailingParts, run: Run): boolean {
-    if (this.generated !== undefined) return this.generated(container as never, depth, failing);
-    this.warm(run, write, undefined);
-    return Array.isArray(container)
-      ? walkItems(this.rule as ArrayRule, container, depth, failing, run)
-      : walkMembers(this.rule as ObjectRule, container as JsonObject, depth, failing, run);
+  run(container: object, depth: number, walked: Walked, run: Run): void {
+    if (this.generated !== undefined) this.generated(container as never, depth, walked);
+    else this.interpret(container, depth, walked, run);
+  }
+
+  private interpret(container: object, depth: number, walked: Walked, run: Run): void {
+    this.warm(run, writeWalk, undefined);
+    if (Array.isArray(container)) this.walkItems(container, depth, walked, run);
+    else this.walkMembers(container as JsonObject, depth, walked, run);
+  }
+
+  private walkItems(items: unknown[], depth: number, walked: Walked, run: Run): void {
+    const { positions, rest } = this.rule as ArrayRule;
+    for (let index = 0; index < items.length; index++) {
+      const slot = Math.min(index, positions.length);
+      const schema = slot < positions.length ? positions[slot] : rest;
+      if (schema === undefined) return;
+      if (!passesQuickly(schema, items[index], depth, run) && addPart(walked, index, items[index], slot)) return;
+    }
+  }
+
+  private walkMembers(object: JsonObject, depth: number, walked: Walked, run: Run): void {
+    const { unnamed } = this.rule as ObjectRule;
+    for (const name in object) {
+      const value = hasOwnKey(object, name) ? object[name] : undefined;
+      if (value === undefined) continue;
+      const member = this.members.get(name);
+      if (member !== undefined) walked.present |= member.bit;
+      let passes = member === undefined || passesQuickly(member.schema, value, depth, run);
+      for (let next = 0; member === undefined && passes && next < unnamed.length; next++) {
+        const others = unnamed[next] as UnnamedMembers;
+        passes = !passesFilter(others, name) || passesQuickly(others.schema, value, depth, run);
+      }
+      if (!passes && addPart(walked, name, value, member ? member.slot : this.slotOfOthers)) return;
+    }
   }
 }
 
@@ -42,54 +111,4 @@ const walks = /* @__PURE__ */ new WeakMap<object, PartsWalk>();
 export function partsWalkOf({ isMerged, object, array }: Rule, type: TypeMask): PartsWalk | undefined {
   const rule = type === OBJECT ? object : array;
   return isMerged && rule ? entryOf(walks, rule, () => new PartsWalk(rule)) : undefined;
-}
-
-function walkItems({ positions, rest }: ArrayRule, items: unknown[], depth: number, failing: FailingParts, run: Run) {
-  for (let index = 0; index < items.length; index++) {
-    const schema = index < positions.length ? positions[index] : rest;
-    if (schema === undefined) break;
-    if (!passesQuickly(schema, items[index], depth, run) && failing.add(index, items[index])) break;
-  }
-  return true;
-}
-
-function walkMembers(rule: ObjectRule, object: JsonObject, depth: number, failing: FailingParts, run: Run) {
-  let required = 0;
-  for (const name in object) {
-    const value = hasOwnKey(object, name) ? object[name] : undefined;
-    if (value === undefined) continue;
-    const member = rule.named.get(name);
-    if (member?.isRequired) required++;
-    let passes = member === undefined || passesQuickly(member.schema, value, depth, run);
-    for (let next = 0; member === undefined && passes && next < rule.unnamed.length; next++) {
-      const unnamed = rule.unnamed[next] as UnnamedMembers;
-      passes = !passesFilter(unnamed, name) || passesQuickly(unnamed.schema, value, depth, run);
-    }
-    if (!passes && failing.add(name, value)) break;
-  }
-  return required === rule.requiredCount;
-}
-
-function write(code: LiveCode, { rule }: PartsWalk): Walk {
-  const { generator } = code;
-  const testOf = (schema: RuleRef) => generator.test(schema.rule, ANY);
-  const check = (test: Code, key: Code) => onlyIf(and([not(test), js`failing.add(${key},v)`]), js`return false;`);
-  if ('positions' in rule) {
-    const leading = rule.positions.map(
-      (schema, index) => js`if(o.length>${index}){const v=o[${index}];${check(testOf(schema), js`${index}`)}}`,
-    );
-    const rest = rule.rest ? itemLoop(leading.length, check(testOf(rule.rest), js`i`)) : NOTHING;
-    return code.instantiate(js`(o,n,failing)=>{${join(leading)}${rest}return true}`);
-  }
-  const [testNames, applies] = filterTests(generator.unit, rule.unnamed);
-  const others = and(rule.unnamed.map((members) => ifElse(applies(members), testOf(members.schema), TRUE)));
-  const loop = memberLoop(generator.unit, {
-    named: [...rule.named].map(([name, { schema, isRequired }]) => [
-      name,
-      js`${isRequired ? js`required++;` : NOTHING}${check(testOf(schema), js`k`)}`,
-    ]),
-    forOthers: js`${testNames}${check(others, js`k`)}`,
-  });
-  const walk = js`(o,n,failing)=>{let required=0;${loop}return required===${rule.requiredCount}}`;
-  return code.instantiate(withLoopState(walk, rule.named.keys()));
 }

@@ -2,7 +2,6 @@ import type { Program } from '../../kernel/engine/program';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedChoice, StepOf } from '../../kernel/plan/planned-steps';
 import { refTo } from '../../kernel/rules/lowering';
-import type { Key } from '../../kernel/schema/steps';
 import { SchemaError } from '../../kernel/values/exceptions';
 import { type JsonObject, OBJECT } from '../../kernel/values/json';
 import { Agenda } from '../walking/agenda';
@@ -11,15 +10,16 @@ import { Budget } from '../walking/budget';
 import { forEachApplied, unknownKeys } from '../walking/in-force';
 import { describesValue } from '../walking/possible';
 import { enterPart, matchingBranches, planPasses } from '../walking/verdicts';
+import { type Check, routeFor } from './checklist';
 import { deduplicate } from './duplicates';
 import { faultsOfChoice } from './failed-choice';
-import { Fault, FaultList } from './fault';
+import { addFault, type Fault, type FaultList, type Focus, faultAt, faultList } from './fault';
 import { type Attempt, attemptsAt, isRuledOut, MOST_CAUSES, type Ranking, rank, scoreOf } from './meant-branch';
-import type { FailingParts } from './parts-walk';
-import { type Checklist, Routes } from './route';
+import type { PartsWalk, Walked } from './parts-walk';
+import { Routes } from './route';
 import { Site } from './site';
 import { Template } from './template';
-import { Visit } from './visit';
+import { firstVisit, nextVisit, resume, type Visit } from './visit';
 
 /** Beyond this many visits and what the data explains, a failed choice explores one branch only. */
 const THOROUGH_VISITS = 20_000;
@@ -30,32 +30,6 @@ const LEAST_MEMBERS_ASKED = 2;
 const LEAST_ITEMS_ASKED = 100;
 /** The item that comes nearest to what an array lacks is looked for among this many. */
 const MOST_ITEMS_TRIED = 20;
-
-/** The visits to the parts of a container that fail, in the order of the data. */
-class PartVisits implements FailingParts {
-  first: Visit | undefined = undefined;
-  hasRequiredMembers = false;
-  private last: Visit | undefined = undefined;
-
-  constructor(
-    private readonly container: Visit,
-    private readonly sites: readonly Site[],
-    private wanted: number,
-  ) {}
-
-  add(key: Key, value: unknown): boolean {
-    const { sites } = this;
-    for (let index = 0; index < sites.length; index++) {
-      const route = (sites[index] as Site).routeForKey(key);
-      if (route === undefined) continue;
-      const visit = this.container.next(route, value, key);
-      if (this.last === undefined) this.first = visit;
-      else this.last.following = visit;
-      this.last = visit;
-    }
-    return --this.wanted === 0;
-  }
-}
 
 /** The pass over invalid data. It asks the sites of a route for their faults, and goes on into the parts that fail. */
 export class ErrorPass {
@@ -84,7 +58,7 @@ export class ErrorPass {
   /** Ranks the branches of a choice that a value fails, for those who need no errors. */
   rankBranches(step: PlannedChoice, value: unknown, depth: number, valueFor?: (index: number) => unknown): Ranking {
     const route = new Routes(step.plan).root;
-    const visit = Visit.root(route, value, this.program.run, depth);
+    const visit = firstVisit(route, value, this.program.run, depth);
     const attempts = attemptsAt(this.program, visit, new Site(route, step), valueFor).filter((one) => !isRuledOut(one));
     if (attempts.length < 2) return { outcomes: [], leading: [], likeliest: attempts[0], isTied: false };
     this.makeAttempts(attempts);
@@ -93,54 +67,63 @@ export class ErrorPass {
 
   private check(visit: Visit, list: FaultList, isOptional: boolean): void {
     if (list.isFull || (isOptional && !this.hasTime())) return;
-    const checklist = visit.route.checklistFor(visit.type);
-    if (++this.visits > VISITS_BEFORE_TRACKING && checklist.hasJunction && isRepeat(visit, list)) return;
-    visit.resume(this.program.run);
-    const isFocused = list.focus !== undefined && list.focus.depth === visit.depth;
-    const parts = isFocused || checklist.walk ? this.failingParts(visit, checklist, list) : undefined;
-    const { sites } = checklist;
+    const { checks, walk, hasJunction } = visit.route.checklistFor(visit.type);
+    if (++this.visits > VISITS_BEFORE_TRACKING && hasJunction && isRepeat(visit, list)) return;
+    resume(visit, this.program.run);
+    if (list.focus !== undefined && list.focus.depth === visit.depth) {
+      this.checkFocus(visit, checks, list, list.focus);
+      return;
+    }
+    const walked = walk && this.walkParts(visit, walk, list);
     let last = visit.route;
-    for (let index = 0; index < sites.length; index++) {
-      const at = sites[index] as Site;
+    for (let index = 0; index < checks.length; index++) {
+      const check = checks[index] as Check;
+      const { at } = check;
       // Even when the list is full, the schema of the last fault runs to its end: its next fault may replace that one.
       if (!list.isFull) last = at.route;
-      else if (!last.isWithin(at.route)) continue;
-      if (parts !== undefined && at.isByKey) {
-        for (let part = parts.first; part !== undefined; part = part.following)
-          if (part.route.via === at) this.explore(part, list);
-      } else if (isFocused) {
-        this.exploreInPlace(visit, at, list);
-      } else if (!(at.isPlainRequired && parts?.hasRequiredMembers)) {
-        try {
-          this.checkSite(visit, at, list);
-        } catch (thrown) {
-          this.loop = asLoop(thrown);
+      else if (last !== at.route && !last.isWithin(at.route)) continue;
+      if (walked !== undefined && at.isByKey) {
+        for (let part = walked.first; part !== undefined && !list.isFull; part = part.next) {
+          const route = routeFor(check, part);
+          if (route !== null) this.explore(nextVisit(visit, route, part.value, part.key), list);
         }
+        continue;
+      }
+      try {
+        if (at.applicator === undefined) check.findFaults?.(visit, list, walked);
+        else this.checkApplicator(visit, check, list);
+      } catch (thrown) {
+        this.loop = asLoop(thrown);
       }
     }
   }
 
   /** Undefined where each site has to go through the parts by itself. */
-  private failingParts(visit: Visit, { byKey, walk }: Checklist, { limit, focus }: FaultList): PartVisits | undefined {
+  private walkParts({ value, type, depth }: Visit, walk: PartsWalk, { limit }: FaultList): Walked | undefined {
     const { run } = this.program;
-    const { value, type, depth } = visit;
-    const parts = new PartVisits(
-      visit,
-      byKey,
-      Math.max(limit, type === OBJECT ? LEAST_MEMBERS_ASKED : LEAST_ITEMS_ASKED),
-    );
-    if (focus !== undefined && focus.depth === depth) {
-      parts.add(focus.key, focus.value);
-      return parts;
-    }
     const isInstance = run.inheritedValue && type === OBJECT && Object.getPrototypeOf(value) !== Object.prototype;
-    if (!walk || isInstance || run.startPlaces) return undefined;
+    if (isInstance || run.startPlaces) return undefined;
+    const wanted = Math.max(limit, type === OBJECT ? LEAST_MEMBERS_ASKED : LEAST_ITEMS_ASKED);
+    const walked: Walked = { first: undefined, last: undefined, wanted, present: 0 };
     try {
-      parts.hasRequiredMembers = walk.run(value as object, depth + 1, parts, run);
-      return parts;
+      walk.run(value as object, depth + 1, walked, run);
+      return walked;
     } catch (thrown) {
       asLoop(thrown);
       return undefined;
+    }
+  }
+
+  /** Follows the sites into all that could speak of one member. */
+  private checkFocus(visit: Visit, checks: readonly Check[], list: FaultList, { key, value }: Focus): void {
+    for (let index = 0; index < checks.length && !list.isFull; index++) {
+      const { at } = checks[index] as Check;
+      const route = at.isByKey ? at.routeForKey(key) : null;
+      if (route !== null) this.explore(nextVisit(visit, route, value, key), list);
+      else if (!at.isByKey && at.applicator && describesValue(at.step))
+        forEachApplied(at.step, visit.value, visit.depth, (plan) =>
+          this.explore(nextVisit(visit, at.routeTo(plan), visit.value), list),
+        );
     }
   }
 
@@ -151,14 +134,21 @@ export class ErrorPass {
     return this.budget.trySpend(spent);
   }
 
-  private checkSite(visit: Visit, at: Site, list: FaultList): void {
-    const { kind } = at;
+  private checkApplicator(visit: Visit, check: Check, list: FaultList): void {
+    const { at } = check;
+    const { kind, applicator } = at;
     if (kind === 'any' || kind === 'one') {
-      this.explainChoice(visit, at, list);
+      this.explainChoice(visit, check, list);
+      return;
+    }
+    if (applicator?.target === 'value' && at.isConjunction) {
+      for (const plan of applicator.inForce(at.step, visit.value as never, visit.depth))
+        if (!this.surelyPasses(plan, visit.value, visit.depth))
+          this.explore(nextVisit(visit, at.routeTo(plan), visit.value), list);
       return;
     }
     const before = list.faults.length;
-    at.findFaults(visit, list);
+    check.findFaults?.(visit, list);
     if (kind === 'contains') this.addNearestItem(visit, at, list.faults[before]);
     else if (at.isConjunction) this.exploreApplied(visit, at, list);
   }
@@ -170,7 +160,7 @@ export class ErrorPass {
     const apply: Apply = (plan, part, key) => {
       enterPart(program.run, value, key, depth);
       if (list.isFull || (key !== undefined && this.surelyPasses(plan, part, depth + 1))) return;
-      const next = visit.next(at.routeTo(plan), part, key);
+      const next = nextVisit(visit, at.routeTo(plan), part, key);
       if (step.kind === 'memberNames') this.explainName(visit, at, next, list);
       else this.explore(next, list);
     };
@@ -188,33 +178,25 @@ export class ErrorPass {
     }
   }
 
-  /** Follows a step into all that could speak of the member in focus. */
-  private exploreInPlace(visit: Visit, at: Site, list: FaultList): void {
-    if (!describesValue(at.step)) return;
-    forEachApplied(at.step, visit.value, visit.depth, (plan, value) =>
-      this.explore(visit.next(at.routeTo(plan), value), list),
-    );
-  }
-
   private explainName(object: Visit, at: Site, name: Visit, list: FaultList): void {
-    const reasons = new FaultList(list.limit);
+    const reasons = faultList(list.limit);
     this.explore(name, reasons);
     this.agenda.run(() => {
-      const fault = list.add(new Fault(at, object, new Template('invalid-name'), name.value));
+      const fault = addFault(list, faultAt(at, object, new Template('invalid-name'), name.value));
       fault.instanceLocation = name.instanceLocation;
       fault.causes = reasons.faults;
     });
   }
 
-  private explainChoice(visit: Visit, at: Site, list: FaultList): void {
+  private explainChoice(visit: Visit, { at, findFaults }: Check, list: FaultList): void {
     const step = at.step as PlannedChoice;
     const matches = matchingBranches(step, visit.value, visit.depth, step.kind === 'one' ? 2 : 1).length;
-    if (matches > 1) at.findFaults(visit, list);
+    if (matches > 1) findFaults?.(visit, list);
     if (matches > 0) return;
     const attempts = attemptsAt(this.program, visit, at);
     this.makeAttempts(attempts);
     this.agenda.run(() => {
-      for (const fault of faultsOfChoice(visit, at, rank(attempts))) list.add(fault);
+      for (const fault of faultsOfChoice(visit, at, rank(attempts))) addFault(list, fault);
     });
   }
 
@@ -228,7 +210,7 @@ export class ErrorPass {
     const { schema } = at.step as StepOf<'contains'>;
     const { rule } = refTo(schema);
     const tried = (visit.value as unknown[]).slice(0, MOST_ITEMS_TRIED).map((item, index) => {
-      const attempt = { visit: visit.next(at.routeTo(schema), item, index), list: new FaultList(MOST_CAUSES) };
+      const attempt = { visit: nextVisit(visit, at.routeTo(schema), item, index), list: faultList(MOST_CAUSES) };
       this.explore(attempt.visit, attempt.list, true);
       return attempt;
     });

@@ -1,26 +1,13 @@
-import { isUnconditional } from '../../kernel/plan/closure';
 import type { Plan } from '../../kernel/plan/plan';
 import { type StepOf, subschemasOf } from '../../kernel/plan/planned-steps';
-import { refTo } from '../../kernel/rules/lowering';
-import { CONTAINER, type TypeMask, typeIndex } from '../../kernel/values/json';
+import { type TypeMask, typeIndex } from '../../kernel/values/json';
 import { applicatorOf } from '../walking/applicators';
 import { pointerThrough, relativePointerOf } from '../walking/locations';
-import { type PartsWalk, partsWalkOf } from './parts-walk';
+import { type Checklist, checklistOf } from './checklist';
 import { Site } from './site';
 
 /** The routes of one validator are dropped when they have this many sites, since recursive schemas have no end of them. */
 const MOST_KEPT_SITES = 50_000;
-
-/** What a route asks of the values of one type. */
-export interface Checklist {
-  /** Its sites, with those of all that it applies unconditionally in their places, each once. */
-  readonly sites: readonly Site[];
-  readonly byKey: readonly Site[];
-  /** For a container, unless its rule is not merged and so does not speak for all the sites. */
-  readonly walk: PartsWalk | undefined;
-  /** Whether one of the sites belongs to a junction. */
-  readonly hasJunction: boolean;
-}
 
 /** A subschema, and the way to it from the root. It is the same for all data, so its locations are worked out once. */
 export class Route {
@@ -31,6 +18,8 @@ export class Route {
   readonly remarks: readonly StepOf<'remark'>[];
   /** Whether its schema, or one on the way to it, brings messages of its own. */
   readonly hasMessages: boolean;
+  /** Whether it adds nothing to the messages of its sites. */
+  readonly isPlain: boolean;
   private knownSites: readonly Site[] | undefined = undefined;
   private readonly checklists: (Checklist | undefined)[] = Array.from({ length: 8 });
 
@@ -48,6 +37,7 @@ export class Route {
     const outer = via && applicatorOf(via.step)?.target === 'value' ? via.route.remarks : [];
     this.hasMessages = via?.route.hasMessages === true || plan.steps.some(({ kind }) => kind === 'message');
     this.remarks = [...plan.steps.filter((step) => step.kind === 'remark'), ...outer];
+    this.isPlain = !this.condition && !this.hasMessages && this.remarks.length === 0;
   }
 
   get sites(): readonly Site[] {
@@ -56,37 +46,15 @@ export class Route {
   }
 
   checklistFor(type: TypeMask): Checklist {
-    return this.checklists[typeIndex(type)] ?? this.makeChecklist(type);
+    const index = typeIndex(type);
+    this.checklists[index] ??= checklistOf(this, type);
+    return this.checklists[index];
   }
 
   isWithin(outer: Route): boolean {
     let route: Route | undefined = this;
     while (route && route !== outer) route = route.via?.route;
     return route !== undefined;
-  }
-
-  private makeChecklist(type: TypeMask): Checklist {
-    const sites: Site[] = [];
-    const seen = new Set<Plan>();
-    const pending: (Route | Site)[] = [this];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (next instanceof Site) {
-        const at = next;
-        if (!isUnconditional(at.step)) sites.push(at);
-        else for (const plan of [...subschemasOf(at.step)].reverse()) pending.push(at.routeTo(plan));
-      } else if (seen.size < seen.add(next.plan).size) {
-        for (const at of [...next.sites].reverse()) if (at.step.on & type && !at.isSilent) pending.push(at);
-      }
-    }
-    this.routes.size += sites.length;
-    const checklist = {
-      sites,
-      byKey: sites.filter(({ isByKey }) => isByKey),
-      walk: type & CONTAINER ? partsWalkOf(refTo(this.plan).rule, type) : undefined,
-      hasJunction: [...seen].some((plan) => plan.isJunction || plan.plain.isJunction),
-    };
-    this.checklists[typeIndex(type)] = checklist;
-    return checklist;
   }
 }
 

@@ -5,13 +5,11 @@ import type { Key } from '../../kernel/schema/steps';
 import { isObject, type JsonObject } from '../../kernel/values/json';
 import { pointerStep } from '../../kernel/values/pointer';
 import { encodeFragment } from '../../kernel/values/uri';
-import { applicatorOf, BY_KEY } from '../walking/applicators';
+import { type Applicator, applicatorOf, BY_KEY } from '../walking/applicators';
 import { pointerToKeyword } from '../walking/locations';
 import { isConjunction } from '../walking/possible';
-import type { FaultList } from './fault';
-import { type Finder, finderMakerOf } from './finders';
+import { hasOwnFaults } from './finders';
 import type { Route } from './route';
-import type { Visit } from './visit';
 
 /** A step on a route. All that its errors hold apart from the data is known here. */
 export class Site {
@@ -19,8 +17,8 @@ export class Site {
   readonly kind: PlannedStep['kind'];
   /** Whether the key alone decides which of its subschemas a part gets. */
   readonly isByKey: boolean;
-  /** Whether it requires members whatever else the object has. */
-  readonly isPlainRequired: boolean;
+  /** Undefined if it applies no subschema. */
+  readonly applicator: Applicator | undefined;
   /** Whether the faults of its subschemas are its own. */
   readonly isConjunction: boolean;
   /** Whether it neither has faults of its own nor applies a subschema. */
@@ -29,7 +27,6 @@ export class Site {
   readonly keyword: string;
   readonly keywordLocation: string;
   readonly absoluteKeywordLocation: string;
-  private finder: Finder | undefined = undefined;
   private routes: Map<Plan | Key, Route> | undefined = undefined;
 
   constructor(
@@ -38,10 +35,10 @@ export class Site {
   ) {
     const pointer = pointerToKeyword(step);
     this.kind = step.kind;
-    this.isByKey = applicatorOf(step) === BY_KEY;
-    this.isPlainRequired = step.kind === 'required' && step.when === undefined;
+    this.applicator = applicatorOf(step);
+    this.isByKey = this.applicator === BY_KEY;
     this.isConjunction = isConjunction(step);
-    this.isSilent = !finderMakerOf(step) && !applicatorOf(step);
+    this.isSilent = !this.applicator && !hasOwnFaults(step);
     this.keyword = step.keyword ?? route.via?.keyword ?? 'false';
     this.keywordLocation = route.keywordLocation + pointer;
     this.absoluteKeywordLocation = route.plan.location + encodeFragment(pointer);
@@ -54,22 +51,16 @@ export class Site {
     return isObject(schema) ? schema : (this.route.via?.schema ?? {});
   }
 
-  /** Adds what the step itself finds wrong with a value of a type that it is `on`. */
-  findFaults(visit: Visit, list: FaultList): void {
-    this.finder ??= finderMakerOf(this.step)?.(this.step, this, this.step.plan.store.run) ?? findNothing;
-    this.finder(visit, list);
-  }
-
   routeTo(plan: Plan): Route {
     return this.routes?.get(plan) ?? this.addRoute(plan, plan, undefined);
   }
 
   /** The route of the subschema for a member or an item, where the key alone decides that. */
-  routeForKey(key: Key): Route | undefined {
-    const isNamed = this.kind === 'namedMembers';
-    const known = isNamed ? this.routes?.get(key) : undefined;
-    const plan = known ? undefined : planForKey(this.step, key);
-    return plan ? (isNamed ? this.addRoute(key, plan, pointerStep(key)) : this.routeTo(plan)) : known;
+  routeForKey(key: Key): Route | null {
+    const plan = planForKey(this.step, key);
+    if (!plan) return null;
+    if (this.kind !== 'namedMembers') return this.routeTo(plan);
+    return this.routes?.get(key) ?? this.addRoute(key, plan, pointerStep(key));
   }
 
   private addRoute(key: Plan | Key, plan: Plan, instanceStep: string | undefined): Route {
@@ -79,5 +70,3 @@ export class Site {
     return route;
   }
 }
-
-function findNothing(): void {}

@@ -1,5 +1,5 @@
-import type { Verb } from '../../kernel/values/phrases';
 import { type Spelling, spellingsOf } from './nearest';
+import type { Visit } from './visit';
 
 /** What an error holds before there is data. A site has one for each thing that it can demand. */
 export class Template {
@@ -9,8 +9,8 @@ export class Template {
   candidates: Iterable<unknown> | undefined = undefined;
   /** The message that a user's keyword gave. */
   ownMessage: string | undefined = undefined;
-  /** How its message starts in English, once that was needed. */
-  opening: Opening | undefined = undefined;
+  /** Made on first use. A user's phrases have no such place, since they may change from call to call. */
+  inEnglish: Sentence | undefined = undefined;
   private knownSpellings: readonly Spelling[] | undefined = undefined;
 
   constructor(
@@ -31,11 +31,8 @@ export interface Details {
   readonly requiredBy?: string;
 }
 
-export interface Opening {
-  readonly text: string;
-  /** Set if the message goes on to say what the value is or has instead. */
-  readonly verb: Verb | undefined;
-}
+/** The message of a template, given what its error holds as `actual`. */
+export type Sentence = (actual: unknown, visit: Visit) => string;
 
 /** For an error whose `actual` is the value, or a measure of it. */
 export function showing(

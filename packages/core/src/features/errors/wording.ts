@@ -1,7 +1,6 @@
 import type { Plan } from '../../kernel/plan/plan';
-import type { PlannedChoice, PreparedStep, StepOf } from '../../kernel/plan/planned-steps';
+import type { PlannedChoice, StepOf } from '../../kernel/plan/planned-steps';
 import type { IssueCode, IssueOf, ValidationIssue } from '../../kernel/values/issue';
-import { FRACTION, isExact, kindNameOf } from '../../kernel/values/json';
 import type { Phrases, Relation, Verb } from '../../kernel/values/phrases';
 import { parsePointer } from '../../kernel/values/pointer';
 import { preview, previewWith } from '../../kernel/values/preview';
@@ -10,12 +9,12 @@ import { referencedBy } from '../walking/tags';
 import { clauseOf, Description, type Passing, presenceOf } from './describe';
 import { englishPhrases } from './english';
 import type { Fault } from './fault';
-import { MEASURES } from './finders';
 import { MOST_CAUSES } from './meant-branch';
 import type { Secrets } from './secrets';
+import { SENTENCES } from './sentences';
+import { quoted } from './shown';
 import type { Site } from './site';
-import { previewOfPattern, previews, traitsOfStep } from './step-traits';
-import type { Opening, Template } from './template';
+import { previews } from './step-traits';
 
 const MOST_ALTERNATIVES = 4;
 const MOST_REASONS = 3;
@@ -30,49 +29,10 @@ export interface Wording {
   messageOf(cause: Fault): string;
 }
 
-type Sentence<Code extends IssueCode> = (error: IssueOf<Code>, fault: Fault, wording: Wording) => string;
+type Explanation<Code extends IssueCode> = (error: IssueOf<Code>, fault: Fault, wording: Wording) => string;
 
 function withActual(message: string, verb: Verb, actual: unknown, phrases: Phrases): string {
-  return actual === undefined ? message : phrases.but(message, verb, previewWith(actual, phrases.typeName));
-}
-
-/** The step that would have made a fault, which a user's keyword has reported under a built-in code. */
-function stepLike({ code, expected, details }: Template): PreparedStep {
-  const steps: Record<string, object> = {
-    'wrong-type': { kind: 'type', types: [expected].flat() },
-    'wrong-value': { kind: 'values', values: Array.isArray(expected) ? expected : [expected] },
-    'not-multiple': { kind: 'multipleOf', divisor: expected },
-    'pattern-mismatch': { kind: 'pattern', pattern: { source: expected } },
-    'invalid-format': { kind: 'format', name: expected },
-  };
-  for (const [of, codes] of Object.entries(MEASURES))
-    for (const side of ['min', 'max'] as const)
-      steps[codes[side]] = { kind: 'bound', of, side, limit: expected, ...details };
-  return steps[code] as PreparedStep;
-}
-
-/** The start of a message. The English one is part of the template; a user's phrases may change from call to call. */
-function openingOf(fault: Fault, phrases: Phrases, write: (fault: Fault, phrases: Phrases) => Opening): Opening {
-  if (phrases !== englishPhrases) return write(fault, phrases);
-  fault.template.opening ??= write(fault, phrases);
-  return fault.template.opening;
-}
-
-/** For a step that can describe its demand as one trait. */
-function demandOf({ at, template }: Fault, phrases: Phrases): Opening {
-  const [only] = traitsOfStep(at.kind === 'call' ? stepLike(template) : at.step, new Description(phrases)) ?? [];
-  if (!only) return { text: phrases.notAllowed(), verb: undefined };
-  return { text: phrases.must(only.verb, only.object), verb: only.verb === 'have' ? 'have' : 'be' };
-}
-
-function demandOfStep({ actual }: { actual: unknown }, fault: Fault, { phrases }: Wording): string {
-  const { text, verb } = openingOf(fault, phrases, demandOf);
-  return verb ? withActual(text, verb, actual, phrases) : text;
-}
-
-function missingProperty({ template: { expected, details } }: Fault, phrases: Phrases): Opening {
-  const text = phrases.must('have', phrases.properties([preview(expected)], 'and'));
-  return { text: details ? phrases.becauseItHas(text, preview(details.requiredBy)) : text, verb: undefined };
+  return actual === undefined ? message : phrases.but(message, verb, quoted(actual, phrases));
 }
 
 function passingValue({ visit }: Fault, { secrets }: Wording): Passing {
@@ -91,7 +51,7 @@ function reasonOf(cause: Fault, base: string, wording: Wording): string {
   return `${cause.instanceLocation.slice(base.length)} ${wording.messageOf(cause)}`.trim();
 }
 
-function matchCount(relation: Relation): Sentence<'too-few-matches' | 'too-many-matches'> {
+function matchCount(relation: Relation): Explanation<'too-few-matches' | 'too-many-matches'> {
   return ({ expected, actual, instanceLocation }, { at, causes: [cause] = [] }, wording) => {
     const { phrases, secrets } = wording;
     const { schema } = at.step as StepOf<'contains'>;
@@ -136,7 +96,7 @@ function namesOfWhichOneIsMissing(alternatives: readonly (readonly Fault[])[], b
   return lists.length > 0 && lists.every(Boolean) ? lists.flat() : undefined;
 }
 
-const noneMatched: Sentence<'none-matched'> = (
+const noneMatched: Explanation<'none-matched'> = (
   { expected, actual },
   { alternatives = [], instanceLocation },
   wording,
@@ -160,7 +120,7 @@ const noneMatched: Sentence<'none-matched'> = (
 };
 
 /** Names each branch by what it asks for that not all the others do. */
-const severalMatched: Sentence<'several-matched'> = ({ actual = [] }, fault, wording) => {
+const severalMatched: Explanation<'several-matched'> = ({ actual = [] }, fault, wording) => {
   const { phrases } = wording;
   const indexes = actual.slice(0, MOST_ALTERNATIVES);
   const plans = indexes.map((index) => (fault.at.step as PlannedChoice).schemas[index] as Plan);
@@ -179,7 +139,7 @@ const severalMatched: Sentence<'several-matched'> = ({ actual = [] }, fault, wor
   );
 };
 
-const forbiddenMatch: Sentence<'forbidden-match'> = (_, fault, wording) => {
+const forbiddenMatch: Explanation<'forbidden-match'> = (_, fault, wording) => {
   const { phrases } = wording;
   const { schema } = fault.at.step as StepOf<'not'>;
   if (schema.steps.length === 0) return phrases.notAllowed();
@@ -191,94 +151,29 @@ const forbiddenMatch: Sentence<'forbidden-match'> = (_, fault, wording) => {
   return (first.isNegated ? phrases.must : phrases.mustNot)(first.verb, first.object);
 };
 
-const invalidFormat: Sentence<'invalid-format'> = (error, fault, wording) => {
-  const message = demandOfStep(error, fault, wording);
-  const { name, advise } = fault.at.step as StepOf<'format'>;
-  const advice = advise?.(name, isExact(fault.actual) ? Number(fault.actual) : (fault.actual as string));
-  if (!advice) return message;
-  // The reason tells of the value, so a secret gets the example.
-  const reason = error.actual === undefined ? undefined : advice.reason;
-  return wording.phrases.formatAdvice(message, { reason, example: advice.example });
-};
-
-/** The name of a wrong type, more exactly than JSON has it where that helps. */
-function actualKind(typeName: string, { expected, visit }: Fault): string {
-  if (typeName === 'number' && [expected].flat().includes('integer') && visit.type === FRACTION) return 'fraction';
-  return typeName === 'object' ? kindNameOf(visit.value) : typeName;
-}
-
-/** An object that lists no names has only its patterns to say which are allowed. */
-const unexpectedProperty: Sentence<'unexpected-property'> = (_, { at }, { phrases }) => {
-  const step = at.route.via?.step;
-  if (
-    step?.kind !== 'unnamedMembers' ||
-    step.names.size > 0 ||
-    step.except.length === 0 ||
-    step.except.length > MOST_REASONS
-  )
-    return phrases.unexpectedProperty();
-  const patterns = phrases.list(step.except.map(previewOfPattern), 'or');
-  return phrases.invalidName(phrases.must('match', phrases.pattern(patterns)));
-};
-
-const SENTENCES: { [Code in IssueCode]: Sentence<Code> } = {
-  'wrong-type': ({ actual }, fault, wording) =>
-    wording.phrases.but(
-      openingOf(fault, wording.phrases, demandOf).text,
-      'be',
-      wording.phrases.typeName(actualKind(actual as string, fault)),
-    ),
-  'wrong-value': demandOfStep,
-  'too-small': demandOfStep,
-  'too-large': demandOfStep,
-  'not-multiple': demandOfStep,
-  'too-short': demandOfStep,
-  'too-long': demandOfStep,
-  'pattern-mismatch': demandOfStep,
-  'invalid-format': invalidFormat,
-  'invalid-content': ({ expected }, _, { phrases }) => phrases.must('be', phrases.content(preview(expected))),
-  'too-few-items': demandOfStep,
-  'too-many-items': demandOfStep,
-  'duplicate-items': ({ actual }, _, { phrases }) => {
-    const message = phrases.must('have', phrases.uniqueItems());
-    return Array.isArray(actual) ? phrases.equalItems(message, actual[0], actual[1]) : message;
-  },
+const ABOUT_SUBSCHEMAS: { [Code in Exclude<IssueCode, keyof typeof SENTENCES | 'custom'>]: Explanation<Code> } = {
   'too-few-matches': /* @__PURE__ */ matchCount('at-least'),
   'too-many-matches': /* @__PURE__ */ matchCount('at-most'),
-  'unexpected-item': (_error, _fault, { phrases }) => phrases.unexpectedItem(),
-  'too-few-properties': demandOfStep,
-  'too-many-properties': demandOfStep,
-  'missing-property': (_, fault, { phrases }) => openingOf(fault, phrases, missingProperty).text,
-  'unexpected-property': unexpectedProperty,
   'invalid-name': (_, { causes: [cause] = [] }, wording) =>
     wording.phrases.invalidName(cause && wording.messageOf(cause)),
   'none-matched': noneMatched,
   'several-matched': severalMatched,
   'forbidden-match': forbiddenMatch,
-  'not-allowed': (_error, _fault, { phrases }) => phrases.notAllowed(),
-  'read-only': (_error, _fault, { phrases }) => phrases.readOnlyValue(),
-  'write-only': (_error, _fault, { phrases }) => phrases.writeOnlyValue(),
-  custom: ({ keyword, expected }, _, { phrases }) => phrases.custom(keyword, previewWith(expected, phrases.typeName)),
 };
-
-const ABOUT_SUBSCHEMAS: readonly IssueCode[] = [
-  'too-few-matches',
-  'too-many-matches',
-  'none-matched',
-  'several-matched',
-  'forbidden-match',
-];
 
 /** The message of an error, without its suggestion and its condition. */
 export function sentenceFor(error: ValidationIssue, fault: Fault, wording: Wording): string {
-  // The sentences about subschemas need the built-in step, and none may use an `expected` that was taken out as a secret.
-  const isOwn =
-    fault.at.kind === 'call' &&
-    (!Object.hasOwn(SENTENCES, error.code) ||
-      ABOUT_SUBSCHEMAS.includes(error.code as IssueCode) ||
-      error.expected !== fault.expected);
-  const sentence = SENTENCES[isOwn ? 'custom' : (error.code as IssueCode)];
-  return sentence(error as never, fault, wording);
+  const { at, template, visit } = fault;
+  const { phrases } = wording;
+  const { code, keyword, expected, actual } = error;
+  const isTemplated = Object.hasOwn(SENTENCES, code);
+  // A user's keyword has no subschemas to speak of, and its `expected` may have been taken out as a secret.
+  if (at.kind === 'call' && (!(isTemplated || code === 'invalid-name') || expected !== fault.expected))
+    return phrases.custom(keyword, previewWith(expected, phrases.typeName));
+  if (!isTemplated) return ABOUT_SUBSCHEMAS[code as keyof typeof ABOUT_SUBSCHEMAS](error as never, fault, wording);
+  const sentence = SENTENCES[code as keyof typeof SENTENCES](at, template, phrases);
+  if (phrases === englishPhrases) template.inEnglish = sentence;
+  return sentence(actual, visit);
 }
 
 /** Adds why the schema of an error applies, where that is a simple condition. */

@@ -5,10 +5,11 @@ import { pointerStep } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
 import { plannedAnnotationsOf } from '../annotations/planned';
 import { explainerOf } from '../errors/explainer';
-import { type Fault, FaultList } from '../errors/fault';
+import { type Fault, faultList } from '../errors/fault';
+import { finderOf } from '../errors/finders';
 import { IssueWriter } from '../errors/issues';
 import type { Site } from '../errors/site';
-import { Visit } from '../errors/visit';
+import { firstVisit, nextVisit, resume, type Visit } from '../errors/visit';
 import { Agenda } from '../walking/agenda';
 import { applicatorOf } from '../walking/applicators';
 import { Budget } from '../walking/budget';
@@ -141,7 +142,7 @@ class UnitTree {
       this.isCut = true;
       return;
     }
-    visit.resume(this.program.run);
+    resume(visit, this.program.run);
     const { sites, plan, keywordLocation } = visit.route;
     const units = sites.flatMap((at) => this.unitsOf(visit, at, unit.valid, annotates));
     for (const { keyword, location, value, on } of annotates ? plannedAnnotationsOf(plan) : []) {
@@ -159,7 +160,7 @@ class UnitTree {
     const applied: [Visit, boolean][] = [];
     let failing = 0;
     forEachApplied(at.step, visit.value, visit.depth, (plan, value, key) => {
-      const next = visit.next(at.routeTo(plan), value, key);
+      const next = nextVisit(visit, at.routeTo(plan), value, key);
       const passes = (schemaPasses && mustPass) || planPasses(plan, value, next.depth);
       this.budget.spend(1);
       if (!passes && mustPass && ++failing > program.limits.maxErrors) this.isCut = true;
@@ -171,9 +172,9 @@ class UnitTree {
   private unitsOf(visit: Visit, at: Site, schemaPasses: boolean, annotates: boolean): OutputUnit[] {
     const { step, keywordLocation, absoluteKeywordLocation } = at;
     if (step.on === 0 && step.kind !== 'type') return [];
-    const list = new FaultList(this.program.limits.maxErrors + 1);
+    const list = faultList(this.program.limits.maxErrors + 1);
     const isRelevant = (step.on & visit.type) !== 0;
-    if (isRelevant && !schemaPasses) at.findFaults(visit, list);
+    if (isRelevant && !schemaPasses) finderOf(at)?.(visit, list);
     const applied = isRelevant ? this.appliedBy(visit, at, schemaPasses) : [];
     const valid = list.faults.length === 0 && (!isConjunction(step) || applied.every(([, passes]) => passes));
     if (valid !== schemaPasses && !this.isVerbose) return [];
@@ -227,8 +228,9 @@ export function buildOutput(
 ): OutputUnit {
   const tree = new UnitTree(program, new Budget(program, data), format === 'verbose');
   const explainer = explainerOf(program);
-  const root = inCall(program, data, () => tree.build(Visit.root(explainer.routes.root, data, program.run), valid));
-  if (!valid || format === 'verbose') tree.addMessages(new IssueWriter(explainer, program.settings.messages));
+  const root = inCall(program, data, () => tree.build(firstVisit(explainer.routes.root, data, program.run), valid));
+  if (!valid || format === 'verbose')
+    tree.addMessages(new IssueWriter(program.settings.messages, explainer.secrets, program.run));
   if (format === 'detailed') condense(tree.units);
   return format === 'basic' ? flatten(root) : root;
 }

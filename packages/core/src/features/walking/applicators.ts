@@ -39,7 +39,7 @@ interface ChildApplicator<Step> {
   each(step: Step, value: never, apply: Apply, depth: number): void;
 }
 
-type Applicator<Step = PlannedStep> = InPlaceApplicator<Step> | ChildApplicator<Step>;
+export type Applicator<Step = PlannedStep> = InPlaceApplicator<Step> | ChildApplicator<Step>;
 
 const MANY_KEYS = 100;
 

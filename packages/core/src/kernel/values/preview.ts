@@ -1,6 +1,6 @@
 import { isExact, kindNameOf } from './json';
 
-const LONGEST_TEXT = 60;
+export const LONGEST_TEXT = 60;
 const WITHOUT_ARTICLE = ['null', 'undefined', 'NaN', 'Infinity', '-Infinity'];
 
 /** Whether a value has few enough parts to be shown whole. Cyclic values do not. */
@@ -29,10 +29,7 @@ export function preview(value: unknown): string {
 
 /** The same with other words for the type of a value that is too large to show. */
 export function previewWith(value: unknown, nameType: (typeName: string) => string): string {
-  if (typeof value === 'string') {
-    const text = shortened(value);
-    return /^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
-  }
+  if (typeof value === 'string') return JSON.stringify(shortened(value));
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (isExact(value)) return shortened(`${value}`);
   const kind = kindNameOf(value);

@@ -2,6 +2,8 @@ import type { Run } from './run';
 
 export function countCodePoints(text: string): number {
   let count = text.length;
+  // V8 answers this at once for a text of one byte to the letter.
+  if (count > 20 && !/[\udc00-\udfff]/.test(text)) return count;
   for (let i = 1; i < text.length; i++) {
     if ((text.charCodeAt(i) & 0xfc00) === 0xdc00 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) count--;
   }

@@ -1,0 +1,113 @@
+// The messages that their site settles, up to a gap for what the value is. `wording.ts` has those about subschemas.
+
+import type { PreparedStep, StepOf } from '../../kernel/plan/planned-steps';
+import type { IssueCode } from '../../kernel/values/issue';
+import { FRACTION, isExact, kindNameOf, listOf } from '../../kernel/values/json';
+import type { Phrases } from '../../kernel/values/phrases';
+import { preview } from '../../kernel/values/preview';
+import { Description } from './describe';
+import { MEASURES } from './finders';
+import { quoted } from './shown';
+import type { Site } from './site';
+import { previewOfPattern, traitsOfStep } from './step-traits';
+import type { Sentence, Template } from './template';
+
+const MOST_PATTERNS = 3;
+
+type WriteSentence = (at: Site, template: Template, phrases: Phrases) => Sentence;
+
+/** The step that would have made a fault, which a user's keyword has reported under a built-in code. */
+function stepLike({ code, expected, details }: Template): PreparedStep {
+  const steps: Record<string, object> = {
+    'wrong-type': { kind: 'type', types: [expected].flat() },
+    'wrong-value': { kind: 'values', values: Array.isArray(expected) ? expected : [expected] },
+    'not-multiple': { kind: 'multipleOf', divisor: expected },
+    'pattern-mismatch': { kind: 'pattern', pattern: { source: expected } },
+    'invalid-format': { kind: 'format', name: expected },
+  };
+  for (const [of, codes] of Object.entries(MEASURES))
+    for (const side of ['min', 'max'] as const)
+      steps[codes[side]] = { kind: 'bound', of, side, limit: expected, ...details };
+  return steps[code] as PreparedStep;
+}
+
+const always =
+  (text: string): Sentence =>
+  () =>
+    text;
+
+/** A step's demand, if it can be described as one trait. */
+function traitOf({ kind, step }: Site, template: Template, phrases: Phrases) {
+  return traitsOfStep(kind === 'call' ? stepLike(template) : step, new Description(phrases))?.[0];
+}
+
+const demandOfStep: WriteSentence = (at, template, phrases) => {
+  const trait = traitOf(at, template, phrases);
+  if (!trait) return always(phrases.notAllowed());
+  const demand = phrases.must(trait.verb, trait.object);
+  const verb = trait.verb === 'have' ? 'have' : 'be';
+  return (actual) => (actual === undefined ? demand : phrases.but(demand, verb, quoted(actual, phrases)));
+};
+
+/** It names the type more exactly than JSON does, where that helps. */
+const wrongType: WriteSentence = (at, template, phrases) => {
+  const demand = demandOfStep(at, template, phrases);
+  const wantsInteger = listOf(template.expected).includes('integer');
+  return (actual, visit) => {
+    const isFraction = wantsInteger && actual === 'number' && visit.type === FRACTION;
+    const kind = isFraction ? 'fraction' : actual === 'object' ? kindNameOf(visit.value) : (actual as string);
+    return phrases.but(demand(undefined, visit), 'be', phrases.typeName(kind));
+  };
+};
+
+const invalidFormat: WriteSentence = (at, template, phrases) => {
+  const demand = demandOfStep(at, template, phrases);
+  const { name, advise } = at.step as StepOf<'format'>;
+  return (actual, visit) => {
+    const message = demand(actual, visit);
+    const advice = advise?.(name, isExact(visit.value) ? Number(visit.value) : (visit.value as string));
+    if (!advice) return message;
+    // The reason tells of the value, so a secret gets the example.
+    const reason = actual === undefined ? undefined : advice.reason;
+    return phrases.formatAdvice(message, { reason, example: advice.example });
+  };
+};
+
+/** An object that lists no names has only its patterns to say which are allowed. */
+const unexpectedProperty: WriteSentence = ({ route }, _, phrases) => {
+  const step = route.via?.step;
+  const patterns = step?.kind === 'unnamedMembers' && step.names.size === 0 ? step.except : [];
+  if (patterns.length === 0 || patterns.length > MOST_PATTERNS) return always(phrases.unexpectedProperty());
+  const demand = phrases.must('match', phrases.pattern(phrases.list(patterns.map(previewOfPattern), 'or')));
+  return always(phrases.invalidName(demand));
+};
+
+export const SENTENCES = {
+  'wrong-type': wrongType,
+  'wrong-value': demandOfStep,
+  'too-small': demandOfStep,
+  'too-large': demandOfStep,
+  'not-multiple': demandOfStep,
+  'too-short': demandOfStep,
+  'too-long': demandOfStep,
+  'pattern-mismatch': demandOfStep,
+  'invalid-format': invalidFormat,
+  'invalid-content': (_, { expected }, phrases) => always(phrases.must('be', phrases.content(preview(expected)))),
+  'too-few-items': demandOfStep,
+  'too-many-items': demandOfStep,
+  'duplicate-items'(_at, _template, phrases) {
+    const demand = phrases.must('have', phrases.uniqueItems());
+    return (pair) => (Array.isArray(pair) ? phrases.equalItems(demand, pair[0], pair[1]) : demand);
+  },
+  'unexpected-item': (_at, _template, phrases) => always(phrases.unexpectedItem()),
+  'too-few-properties': demandOfStep,
+  'too-many-properties': demandOfStep,
+  'missing-property'(_, { expected, details }, phrases) {
+    const demand = phrases.must('have', phrases.properties([preview(expected)], 'and'));
+    return always(details ? phrases.becauseItHas(demand, preview(details.requiredBy)) : demand);
+  },
+  'unexpected-property': unexpectedProperty,
+  'not-allowed': (_at, _template, phrases) => always(phrases.notAllowed()),
+  'read-only': (_at, _template, phrases) => always(phrases.readOnlyValue()),
+  'write-only': (_at, _template, phrases) => always(phrases.writeOnlyValue()),
+} satisfies { [Code in IssueCode]?: WriteSentence };
