@@ -40,6 +40,7 @@ const BUILT_ON = {
   checking: ['document-dialects', 'errors', 'warnings'],
   codegen: ['fast-choices', 'generator'],
   errors: ['fast-choices'],
+  'fast-errors': ['errors', 'generator'],
   'javascript-values': ['exact-numbers'],
   normalizing: ['errors', 'exact-numbers', 'generator', 'unevaluated'],
   output: ['annotations', 'errors'],

@@ -11,6 +11,7 @@ export { dynamicReferences } from './features/dynamic-references';
 export { errors } from './features/errors';
 export { exactNumbers } from './features/exact-numbers';
 export { fastChoices } from './features/fast-choices';
+export { fastErrors } from './features/fast-errors';
 export { inspection } from './features/inspection';
 export { internationalUris } from './features/international-uris';
 export { javascriptValues } from './features/javascript-values';

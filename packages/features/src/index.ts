@@ -8,6 +8,7 @@ export {
   errors,
   exactNumbers,
   fastChoices,
+  fastErrors,
   inspection,
   internationalUris,
   javascriptValues,

@@ -58,8 +58,7 @@ export function byTag(unit: Unit, dispatch: Dispatch, conditionFor: (tagged: rea
   const { member, optional } = dispatch;
   const name = quote(member);
   const verdictFor = (tagged: readonly Branch[]) => js`return ${conditionFor(tagged)};`;
-  const isPresent =
-    optional.length > 0 || unit.run.inheritedValue ? js`(${unit.has(js`o`, member)})` : isOwn(unit, name);
+  const isPresent = optional.length > 0 || unit.run.inheritedValue ? js`(${unit.has(js`o`, member)})` : isOwn(name);
   const cases = [...dispatch.byTag].map(([tag, tagged]) => [tag, verdictFor(tagged)] as const);
   const ifPresent = js`${switchOnValue(unit, js`o[${name}]`, cases)}${verdictFor([])}`;
   return unit.decidedBy(js`const v=o;if(!${isPresent})${verdictFor(optional)}${ifPresent}`);

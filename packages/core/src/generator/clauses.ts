@@ -4,6 +4,7 @@
 
 import type { Plan } from '../kernel/plan/plan';
 import { entryFor, type PlannedStep } from '../kernel/plan/planned-steps';
+import { dispatchOf } from '../kernel/rules/dispatch';
 import { type RuleRef, refTo } from '../kernel/rules/lowering';
 import type { Clause, ClauseSubject } from '../kernel/rules/rule';
 import type { Coverage, UnevaluatedParts } from '../kernel/rules/subjects';
@@ -38,8 +39,20 @@ const HAS_EFFECTS: Record<ClauseSubject['kind'], boolean> = {
   unevaluated: false,
 };
 
-export function clauseTest(generator: Generator, { on, about }: Clause, known: TypeMask): Code {
+/** V8 optimises a function only after thousands of calls. With more branches than this, the evaluator's one function is faster. */
+const MOST_TAGGED_BRANCHES = 200;
+
+function hasManyBranches(about: ClauseSubject): boolean {
+  const dispatch =
+    about.kind === 'choice' ? dispatchOf(about.choice) : about.kind === 'unevaluated' && about.rest.dispatch;
+  return !!dispatch && new Set([...dispatch.byTag.values()].flat()).size > MOST_TAGGED_BRANCHES;
+}
+
+export function clauseTest(generator: Generator, clause: Clause, known: TypeMask): Code {
+  const { on, about } = clause;
   if (!(on & known)) return TRUE;
+  const evaluated = on & known & OBJECT && hasManyBranches(about) && generator.evaluatedTest(clause);
+  if (evaluated) return ifElse(typeTest(OBJECT, known), evaluated, clauseTest(generator, clause, known & ~OBJECT));
   if (about.kind === 'choice') return choiceTest(generator, about, on, known);
   return ifElse(typeTest(on, known), typedClauseTest(generator, about, on & known), TRUE);
 }

@@ -2,7 +2,7 @@
 //
 //   { type: ['string', 'null'], minLength: 1 }   becomes   (typeof v==="string"?v.length>=1:v===null)
 
-import type { Rule } from '../kernel/rules/rule';
+import type { Clause, Rule } from '../kernel/rules/rule';
 import { ANY, ARRAY, CONTAINER, NUMBER, OBJECT, STRING, type TypeMask } from '../kernel/values/json';
 import { entryOf } from '../kernel/values/maps';
 import { recall, retain, TICKS_BEFORE_MEMO } from '../kernel/values/memo';
@@ -91,6 +91,13 @@ export class Generator {
 
   functionOf(rule: Rule): Code {
     return this.unit.functionOf(this.test(rule, ANY));
+  }
+
+  /** The condition under which an object passes a clause in the evaluator. An emitted module has none. */
+  evaluatedTest(clause: Clause): Code | undefined {
+    const passes = this.unit.bindings.evaluated(clause);
+    this.reusesCode ||= passes !== undefined;
+    return passes && js`${this.unit.constant(passes)}(v,n,run,${OBJECT})`;
   }
 
   /** The code for a part of a rule, which is written only the first time. */

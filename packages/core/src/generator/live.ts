@@ -1,5 +1,5 @@
 import type { StepOf } from '../kernel/plan/planned-steps';
-import type { Rule } from '../kernel/rules/rule';
+import type { Clause, Rule } from '../kernel/rules/rule';
 import { asLimitError, type SchemaError } from '../kernel/values/exceptions';
 import type { TypeMask } from '../kernel/values/json';
 import type { KeywordCall } from '../kernel/values/keyword-call';
@@ -63,6 +63,10 @@ export class LiveCode implements Bindings {
 
   call({ definition, holder, value, blame, regex }: KeywordCall<unknown>, schemas: Code): Code {
     return js`{...${this.data({ definition, holder, value, blame, regex })},schemas:${schemas}}`;
+  }
+
+  evaluated({ passes }: Clause): Code {
+    return this.data(passes);
   }
 
   generated({ generated }: Rule, types: TypeMask): Code | undefined {

@@ -9,20 +9,16 @@
 // Real schemas list hundreds of optional members and real documents have five, and V8 is slow to read an absent member
 // from objects of many shapes. So the loop walks the document's keys, not the schema's.
 //
-// V8 makes `hasOwn` and `o[k]` in such a loop nearly free, until the loop has once met an unusual object. So the loop watches
-// for those. After a key such as "0" it reads all values at once, which is then several times as fast as `o[k]`. After an
-// object with very many keys it asks once for each object whether any key is inherited, rather than for each key.
+// V8 makes `hasOwn` and `o[k]` in such a loop nearly free, until the loop has once met a key such as "0". From then on the
+// loop reads all values at once, which is several times as fast as `o[k]` has become.
 
 import type { NameFilter } from '../kernel/plan/planned-steps';
-import { inheritsNoKeys, isIndex } from '../kernel/values/members';
+import { isIndex } from '../kernel/values/members';
 import type { Pattern } from '../kernel/values/pattern';
 import { and, type Code, join, js, NOTHING, not, quote } from './code';
 import { patternTest } from './scalars';
 import { type Cases, switchOnName } from './switches';
 import type { Unit } from './unit';
-
-/** `JSON.parse` makes a dictionary of an object with more. */
-const MOST_KEYS_READ_QUICKLY = 127;
 
 export interface MemberLoop {
   /** Statements for every member, before its case. */
@@ -33,8 +29,9 @@ export interface MemberLoop {
   readonly ignoresNames?: boolean;
 }
 
-export function isOwn(unit: Unit, name: Code): Code {
-  return js`${unit.constant(js`Object.prototype.hasOwnProperty`)}.call(o,${name})`;
+/** It is spelt out, since V8 knows a constant of the unit only in the first function that it makes from some text. */
+export function isOwn(name: Code): Code {
+  return js`Object.prototype.hasOwnProperty.call(o,${name})`;
 }
 
 /** The function that holds the loop must be wrapped by `withLoopState`. */
@@ -42,26 +39,21 @@ export function memberLoop(unit: Unit, { forEvery = NOTHING, named, forOthers, i
   const skipAbsent = js`if(v===undefined)continue;${unit.notePlace(js`k`)}`;
   // Keys such as "0" come first.
   const watchKey = js`if(index===1&&k.charCodeAt(0)<58&&${unit.helper(isIndex)}(k))sawIndex=true;`;
-  const watchSize = js`if(index>${MOST_KEYS_READ_QUICKLY})sawMany=true;`;
-  if (ignoresNames && !unit.run.startPlaces) {
-    const body = js`${skipAbsent}${forEvery}${forOthers}`;
-    const read = js`if(!${isOwn(unit, js`k`)})continue;const v=o[k];index++;`;
-    const byKey = js`let index=0;for(const k in o){${read}${watchKey}${body}}${watchSize}`;
-    return js`if(sawIndex||sawMany){for(const v of Object.values(o)){${body}}}else{${byKey}}`;
-  }
-  const start = js`let index=0;const values=sawIndex&&Object.values(o),ownsAll=sawMany&&${unit.helper(inheritsNoKeys)}(o);`;
-  const read = js`let v;if(values)v=values[index];else if(ownsAll||${isOwn(unit, js`k`)})v=o[k];else continue;index++;`;
+  if (ignoresNames && !unit.run.startPlaces)
+    return js`for(const v of Object.values(o)){${skipAbsent}${forEvery}${forOthers}}`;
+  const start = js`let index=0;const values=sawIndex&&Object.values(o);`;
+  const read = js`let v;if(values)v=values[index];else if(${isOwn(js`k`)})v=o[k];else continue;index++;`;
   const cases = switchOnName(
     unit,
     js`k`,
     named.map(([name, statements]) => [name, js`{${statements}}continue;`]),
   );
-  return js`{${start}for(const k in o){${read}${skipAbsent}${forEvery}${cases}${watchKey}${forOthers}}${watchSize}}`;
+  return js`{${start}for(const k in o){${read}${skipAbsent}${forEvery}${cases}${watchKey}${forOthers}}}`;
 }
 
-/** Gives a function the variables in which its member loops remember how to read. */
+/** Gives a function the variable in which its member loops remember how to read. */
 export function withLoopState(walk: Code, names: Iterable<string>): Code {
-  return js`((sawIndex,sawMany)=>${walk})(${quote([...names].some(isIndex))},false)`;
+  return js`(sawIndex=>${walk})(${quote([...names].some(isIndex))})`;
 }
 
 /** Statements that test a name in `k` against each pattern once, and a way to ask whether it passes a filter. */
@@ -75,6 +67,6 @@ export function filterTests(unit: Unit, filters: readonly NameFilter[]): [Code, 
 /** Statements that bind `v` to one member and run if it is there. They read nothing that is inherited. */
 export function withMember(unit: Unit, name: string, statements: (isEnumerable: Code) => Code): Code {
   const isEnumerable = js`${unit.constant(js`Object.prototype.propertyIsEnumerable`)}.call(o,${quote(name)})`;
-  const isThere = isOwn(unit, quote(name));
+  const isThere = isOwn(quote(name));
   return js`if(${isThere}){const v=o[${quote(name)}];if(v!==undefined){${unit.notePlace(quote(name))}${statements(isEnumerable)}}}`;
 }

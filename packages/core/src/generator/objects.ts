@@ -6,34 +6,16 @@
 
 import { type PlanQuery, reaches } from '../kernel/plan/reaches';
 import type { RuleRef } from '../kernel/rules/lowering';
-import type { NamedMember, ObjectRule } from '../kernel/rules/rule';
+import type { ObjectRule } from '../kernel/rules/rule';
 import { ANY, STRING } from '../kernel/values/json';
 import { mayHaveEffects } from './clauses';
-import {
-  and,
-  type Code,
-  demand,
-  FALSE,
-  ifElse,
-  join,
-  js,
-  list,
-  NOTHING,
-  not,
-  onlyIf,
-  quote,
-  TRUE,
-  within,
-} from './code';
+import { and, type Code, demand, ifElse, join, js, NOTHING, not, onlyIf, quote, TRUE, within } from './code';
 import type { Generator } from './generator';
-import { keyOrderOf } from './key-order';
-import { filterTests, isOwn, memberLoop, withLoopState, withMember } from './member-loop';
+import { filterTests, memberLoop, withLoopState, withMember } from './member-loop';
 import { callOnValue, type Unit } from './unit';
 
 /** Up to this many members are read by name, where nothing has to be said of the others. */
-const MOST_READ_BY_NAME = 3;
-/** Where objects have hardly any other keys, the loop is faster still. */
-const KEYS_PER_READ = 1.5;
+const MOST_READ_BY_NAME = 2;
 
 interface MemberTest {
   readonly name: string;
@@ -48,7 +30,6 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
   const forOthers = unnamedChecks(generator, rule);
   const nameTest = rule.names ? generator.test(rule.names.rule, STRING) : TRUE;
   const countsMembers = min > 0 || max < Infinity;
-  const seesEveryKey = countsMembers || nameTest !== TRUE;
   const members = [...rule.named]
     .map(([name, { schema, isRequired }]) => ({
       name,
@@ -59,9 +40,8 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
     .filter(({ test, isRequired }) => test !== TRUE || isRequired || forOthers !== NOTHING);
 
   const inherited = inheritedChecks(generator, rule);
-  const needsOnlyNamed = forOthers === NOTHING && !seesEveryKey && requiredCount === 0;
-  const isFew = members.length <= MOST_READ_BY_NAME && !keyOrderOf(rule).hasAtMost(KEYS_PER_READ * members.length);
-  if (needsOnlyNamed && (isFew || members.length === 0))
+  const needsOnlyNamed = forOthers === NOTHING && !countsMembers && nameTest === TRUE && requiredCount === 0;
+  if (needsOnlyNamed && members.length <= MOST_READ_BY_NAME)
     return unit.walk(join([inherited, ...members.map((member) => checkByName(unit, member))]));
 
   const loop = memberLoop(unit, {
@@ -79,9 +59,8 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
       nameTest === TRUE &&
       rule.unnamed.every(({ only, except }) => only.length + except.length === 0),
   });
-  const shortCut = seesEveryKey ? NOTHING : usualShape(generator, rule);
   const totals = and([requiredCount > 0 ? js`required===${requiredCount}` : TRUE, within(js`count`, min, max)]);
-  const walk = js`(o,n)=>{n++;let required=0,count=0;${inherited}${shortCut}${loop}return ${totals};}`;
+  const walk = js`(o,n)=>{n++;let required=0,count=0;${inherited}${loop}return ${totals};}`;
   return callOnValue(
     unit.closure(
       withLoopState(
@@ -125,35 +104,4 @@ function unnamedChecks(generator: Generator, { unnamed }: ObjectRule): Code {
   const [testNames, applies] = filterTests(generator.unit, checked);
   const tests = checked.map((members) => ifElse(applies(members), generator.test(members.schema.rule, ANY), TRUE));
   return checked.length === 0 ? NOTHING : js`${testNames}${demand(and(tests))}`;
-}
-
-/**
- * A short cut for objects with the usual keys in the usual order, as the bodies of an API have. They share a shape in V8,
- * so reading their members directly is the fastest way of all.
- */
-function usualShape(generator: Generator, rule: ObjectRule): Code {
-  const keys = usualKeys(rule);
-  if (!keys) return NOTHING;
-  const checks = keys.map((key) => {
-    const { schema, isRequired } = rule.named.get(key) as NamedMember;
-    const test = ifElse(js`v!==undefined`, generator.test(schema.rule, ANY), isRequired ? FALSE : TRUE);
-    return js`{const v=o[${quote(key)}];${generator.unit.notePlace(quote(key))}${demand(test)}}`;
-  });
-  return ifKeysAre(generator.unit, keys, js`${join(checks)}return true;`);
-}
-
-/** The keys that most objects have, if they are all named and include the required ones. */
-function usualKeys(rule: ObjectRule): readonly string[] | undefined {
-  const { named, requiredCount } = rule;
-  const keys = keyOrderOf(rule).usual(requiredCount === named.size ? [...named.keys()] : undefined) ?? [];
-  const members = keys.flatMap((key) => named.get(key) ?? []);
-  const hasRequired = members.filter(({ isRequired }) => isRequired).length === requiredCount;
-  return keys.length >= 2 && members.length === keys.length && hasRequired ? keys : undefined;
-}
-
-/** Runs statements if `o` has just these own keys, in this order. */
-function ifKeysAre(unit: Unit, keys: readonly string[], statements: Code): Code {
-  const isNext = js`k===${unit.constant(list(keys.map(quote)))}[matched++]&&${isOwn(unit, js`k`)}`;
-  const compare = js`let matched=0;for(const k in o)if(matched===${keys.length}||!(${isNext})){matched=0;break}`;
-  return js`${compare}if(matched===${keys.length}){${statements}}`;
 }

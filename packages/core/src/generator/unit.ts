@@ -1,5 +1,5 @@
 import type { StepOf } from '../kernel/plan/planned-steps';
-import type { Rule } from '../kernel/rules/rule';
+import type { Clause, Rule } from '../kernel/rules/rule';
 import type { SchemaError } from '../kernel/values/exceptions';
 import type { TypeMask } from '../kernel/values/json';
 import type { KeywordCall } from '../kernel/values/keyword-call';
@@ -21,6 +21,8 @@ export interface Bindings {
   call(call: KeywordCall<unknown>, schemas: Code): Code;
   /** The function that an earlier piece of generated code has for a rule, if this one can get at it. */
   generated(rule: Rule, types: TypeMask): Code | undefined;
+  /** The evaluator's function for a clause, if the code can get at it. */
+  evaluated(clause: Clause): Code | undefined;
 }
 
 /**

@@ -1,11 +1,9 @@
-import { keyOrderOf } from '../../generator/key-order';
 import { LiveCode } from '../../generator/live';
 import type { Writer } from '../../generator/warming';
 import type { Feature } from '../../kernel/engine/feature';
 import type { Program } from '../../kernel/engine/program';
 import type { KernelValidator } from '../../kernel/engine/validator';
 import { refTo } from '../../kernel/rules/lowering';
-import type { ObjectRule } from '../../kernel/rules/rule';
 import { describeCause, SchemaError } from '../../kernel/values/exceptions';
 import { expectOneOf } from '../../kernel/values/option-values';
 import { inCall } from '../../kernel/values/run';
@@ -14,8 +12,6 @@ import { branchesToTry, constantsOf } from '../fast-choices';
 /** Generating code takes about as long as this many verdicts, and more for a large schema. */
 const CALLS_UNTIL_HOT = 100;
 const SUBSCHEMAS_PER_CALL = 10;
-/** In so many calls before that, the evaluator notes which keys objects have. */
-const OBSERVED_CALLS = 50;
 /** A walk of another feature is generated once a hot validator has used it this often. */
 const USES_UNTIL_HOT = 20;
 
@@ -45,10 +41,6 @@ function orThrow<Result>(generate: () => Result): Result {
   }
 }
 
-function observe(rule: ObjectRule, object: object): void {
-  keyOrderOf(rule).observe(object);
-}
-
 /** Gives a validator's verdicts by the evaluator at first, and by generated code once it is hot. */
 function finishValidator(validator: KernelValidator, program: Program): void {
   const { run, root, size, settings, verdict: evaluate } = program;
@@ -71,16 +63,9 @@ function finishValidator(validator: KernelValidator, program: Program): void {
   }
 
   function warmUp(data: unknown): boolean {
-    if (--callsLeft <= 0) {
-      generate(ifPossible, USES_UNTIL_HOT);
-      return program.verdict(data);
-    }
-    run.observe = callsLeft < OBSERVED_CALLS ? observe : undefined;
-    try {
-      return evaluate(data);
-    } finally {
-      run.observe = undefined;
-    }
+    if (--callsLeft > 0) return evaluate(data);
+    generate(ifPossible, USES_UNTIL_HOT);
+    return program.verdict(data);
   }
 
   if (settings.codegen === 'always') generate(orThrow, 0);

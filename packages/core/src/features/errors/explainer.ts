@@ -1,7 +1,7 @@
 import type { Program } from '../../kernel/engine/program';
 import type { ValidateOptions } from '../../kernel/schema/options';
 import { asLimitError } from '../../kernel/values/exceptions';
-import type { ValidationResult } from '../../kernel/values/issue';
+import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
 import { entryOf } from '../../kernel/values/maps';
 import { optionsIn, overlay } from '../../kernel/values/option-values';
 import type { Messages } from '../../kernel/values/phrases';
@@ -9,7 +9,7 @@ import { valueAt } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
 import { mayBeConsequence, withoutConsequences } from './consequences';
 import { deduplicate } from './duplicates';
-import { type Fault, type FaultList, faultList } from './fault';
+import { type Fault, faultList } from './fault';
 import { VALID } from './issue';
 import { IssueWriter } from './issues';
 import { ErrorPass } from './pass';
@@ -26,6 +26,8 @@ type ErrorOptions = ValidateOptions & { [FOR_EACH_FAULT]?: boolean };
 /** Makes the errors of one validator, for every feature whose results have some. */
 export class Explainer {
   readonly routes: Routes;
+  /** The pass in a faster back end, if there is one. It gives English errors, or undefined where it cannot. */
+  fastErrors: ((data: unknown, firstError?: boolean) => ValidationIssue[] | undefined) | undefined = undefined;
   private readonly standing: ValidateOptions;
   private knownSecrets: SecretMap | undefined | null = null;
 
@@ -46,9 +48,8 @@ export class Explainer {
   /** The result for data that is known to be invalid. The user's functions run once the remembered verdicts are gone. */
   errorsOf(data: unknown, given?: ValidateOptions): ValidationResult {
     const options = given === undefined ? this.standing : this.withStanding(given);
-    const list = faultList(options.firstError ? 1 : this.program.limits.maxErrors + 1);
-    inCall(this.program, data, () => this.findFaults(data, list));
-    const result = this.resultOf(list.faults, options);
+    const errors = options.messages === undefined ? this.fastErrors?.(data, options.firstError) : undefined;
+    const result = errors ? { valid: false, errors } : this.resultOf(this.faultsOf(data, options), options);
     const { onError } = options;
     if (onError) for (const error of result.errors) onError(error);
     return result;
@@ -67,10 +68,13 @@ export class Explainer {
     };
   }
 
-  private findFaults(data: unknown, list: FaultList): void {
-    const pass = new ErrorPass(this.program, data);
-    pass.explore(firstVisit(this.routes.root, data, this.program.run), list);
+  private faultsOf(data: unknown, { firstError }: ErrorOptions): Fault[] {
+    const { program } = this;
+    const list = faultList(firstError ? 1 : program.limits.maxErrors + 1);
+    const pass = new ErrorPass(program, data);
+    inCall(program, data, () => pass.explore(firstVisit(this.routes.root, data, program.run), list));
     if (list.faults.length === 0 && pass.loop) throw pass.loop;
+    return list.faults;
   }
 
   private resultOf(found: Fault[], options: ErrorOptions): ValidationResult {

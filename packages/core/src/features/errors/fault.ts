@@ -1,4 +1,5 @@
 import type { ValidationIssue } from '../../kernel/values/issue';
+import type { Part } from './failing-parts';
 import type { Site } from './site';
 import type { Template } from './template';
 import type { Visit } from './visit';
@@ -35,10 +36,8 @@ export function faultAt(at: Site, visit: Visit, template: Template, actual?: unk
 }
 
 /** The value at `depth` is only asked about one member. */
-export interface Focus {
+export interface Focus extends Part {
   readonly depth: number;
-  readonly key: string;
-  readonly value: unknown;
 }
 
 /** Where the faults of some visits go. */

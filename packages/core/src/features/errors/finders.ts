@@ -16,58 +16,39 @@ import { findDuplicate } from '../../kernel/values/equality';
 import type { KeywordIssue } from '../../kernel/values/issue';
 import { type JsonObject, typeNameOf } from '../../kernel/values/json';
 import { callKeyword } from '../../kernel/values/keyword-call';
-import { hasMember, memberNames } from '../../kernel/values/members';
+import { hasMember } from '../../kernel/values/members';
 import { overlay } from '../../kernel/values/option-values';
 import { toPointer, valueAt } from '../../kernel/values/pointer';
 import type { Run } from '../../kernel/values/run';
-import { countCodePoints } from '../../kernel/values/scalars';
 import { forEachApplied } from '../walking/in-force';
-import { possibleSteps } from '../walking/possible';
 import { matchingBranches, planPasses } from '../walking/verdicts';
 import { addFault, type FaultList, faultAt } from './fault';
-import type { PartsWalk, Walked } from './parts-walk';
 import type { Site } from './site';
+import { templateOfAssertion, templateOfNever, templatesOfRequired } from './site-templates';
 import { showing, Template } from './template';
 import type { Visit } from './visit';
 
 /** Adds the faults that one site finds. */
-export type Finder = (visit: Visit, list: FaultList, walked?: Walked) => void;
+export type Finder = (visit: Visit, list: FaultList) => void;
 
-type MakeFinder<Step> = (step: Step, at: Site, run: Run, walk: PartsWalk | undefined) => Finder;
+type MakeFinder<Step> = (step: Step, at: Site, run: Run) => Finder;
 
-/** The codes of a bound, and what it counts. */
-export const MEASURES = {
-  value: { unit: undefined, min: 'too-small', max: 'too-large', of: undefined },
-  length: { unit: 'character', min: 'too-short', max: 'too-long', of: countCodePoints },
-  items: { unit: 'item', min: 'too-few-items', max: 'too-many-items', of: (items: unknown[]) => items.length },
-  members: {
-    unit: 'property',
-    min: 'too-few-properties',
-    max: 'too-many-properties',
-    of: (object: JsonObject) => memberNames(object).length,
-  },
-} as const;
-
-/** For a step that has one fault, exactly if its verdict is no. `actualOf` is left out where that is the value. */
-function unlessPassing(at: Site, template: Template, actualOf?: (value: never) => unknown): Finder {
-  const { step } = at;
-  const { run } = step.plan.store;
+/** The verdict of one step. */
+export function ruleOfStep(step: PlannedStep): Rule {
   const [rule, walk]: [Rule, PlannedStep[]] = [new Rule(), []];
   (step.meaning as StepKind<PlannedStep>).lower?.(step, rule, walk);
-  finishRule(rule, walk);
+  return finishRule(rule, walk);
+}
+
+const ofAssertion: MakeFinder<PlannedStep> = (step, at, run) => {
+  const [rule, template] = [ruleOfStep(step), templateOfAssertion(step) as Template];
+  const { measure } = template;
   return (visit, list) => {
     const { value } = visit;
     if (!satisfies(rule, value, visit.type, visit.depth, run))
-      addFault(list, faultAt(at, visit, template, actualOf ? actualOf(value as never) : value));
+      addFault(list, faultAt(at, visit, template, measure ? measure(value as never) : value));
   };
-}
-
-/** The names that an object could have had in the place of a member; undefined if the step names that member. */
-function namesBeside({ kind, plan }: PlannedStep): string[] | undefined {
-  if (kind === 'namedMembers') return undefined;
-  const steps = kind === 'unevaluated' ? possibleSteps(plan) : plan.steps;
-  return steps.flatMap((step) => (step.kind === 'namedMembers' ? [...step.schemas.keys()] : []));
-}
+};
 
 /** What an error of a built-in code holds of its value, where the keyword does not say. */
 function actualUnder(code: string, value: unknown): unknown {
@@ -89,28 +70,24 @@ type Faultless =
   Exclude<KindWithSubschemas, 'any' | 'one' | 'not' | 'contains' | 'decode' | 'call'> | KindWithoutVerdict;
 
 const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<StepOf<Name>> } = {
-  type: ({ types }, at, { wide }) =>
-    unlessPassing(at, new Template('wrong-type', types.length === 1 ? types[0] : types), (value) =>
-      wide?.has(value) ? 'number' : typeNameOf(value),
-    ),
-  values: ({ values }, at) => unlessPassing(at, showing('wrong-value', values, { candidates: values })),
-  bound({ of, side, limit, exclusive = false }, at) {
-    const details = of === 'value' ? { exclusive } : undefined;
-    return unlessPassing(at, showing(MEASURES[of][side], limit, { details }), MEASURES[of].of);
-  },
-  multipleOf: ({ divisor }, at) => unlessPassing(at, showing('not-multiple', divisor)),
-  pattern: ({ pattern }, at) => unlessPassing(at, showing('pattern-mismatch', pattern.source)),
-  format: ({ name }, at) => unlessPassing(at, showing('invalid-format', name)),
-  not: (_, at) => unlessPassing(at, showing('forbidden-match')),
-  wrongMode: ({ onlyFor }, at) => unlessPassing(at, new Template(`${onlyFor}-only`), () => undefined),
+  type: ofAssertion,
+  values: ofAssertion,
+  bound: ofAssertion,
+  multipleOf: ofAssertion,
+  pattern: ofAssertion,
+  format: ofAssertion,
+  not: ofAssertion,
+  wrongMode: ofAssertion,
   any: ofChoice,
   one: ofChoice,
 
   never(_, at) {
     const { route } = at;
-    const [ofValue, ofItem] = [showing('not-allowed'), new Template('unexpected-item')];
-    const ofMember = new Template('unexpected-property');
-    ofMember.candidates = route.via && namesBeside(route.via.step);
+    const [ofValue, ofItem, ofMember] = [
+      templateOfNever(at, undefined),
+      templateOfNever(at, 0),
+      templateOfNever(at, ''),
+    ];
     return (visit, list) => {
       const key = visit.route === route && route.via?.kind !== 'memberNames' ? visit.key : undefined;
       const template = key === undefined ? ofValue : typeof key === 'number' ? ofItem : ofMember;
@@ -118,18 +95,15 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
     };
   },
 
-  required({ names, when }, at, run, walk) {
-    const templates = names.map((name) => new Template('missing-property', name));
-    if (when !== undefined) for (const template of templates) template.details = { requiredBy: when };
-    const bits = names.map((name) => walk?.members.get(name)?.bit ?? 0);
-    return (visit, list, walked) => {
+  required(step, at, run) {
+    const { names, when } = step;
+    const templates = templatesOfRequired(step);
+    return (visit, list) => {
       const object = visit.value as JsonObject;
       if (when !== undefined && !hasMember(object, when, run)) return;
-      for (let index = 0; index < names.length && !list.isFull; index++) {
-        const wasSeen = walked !== undefined && walked.present & (bits[index] as number);
-        if (!wasSeen && !hasMember(object, names[index] as string, run))
+      for (let index = 0; index < names.length && !list.isFull; index++)
+        if (!hasMember(object, names[index] as string, run))
           addFault(list, faultAt(at, visit, templates[index] as Template));
-      }
     };
   },
 
@@ -191,8 +165,7 @@ export function hasOwnFaults(step: PlannedStep): boolean {
   return entryFor(FINDERS, step) !== undefined;
 }
 
-/** `walk` is the one that goes over the value first, if any does. */
-export function finderOf(at: Site, walk?: PartsWalk): Finder | undefined {
+export function finderOf(at: Site): Finder {
   const { step } = at;
-  return entryFor<MakeFinder<PlannedStep>>(FINDERS, step)?.(step, at, step.plan.store.run, walk);
+  return entryFor<MakeFinder<PlannedStep>>(FINDERS, step)?.(step, at, step.plan.store.run) ?? (() => {});
 }

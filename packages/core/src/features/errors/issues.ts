@@ -1,28 +1,27 @@
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
-import { isExact, maskOf, typeNameOf } from '../../kernel/values/json';
+import { isExact, maskOf } from '../../kernel/values/json';
+import { entryOf } from '../../kernel/values/maps';
 import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
-import { isSmall, preview } from '../../kernel/values/preview';
 import type { Run, WideNumbers } from '../../kernel/values/run';
 import { englishPhrases } from './english';
 import type { Fault } from './fault';
-import { nearestSpelling } from './nearest';
 import { schemaMessageFor, textOf } from './schema-messages';
 import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
-import { asJson } from './shown';
+import { asJson, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
 import { sentenceFor, type Wording, withCondition } from './wording';
 
-const MOST_SUGGESTIONS = 50;
+const LONGEST_UNSHARED_LIST = 1000;
 
 /**
- * Turns the faults of one call into errors. Nothing of the data reaches an error in any other way, so this is the one
- * place that keeps write-only values out of them.
+ * Turns the faults of one call into errors. In a schema with write-only values, nothing of the data reaches an error in
+ * any other way, so this is the one place that keeps them out.
  */
 export class IssueWriter implements Wording {
   readonly phrases: Phrases;
@@ -35,6 +34,7 @@ export class IssueWriter implements Wording {
   private writesCauses = false;
   /** The condition that the error around a cause states already. */
   private statedCondition: Site | undefined = undefined;
+  private copies: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
     private readonly messages: Messages | undefined,
@@ -76,8 +76,17 @@ export class IssueWriter implements Wording {
     if (fault.causes !== undefined) error.causes = this.issuesOfCauses(fault.causes);
     error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
     this.statedCondition = outer;
+    if (typeof error.expected === 'object') error.expected = this.copyOfExpected(error, fault);
     if (!at.route.isPlain || this.exact !== undefined || this.messages !== undefined) this.amend(error, fault);
     return error;
+  }
+
+  /** The errors of one call share the copy of a long list, which could otherwise fill the memory. */
+  private copyOfExpected({ expected }: ValidationIssue, { at }: Fault): unknown {
+    if (at.kind === 'call' && expected !== (at.step as StepOf<'call'>).value) return expected;
+    if (!Array.isArray(expected) || expected.length <= LONGEST_UNSHARED_LIST) return ownCopy(expected);
+    this.copies ??= new Map();
+    return entryOf(this.copies, expected, () => ownCopy(expected));
   }
 
   private amend(error: ValidationIssue, fault: Fault): void {
@@ -120,24 +129,20 @@ export class IssueWriter implements Wording {
 
   /** What an error may hold of a value. An array or an object may always hold a secret. */
   private shown(instanceLocation: string, value: unknown): unknown {
-    if (this.secrets === undefined && (typeof value === 'string' || typeof value === 'number')) return value;
-    const isContainer = typeof value === 'object' && value !== null;
-    if (this.secrets && (isContainer || this.secrets.isSecret(instanceLocation))) return undefined;
-    return (isContainer || (isExact(value) && !this.exact)) && !isSmall(value) ? typeNameOf(value) : value;
+    const { secrets } = this;
+    if (secrets && ((typeof value === 'object' && value !== null) || secrets.isSecret(instanceLocation)))
+      return undefined;
+    return this.exact && isExact(value) ? value : showable(value);
   }
 
   private message(error: ValidationIssue, fault: Fault): string {
     const { template, actual, visit } = fault;
     const sentence = this.phrases === englishPhrases ? template.inEnglish : undefined;
-    const message = sentence !== undefined ? sentence(error.actual, visit) : sentenceFor(error, fault, this);
+    const message = sentence !== undefined ? sentence(error.actual, visit.value) : sentenceFor(error, fault, this);
     if (template.candidates === undefined || typeof actual !== 'string' || error.actual === undefined) return message;
     if ((this.writesCauses ? this.suggestionsInCauses++ : this.suggestions++) >= MOST_SUGGESTIONS) return message;
     const object = fault.code === 'unexpected-property' ? (visit.parent?.value as object) : undefined;
-    const suggestion = nearestSpelling(actual, template.spellings, object);
-    if (suggestion === undefined) return message;
-    error.suggestion = suggestion.text;
-    suggestion.quoted ??= preview(suggestion.text);
-    return this.phrases.didYouMean(message, suggestion.quoted);
+    return withSuggestion(message, error, template.spellings, object, this.phrases);
   }
 
   /** Whatever a user's keyword returns may quote the data that it was given. */

@@ -2,6 +2,7 @@ import type { Program } from '../../kernel/engine/program';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedChoice, StepOf } from '../../kernel/plan/planned-steps';
 import { refTo } from '../../kernel/rules/lowering';
+import type { ArrayRule, ObjectRule } from '../../kernel/rules/rule';
 import { SchemaError } from '../../kernel/values/exceptions';
 import { type JsonObject, OBJECT } from '../../kernel/values/json';
 import { Agenda } from '../walking/agenda';
@@ -10,12 +11,11 @@ import { Budget } from '../walking/budget';
 import { forEachApplied, unknownKeys } from '../walking/in-force';
 import { describesValue } from '../walking/possible';
 import { enterPart, matchingBranches, planPasses } from '../walking/verdicts';
-import { type Check, routeFor } from './checklist';
 import { deduplicate } from './duplicates';
 import { faultsOfChoice } from './failed-choice';
+import { type FailingParts, failingItems, failingMembers, leastPartsAsked, type Part } from './failing-parts';
 import { addFault, type Fault, type FaultList, type Focus, faultAt, faultList } from './fault';
 import { type Attempt, attemptsAt, isRuledOut, MOST_CAUSES, type Ranking, rank, scoreOf } from './meant-branch';
-import type { PartsWalk, Walked } from './parts-walk';
 import { Routes } from './route';
 import { Site } from './site';
 import { Template } from './template';
@@ -25,9 +25,6 @@ import { firstVisit, nextVisit, resume, type Visit } from './visit';
 const THOROUGH_VISITS = 20_000;
 /** Repeated visits are looked for only in a call that has made this many. */
 const VISITS_BEFORE_TRACKING = 100;
-/** Where one error is wanted, it comes from the first few members or items that fail. */
-const LEAST_MEMBERS_ASKED = 2;
-const LEAST_ITEMS_ASKED = 100;
 /** The item that comes nearest to what an array lacks is looked for among this many. */
 const MOST_ITEMS_TRIED = 20;
 
@@ -67,60 +64,60 @@ export class ErrorPass {
 
   private check(visit: Visit, list: FaultList, isOptional: boolean): void {
     if (list.isFull || (isOptional && !this.hasTime())) return;
-    const { checks, walk, hasJunction } = visit.route.checklistFor(visit.type);
+    const { sites, ofParts, hasJunction } = visit.route.checklistFor(visit.type);
     if (++this.visits > VISITS_BEFORE_TRACKING && hasJunction && isRepeat(visit, list)) return;
     resume(visit, this.program.run);
     if (list.focus !== undefined && list.focus.depth === visit.depth) {
-      this.checkFocus(visit, checks, list, list.focus);
+      this.checkFocus(visit, sites, list, list.focus);
       return;
     }
-    const walked = walk && this.walkParts(visit, walk, list);
+    const failing = ofParts && this.failingParts(visit, ofParts, list);
     let last = visit.route;
-    for (let index = 0; index < checks.length; index++) {
-      const check = checks[index] as Check;
-      const { at } = check;
+    for (let index = 0; index < sites.length; index++) {
+      const at = sites[index] as Site;
       // Even when the list is full, the schema of the last fault runs to its end: its next fault may replace that one.
       if (!list.isFull) last = at.route;
-      else if (last !== at.route && !last.isWithin(at.route)) continue;
-      if (walked !== undefined && at.isByKey) {
-        for (let part = walked.first; part !== undefined && !list.isFull; part = part.next) {
-          const route = routeFor(check, part);
-          if (route !== null) this.explore(nextVisit(visit, route, part.value, part.key), list);
+      else if (!last.isWithin(at.route)) continue;
+      if (failing && at.isByKey) {
+        for (const part of failing.parts) this.explorePart(visit, at, part, list);
+      } else if (!(at.isPlainRequired && failing?.hasRequiredMembers)) {
+        try {
+          if (at.applicator === undefined) at.findFaults(visit, list);
+          else this.checkApplicator(visit, at, list);
+        } catch (thrown) {
+          this.loop = asLoop(thrown);
         }
-        continue;
-      }
-      try {
-        if (at.applicator === undefined) check.findFaults?.(visit, list, walked);
-        else this.checkApplicator(visit, check, list);
-      } catch (thrown) {
-        this.loop = asLoop(thrown);
       }
     }
   }
 
   /** Undefined where each site has to go through the parts by itself. */
-  private walkParts({ value, type, depth }: Visit, walk: PartsWalk, { limit }: FaultList): Walked | undefined {
+  private failingParts(visit: Visit, rule: ObjectRule | ArrayRule, { limit }: FaultList): FailingParts | undefined {
     const { run } = this.program;
+    const { value, type, depth } = visit;
     const isInstance = run.inheritedValue && type === OBJECT && Object.getPrototypeOf(value) !== Object.prototype;
     if (isInstance || run.startPlaces) return undefined;
-    const wanted = Math.max(limit, type === OBJECT ? LEAST_MEMBERS_ASKED : LEAST_ITEMS_ASKED);
-    const walked: Walked = { first: undefined, last: undefined, wanted, present: 0 };
+    const most = Math.max(limit, leastPartsAsked(type));
     try {
-      walk.run(value as object, depth + 1, walked, run);
-      return walked;
+      return type === OBJECT
+        ? failingMembers(rule as ObjectRule, value as JsonObject, depth + 1, most, run)
+        : failingItems(rule as ArrayRule, value as unknown[], depth + 1, most, run);
     } catch (thrown) {
       asLoop(thrown);
       return undefined;
     }
   }
 
+  private explorePart(container: Visit, at: Site, { key, value }: Part, list: FaultList): void {
+    const route = list.isFull ? undefined : at.routeForKey(key);
+    if (route !== undefined) this.explore(nextVisit(container, route, value, key), list);
+  }
+
   /** Follows the sites into all that could speak of one member. */
-  private checkFocus(visit: Visit, checks: readonly Check[], list: FaultList, { key, value }: Focus): void {
-    for (let index = 0; index < checks.length && !list.isFull; index++) {
-      const { at } = checks[index] as Check;
-      const route = at.isByKey ? at.routeForKey(key) : null;
-      if (route !== null) this.explore(nextVisit(visit, route, value, key), list);
-      else if (!at.isByKey && at.applicator && describesValue(at.step))
+  private checkFocus(visit: Visit, sites: readonly Site[], list: FaultList, focus: Focus): void {
+    for (const at of sites) {
+      if (at.isByKey) this.explorePart(visit, at, focus, list);
+      else if (!list.isFull && at.applicator && describesValue(at.step))
         forEachApplied(at.step, visit.value, visit.depth, (plan) =>
           this.explore(nextVisit(visit, at.routeTo(plan), visit.value), list),
         );
@@ -134,11 +131,10 @@ export class ErrorPass {
     return this.budget.trySpend(spent);
   }
 
-  private checkApplicator(visit: Visit, check: Check, list: FaultList): void {
-    const { at } = check;
+  private checkApplicator(visit: Visit, at: Site, list: FaultList): void {
     const { kind, applicator } = at;
     if (kind === 'any' || kind === 'one') {
-      this.explainChoice(visit, check, list);
+      this.explainChoice(visit, at, list);
       return;
     }
     if (applicator?.target === 'value' && at.isConjunction) {
@@ -148,7 +144,7 @@ export class ErrorPass {
       return;
     }
     const before = list.faults.length;
-    check.findFaults?.(visit, list);
+    at.findFaults(visit, list);
     if (kind === 'contains') this.addNearestItem(visit, at, list.faults[before]);
     else if (at.isConjunction) this.exploreApplied(visit, at, list);
   }
@@ -188,10 +184,10 @@ export class ErrorPass {
     });
   }
 
-  private explainChoice(visit: Visit, { at, findFaults }: Check, list: FaultList): void {
+  private explainChoice(visit: Visit, at: Site, list: FaultList): void {
     const step = at.step as PlannedChoice;
     const matches = matchingBranches(step, visit.value, visit.depth, step.kind === 'one' ? 2 : 1).length;
-    if (matches > 1) findFaults?.(visit, list);
+    if (matches > 1) at.findFaults(visit, list);
     if (matches > 0) return;
     const attempts = attemptsAt(this.program, visit, at);
     this.makeAttempts(attempts);

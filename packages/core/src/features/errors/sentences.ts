@@ -2,13 +2,13 @@
 
 import type { PreparedStep, StepOf } from '../../kernel/plan/planned-steps';
 import type { IssueCode } from '../../kernel/values/issue';
-import { FRACTION, isExact, kindNameOf, listOf } from '../../kernel/values/json';
+import { FRACTION, isExact, kindNameOf, listOf, typeOf } from '../../kernel/values/json';
 import type { Phrases } from '../../kernel/values/phrases';
 import { preview } from '../../kernel/values/preview';
 import { Description } from './describe';
-import { MEASURES } from './finders';
 import { quoted } from './shown';
 import type { Site } from './site';
+import { MEASURES } from './site-templates';
 import { previewOfPattern, traitsOfStep } from './step-traits';
 import type { Sentence, Template } from './template';
 
@@ -53,19 +53,19 @@ const demandOfStep: WriteSentence = (at, template, phrases) => {
 const wrongType: WriteSentence = (at, template, phrases) => {
   const demand = demandOfStep(at, template, phrases);
   const wantsInteger = listOf(template.expected).includes('integer');
-  return (actual, visit) => {
-    const isFraction = wantsInteger && actual === 'number' && visit.type === FRACTION;
-    const kind = isFraction ? 'fraction' : actual === 'object' ? kindNameOf(visit.value) : (actual as string);
-    return phrases.but(demand(undefined, visit), 'be', phrases.typeName(kind));
+  return (actual, value) => {
+    const isFraction = wantsInteger && actual === 'number' && typeOf(value) === FRACTION;
+    const kind = isFraction ? 'fraction' : actual === 'object' ? kindNameOf(value) : (actual as string);
+    return phrases.but(demand(undefined, value), 'be', phrases.typeName(kind));
   };
 };
 
 const invalidFormat: WriteSentence = (at, template, phrases) => {
   const demand = demandOfStep(at, template, phrases);
   const { name, advise } = at.step as StepOf<'format'>;
-  return (actual, visit) => {
-    const message = demand(actual, visit);
-    const advice = advise?.(name, isExact(visit.value) ? Number(visit.value) : (visit.value as string));
+  return (actual, value) => {
+    const message = demand(actual, value);
+    const advice = advise?.(name, isExact(value) ? Number(value) : (value as string));
     if (!advice) return message;
     // The reason tells of the value, so a secret gets the example.
     const reason = actual === undefined ? undefined : advice.reason;

@@ -1,10 +1,47 @@
 // What an error holds and says of a value.
 
-import { isExact } from '../../kernel/values/json';
+import { copyOfData } from '../../kernel/schema/snapshot';
+import type { ValidationIssue } from '../../kernel/values/issue';
+import { isExact, typeNameOf } from '../../kernel/values/json';
 import type { Phrases } from '../../kernel/values/phrases';
 import { valueAt } from '../../kernel/values/pointer';
-import { LONGEST_TEXT, previewWith } from '../../kernel/values/preview';
+import { isSmall, LONGEST_TEXT, preview, previewWith } from '../../kernel/values/preview';
 import type { WideNumbers } from '../../kernel/values/run';
+import { nearestSpelling, type Spelling } from './nearest';
+
+/** So many errors of one call get a suggestion, and so many of their causes. */
+export const MOST_SUGGESTIONS = 50;
+
+/** A value, or the name of its type if it is too large to stand in an error. */
+export function showable(value: unknown): unknown {
+  return typeof value === 'string' || typeof value === 'number' || isSmall(value) ? value : typeNameOf(value);
+}
+
+const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
+
+export function isFlatList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !value.some(isContainer);
+}
+
+/** What an error holds of its schema is a copy, so that its holder may change it. */
+export function ownCopy(value: unknown): unknown {
+  return isFlatList(value) ? value.slice() : isContainer(value) ? copyOfData(value) : value;
+}
+
+/** Gives an error the name or value that is nearest to its `actual`, and its message with that. */
+export function withSuggestion(
+  message: string,
+  error: ValidationIssue,
+  spellings: readonly Spelling[],
+  taken: object | undefined,
+  phrases: Phrases,
+): string {
+  const suggestion = typeof error.actual === 'string' ? nearestSpelling(error.actual, spellings, taken) : undefined;
+  if (suggestion === undefined) return message;
+  error.suggestion = suggestion.text;
+  suggestion.quoted ??= preview(suggestion.text);
+  return phrases.didYouMean(message, suggestion.quoted);
+}
 
 /** The same as `previewWith`, and several times as fast for the plain words that most errors are about. */
 export function quoted(value: unknown, { typeName }: Phrases): string {

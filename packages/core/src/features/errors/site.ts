@@ -8,8 +8,10 @@ import { encodeFragment } from '../../kernel/values/uri';
 import { type Applicator, applicatorOf, BY_KEY } from '../walking/applicators';
 import { pointerToKeyword } from '../walking/locations';
 import { isConjunction } from '../walking/possible';
-import { hasOwnFaults } from './finders';
+import type { FaultList } from './fault';
+import { type Finder, finderOf, hasOwnFaults } from './finders';
 import type { Route } from './route';
+import type { Visit } from './visit';
 
 /** A step on a route. All that its errors hold apart from the data is known here. */
 export class Site {
@@ -17,6 +19,8 @@ export class Site {
   readonly kind: PlannedStep['kind'];
   /** Whether the key alone decides which of its subschemas a part gets. */
   readonly isByKey: boolean;
+  /** Whether it requires members whatever else the object has. */
+  readonly isPlainRequired: boolean;
   /** Undefined if it applies no subschema. */
   readonly applicator: Applicator | undefined;
   /** Whether the faults of its subschemas are its own. */
@@ -27,6 +31,7 @@ export class Site {
   readonly keyword: string;
   readonly keywordLocation: string;
   readonly absoluteKeywordLocation: string;
+  private finder: Finder | undefined = undefined;
   private routes: Map<Plan | Key, Route> | undefined = undefined;
 
   constructor(
@@ -37,6 +42,7 @@ export class Site {
     this.kind = step.kind;
     this.applicator = applicatorOf(step);
     this.isByKey = this.applicator === BY_KEY;
+    this.isPlainRequired = step.kind === 'required' && step.when === undefined;
     this.isConjunction = isConjunction(step);
     this.isSilent = !this.applicator && !hasOwnFaults(step);
     this.keyword = step.keyword ?? route.via?.keyword ?? 'false';
@@ -51,16 +57,23 @@ export class Site {
     return isObject(schema) ? schema : (this.route.via?.schema ?? {});
   }
 
+  /** Adds what the step itself finds wrong with a value of a type that it is `on`. */
+  findFaults(visit: Visit, list: FaultList): void {
+    this.finder ??= finderOf(this);
+    this.finder(visit, list);
+  }
+
   routeTo(plan: Plan): Route {
     return this.routes?.get(plan) ?? this.addRoute(plan, plan, undefined);
   }
 
   /** The route of the subschema for a member or an item, where the key alone decides that. */
-  routeForKey(key: Key): Route | null {
+  routeForKey(key: Key): Route | undefined {
+    const isNamed = this.kind === 'namedMembers';
+    const known = isNamed ? this.routes?.get(key) : undefined;
+    if (known !== undefined) return known;
     const plan = planForKey(this.step, key);
-    if (!plan) return null;
-    if (this.kind !== 'namedMembers') return this.routeTo(plan);
-    return this.routes?.get(key) ?? this.addRoute(key, plan, pointerStep(key));
+    return plan && (isNamed ? this.addRoute(key, plan, pointerStep(key)) : this.routeTo(plan));
   }
 
   private addRoute(key: Plan | Key, plan: Plan, instanceStep: string | undefined): Route {

@@ -14,7 +14,7 @@ import type { Phrases, Verb } from '../../kernel/values/phrases';
 import { toPointer } from '../../kernel/values/pointer';
 import { preview, previewWith } from '../../kernel/values/preview';
 import type { Description } from './describe';
-import { MEASURES } from './finders';
+import { MEASURES } from './site-templates';
 
 /** One simple thing that is true of a value, or of a member below it. */
 export interface Trait {

@@ -1,10 +1,11 @@
 import { type Spelling, spellingsOf } from './nearest';
-import type { Visit } from './visit';
 
 /** What an error holds before there is data. A site has one for each thing that it can demand. */
 export class Template {
   /** The fields that its code has beyond `expected` and `actual`. */
   details: Details | undefined = undefined;
+  /** Gives `actual` for a value, where that is not the value itself. */
+  measure: ((value: never) => unknown) | undefined = undefined;
   /** The names or values among which to look for the one that was meant. */
   candidates: Iterable<unknown> | undefined = undefined;
   /** The message that a user's keyword gave. */
@@ -31,17 +32,18 @@ export interface Details {
   readonly requiredBy?: string;
 }
 
-/** The message of a template, given what its error holds as `actual`. */
-export type Sentence = (actual: unknown, visit: Visit) => string;
+/** The message of a template, given what its error holds as `actual`, and the value itself. */
+export type Sentence = (actual: unknown, value: unknown) => string;
 
 /** For an error whose `actual` is the value, or a measure of it. */
 export function showing(
   code: string,
   expected?: unknown,
-  more?: Pick<Partial<Template>, 'details' | 'candidates'>,
+  more?: Pick<Partial<Template>, 'details' | 'candidates' | 'measure'>,
 ): Template {
   const template = new Template(code, expected, true);
   template.details = more?.details;
   template.candidates = more?.candidates;
+  template.measure = more?.measure;
   return template;
 }

@@ -173,7 +173,7 @@ export function sentenceFor(error: ValidationIssue, fault: Fault, wording: Wordi
   if (!isTemplated) return ABOUT_SUBSCHEMAS[code as keyof typeof ABOUT_SUBSCHEMAS](error as never, fault, wording);
   const sentence = SENTENCES[code as keyof typeof SENTENCES](at, template, phrases);
   if (phrases === englishPhrases) template.inEnglish = sentence;
-  return sentence(actual, visit);
+  return sentence(actual, visit.value);
 }
 
 /** Adds why the schema of an error applies, where that is a simple condition. */

@@ -61,6 +61,10 @@ export class ModuleBindings implements Bindings {
       : js`(test=>(...args)=>${this.helper(refusePromise)}(test(...args)))(${test})`;
   }
 
+  evaluated(): undefined {
+    return undefined;
+  }
+
   generated(): undefined {
     return undefined;
   }

@@ -5,7 +5,7 @@ export { containerTest } from '../../kernel/values/equality';
 export { formatPasses, formatTest } from '../../kernel/values/format';
 export { callKeyword, refusePromise } from '../../kernel/values/keyword-call';
 export { isStackOverflow } from '../../kernel/values/limits';
-export { hasMember, inheritsNoKeys, isIndex } from '../../kernel/values/members';
+export { hasMember, isIndex } from '../../kernel/values/members';
 export { recall, retain } from '../../kernel/values/memo';
 export { countCodePoints, multipleTest } from '../../kernel/values/scalars';
 export { decoding } from '../content/decode';

@@ -6,7 +6,6 @@ import { inCall } from '../../kernel/values/run';
 import { plannedAnnotationsOf } from '../annotations/planned';
 import { explainerOf } from '../errors/explainer';
 import { type Fault, faultList } from '../errors/fault';
-import { finderOf } from '../errors/finders';
 import { IssueWriter } from '../errors/issues';
 import type { Site } from '../errors/site';
 import { firstVisit, nextVisit, resume, type Visit } from '../errors/visit';
@@ -174,7 +173,7 @@ class UnitTree {
     if (step.on === 0 && step.kind !== 'type') return [];
     const list = faultList(this.program.limits.maxErrors + 1);
     const isRelevant = (step.on & visit.type) !== 0;
-    if (isRelevant && !schemaPasses) finderOf(at)?.(visit, list);
+    if (isRelevant && !schemaPasses) at.findFaults(visit, list);
     const applied = isRelevant ? this.appliedBy(visit, at, schemaPasses) : [];
     const valid = list.faults.length === 0 && (!isConjunction(step) || applied.every(([, passes]) => passes));
     if (valid !== schemaPasses && !this.isVerbose) return [];

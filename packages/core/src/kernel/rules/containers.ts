@@ -53,7 +53,7 @@ export function objectRuleOf(steps: readonly PlannedStep[]): ObjectRule {
   }
   if (forEveryOther.length > 0) unnamed.push({ only: [], except: [], schema: refToAll(forEveryOther) });
   const names = forNames.length > 0 ? refToAll(forNames) : undefined;
-  const rule = { min, max, named, requiredCount, unnamed, names, countInherited: undefined, observed: undefined };
+  const rule = { min, max, named, requiredCount, unnamed, names, countInherited: undefined };
   steps[0]?.plan.store.hooks.finishObjectRule?.(rule as never, steps);
   return rule;
 }

@@ -85,7 +85,6 @@ function arrayPasses(rule: ArrayRule, items: readonly unknown[], depth: number, 
 }
 
 function objectPasses(rule: ObjectRule, object: JsonObject, depth: number, run: Run): boolean {
-  run.observe?.(rule as never, object);
   // Once V8 has met a key such as "0" here, reading all values at once is several times as fast as reading each.
   const values = run.sawIndex && rule.named.size > 0 && Object.values(object);
   let index = 0;

@@ -79,8 +79,6 @@ export interface ObjectRule {
   readonly names: RuleRef | undefined;
   /** Checks the named members that an instance inherits. It gives how many of them are required, or -1 if one fails. */
   countInherited: ((object: JsonObject, depth: number, run: Run) => number) | undefined;
-  /** A place for a faster back end to keep what it has seen of the objects. */
-  observed: unknown;
 }
 
 /** A check that is left of a rule after those by type. */

@@ -35,8 +35,3 @@ export function isPrototypePolluted(): boolean {
   for (const _ in {}) return true;
   return false;
 }
-
-/** Whether `for…in` is sure to give only the object's own keys. */
-export function inheritsNoKeys(object: object): boolean {
-  return !isPrototypePolluted() && Object.getPrototypeOf(object) === Object.prototype;
-}

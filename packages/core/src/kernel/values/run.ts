@@ -17,8 +17,6 @@ export interface Run extends CallState {
   inheritedValue: ((object: JsonObject, name: string) => unknown) | undefined;
   /** Set where a keyword asks where its value stands. */
   startPlaces: ((root: unknown) => Places) | undefined;
-  /** Set while a faster back end wants to see the objects that each rule gets. */
-  observe: ((rule: never, object: object) => void) | undefined;
   /** Set once a back end has shown that it can generate code here. */
   writer: unknown;
   /** Whether the evaluator has ever met a key such as "0". It changes how objects are read, never the verdict. */
@@ -117,7 +115,6 @@ export function createRun(maxDepth: number): Run {
     wide: undefined,
     inheritedValue: undefined,
     startPlaces: undefined,
-    observe: undefined,
     writer: undefined,
     sawIndex: false,
     ticks: 0,
