@@ -36,8 +36,7 @@ export function allValidators(schema, options, moduleOptions, functions = FUNCTI
 export function hot(schema, options, documents, use) {
   const validator = polyschema.compile(schema, { ...EXTENDED, ...options });
   for (let call = 0; call < CALLS_UNTIL_HOT; call++) {
-    // Most calls get the first document, so that code is also generated for its order of keys.
-    use(validator, documents[call % 8 === 0 ? (call / 8) % documents.length : 0]);
+    use(validator, documents[call % documents.length]);
   }
   return validator;
 }

@@ -11,6 +11,7 @@ export { type GeneratedModule, generateModule, type ModuleOptions } from './feat
 export { pluginOptions } from './features/modules/plugins';
 export type { NormalizeResult } from './features/normalizing';
 export type { NormalizeOptions } from './features/normalizing/options';
+export type { OutputOptions } from './features/output';
 export type { OutputFormat, OutputUnit } from './features/output/units';
 export { compile, createEngine, restoreValidator } from './full/engine';
 export type { Engine, Validator } from './full/types';

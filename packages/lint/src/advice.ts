@@ -1,5 +1,5 @@
 // What to add to the engine's own complaints.
-import { type Keyword, type Subschema, valueAt } from '@polyschema/core';
+import { type Keyword, nearest, type Subschema, valueAt } from '@polyschema/core';
 
 /** What to do in place of an option of Ajv. */
 const FOR_AJV_OPTIONS = {
@@ -56,8 +56,32 @@ export function adviseOnReference(from: Subschema): string | undefined {
 
 /** Draft 3 had `required` as a flag in the property's own schema. */
 export function adviseOnValue({ name }: Keyword, value: unknown): string | undefined {
+  if (name === 'type' || name === 'disallow') return adviseOnTypes([value].flat());
   if (name !== 'required' || typeof value !== 'boolean') return undefined;
   return value
     ? '; remove it, and list the property\'s name in the "required" beside "properties"'
     : '; remove it, since a property is optional unless its object lists it';
+}
+
+/** Each type, with what other languages call it. */
+const TYPE_NAMES = {
+  null: ['nil', 'none'],
+  boolean: ['bool'],
+  integer: ['int', 'int32', 'int64', 'long'],
+  number: ['float', 'double', 'decimal'],
+  string: ['str', 'text'],
+  array: ['list'],
+  object: ['dict', 'map', 'record'],
+};
+
+function adviseOnTypes(names: readonly unknown[]): string | undefined {
+  const types = Object.keys(TYPE_NAMES);
+  for (const name of names) {
+    if (name === null) return ' (did you mean "null", in quotes?)';
+    if (typeof name !== 'string' || types.includes(name)) continue;
+    const [synonym] = Object.entries(TYPE_NAMES).find(([, others]) => others.includes(name.toLowerCase())) ?? [];
+    const meant = synonym ?? nearest(name.trim(), types) ?? types.find((type) => type === name.trim());
+    if (meant) return ` (did you mean "${meant}"?)`;
+  }
+  return undefined;
 }

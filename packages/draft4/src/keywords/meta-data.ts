@@ -1,7 +1,7 @@
 import { defineKeyword } from '@polyschema/core/lean';
 
 export const metaData = [
-  defineKeyword({ name: 'title', annotation: true }),
+  defineKeyword({ name: 'title', annotation: true, isTitle: true }),
   defineKeyword({ name: 'description', annotation: true }),
   defineKeyword({
     name: 'default',

@@ -113,8 +113,10 @@ export const phrases: Phrases = {
   severalMatched: (alternatives) =>
     `muss zu genau einer Alternative passen, passt aber zu mehreren: ${list(alternatives, 'and')}`,
   // A description is a quoted name, or else a clause that ends in its verb.
-  alternative: (index, description) =>
-    description === undefined ? `${index}` : `${index} (${description.endsWith('"') ? '' : 'weil '}${description})`,
+  alternative(index, description, name) {
+    if (description === undefined) return `${index}`;
+    return `${index} (${name === undefined ? '' : `${name}, `}${description.endsWith('"') ? '' : 'weil '}${description})`;
+  },
   readOnlyValue: () => 'ist nur lesbar und darf nicht gesendet werden',
   writeOnlyValue: () => 'ist nur schreibbar und darf nicht zurückgegeben werden',
   custom: (keyword, value) => `muss ${keyword}: ${value} erfüllen`,

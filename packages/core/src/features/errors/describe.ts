@@ -85,7 +85,8 @@ export class Description {
     if (!affectsVerdict(step)) return true;
     if (step.kind !== 'type') return this.passing !== undefined && !(step.on & typeOf(this.passing.value));
     const isImplied = (other: PlannedStep) =>
-      other.kind === 'values' || (other.on === OBJECT && step.on === (ANY & ~OBJECT));
+      other.kind === 'values' ||
+      (other.kind !== 'type' && other.on === (ANY & ~step.on) && (other.on === OBJECT || this.passing !== undefined));
     return siblings.some(isImplied);
   }
 

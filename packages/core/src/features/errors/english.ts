@@ -17,11 +17,13 @@ const RELATIONS: Record<Relation, string> = {
   'less-than': 'less than',
 };
 
+const more = (count: number) => (count === 1 ? 'one more' : `one of ${count} more`);
+
 /** The phrases that messages are made of, unless the option `messages` brings others. */
 export const englishPhrases: Phrases = {
   typeName: withArticle,
   list: joinWords,
-  more: (count) => `one of ${count} more`,
+  more,
 
   amount: (relation, limit, unit) =>
     `${RELATIONS[relation]} ${limit}${unit ? ` ${UNITS[unit][limit === '1' ? 0 : 1]}` : ''}`,
@@ -62,11 +64,12 @@ export const englishPhrases: Phrases = {
   invalidName: (reason) => `has an invalid name${reason === undefined ? '' : `, which ${reason}`}`,
   noneMatched(alternatives, omitted) {
     if (alternatives.length === 0) return 'matches none of the alternatives';
-    return `matches none of the alternatives: ${alternatives.join('; or ')}${omitted > 0 ? `; or one of ${omitted} more` : ''}`;
+    return `matches none of the alternatives: ${alternatives.join('; or ')}${omitted > 0 ? `; or ${more(omitted)}` : ''}`;
   },
   severalMatched: (alternatives) =>
     `must match exactly one alternative, but matches several: ${joinWords(alternatives, 'and')}`,
-  alternative: (index, description) => (description === undefined ? `${index}` : `${index} (${description})`),
+  alternative: (index, description, name) =>
+    description === undefined ? `${index}` : `${index} (${name === undefined ? '' : `${name}: `}${description})`,
   readOnlyValue: () => 'is read-only and must not be sent',
   writeOnlyValue: () => 'is write-only and must not be returned',
   custom: (keyword, value) => `must satisfy ${keyword}: ${value}`,

@@ -55,17 +55,16 @@ export class Explainer {
     return result;
   }
 
-  private withStanding(given: ErrorOptions): ErrorOptions {
-    const { standing } = this;
-    const { firstError = standing.firstError, onError = standing.onError, messages: own } = optionsIn(given);
+  /** The validator's messages with those of one call. */
+  messagesWith(own: Messages | undefined): Messages | undefined {
+    const { messages } = this.standing;
     // A language of one call takes the place of the validator's, whose whole messages would otherwise show through.
-    const isMerged = own && standing.messages && !valueAt(own, ['phrases']);
-    return {
-      firstError,
-      onError,
-      [FOR_EACH_FAULT]: given?.[FOR_EACH_FAULT],
-      messages: isMerged ? overlay<Messages>(standing.messages, own) : (own ?? standing.messages),
-    };
+    return own && messages && !valueAt(own, ['phrases']) ? overlay<Messages>(messages, own) : (own ?? messages);
+  }
+
+  private withStanding(given: ErrorOptions): ErrorOptions {
+    const { firstError = this.standing.firstError, onError = this.standing.onError, messages } = optionsIn(given);
+    return { firstError, onError, [FOR_EACH_FAULT]: given?.[FOR_EACH_FAULT], messages: this.messagesWith(messages) };
   }
 
   private faultsOf(data: unknown, { firstError }: ErrorOptions): Fault[] {

@@ -16,6 +16,8 @@ export interface Fault {
   causes: Fault[] | undefined;
   /** For a choice in which no branch is likelier than another: the faults of each. */
   alternatives: readonly (readonly Fault[])[] | undefined;
+  /** Set for a member that the branch which was meant does not allow, though another may. */
+  isOfMeantBranch: boolean;
   /** The error that was made of it. One fault can be among the causes of several. */
   issue: ValidationIssue | undefined;
 }
@@ -31,6 +33,7 @@ export function faultAt(at: Site, visit: Visit, template: Template, actual?: unk
     instanceLocation: visit.instanceLocation,
     causes: undefined,
     alternatives: undefined,
+    isOfMeantBranch: false,
     issue: undefined,
   };
 }

@@ -6,6 +6,7 @@ import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import type { Run, WideNumbers } from '../../kernel/values/run';
+import { withConditions } from './conditions';
 import { englishPhrases } from './english';
 import type { Fault } from './fault';
 import { schemaMessageFor, textOf } from './schema-messages';
@@ -15,7 +16,7 @@ import { asJson, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './s
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
-import { sentenceFor, type Wording, withCondition } from './wording';
+import { sentenceFor, type Wording } from './wording';
 
 const LONGEST_UNSHARED_LIST = 1000;
 
@@ -77,7 +78,8 @@ export class IssueWriter implements Wording {
     error.message = at.kind === 'call' ? this.keywordMessage(error, fault) : this.message(error, fault);
     this.statedCondition = outer;
     if (typeof error.expected === 'object') error.expected = this.copyOfExpected(error, fault);
-    if (!at.route.isPlain || this.exact !== undefined || this.messages !== undefined) this.amend(error, fault);
+    const isPlain = at.route.isPlain && at.kind !== 'not' && !fault.isOfMeantBranch;
+    if (!isPlain || this.exact !== undefined || this.messages !== undefined) this.amend(error, fault);
     return error;
   }
 
@@ -93,8 +95,12 @@ export class IssueWriter implements Wording {
     const { condition, remarks, hasMessages } = fault.at.route;
     const { exact } = this;
     if (remarks.length > 0) error.message = this.withRemark(error.message, fault);
-    if (condition && condition !== this.statedCondition)
-      error.message = withCondition(error.message, fault, condition, this);
+    error.message = withConditions(
+      error.message,
+      fault,
+      condition === this.statedCondition ? undefined : condition,
+      this,
+    );
     if (exact) Object.assign(error, { expected: asJson(error.expected, exact), actual: asJson(error.actual, exact) });
     if (this.messages !== undefined || hasMessages) this.reword(error, fault);
   }

@@ -6,7 +6,7 @@ import { FRACTION, isExact, kindNameOf, listOf, typeOf } from '../../kernel/valu
 import type { Phrases } from '../../kernel/values/phrases';
 import { preview } from '../../kernel/values/preview';
 import { Description } from './describe';
-import { quoted } from './shown';
+import { withActual } from './shown';
 import type { Site } from './site';
 import { MEASURES } from './site-templates';
 import { previewOfPattern, traitsOfStep } from './step-traits';
@@ -46,7 +46,7 @@ const demandOfStep: WriteSentence = (at, template, phrases) => {
   if (!trait) return always(phrases.notAllowed());
   const demand = phrases.must(trait.verb, trait.object);
   const verb = trait.verb === 'have' ? 'have' : 'be';
-  return (actual) => (actual === undefined ? demand : phrases.but(demand, verb, quoted(actual, phrases)));
+  return (actual) => withActual(demand, verb, actual, phrases);
 };
 
 /** It names the type more exactly than JSON does, where that helps. */
@@ -54,6 +54,7 @@ const wrongType: WriteSentence = (at, template, phrases) => {
   const demand = demandOfStep(at, template, phrases);
   const wantsInteger = listOf(template.expected).includes('integer');
   return (actual, value) => {
+    if (actual === undefined) return demand(undefined, value);
     const isFraction = wantsInteger && actual === 'number' && typeOf(value) === FRACTION;
     const kind = isFraction ? 'fraction' : actual === 'object' ? kindNameOf(value) : (actual as string);
     return phrases.but(demand(undefined, value), 'be', phrases.typeName(kind));

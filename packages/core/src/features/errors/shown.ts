@@ -3,7 +3,7 @@
 import { copyOfData } from '../../kernel/schema/snapshot';
 import type { ValidationIssue } from '../../kernel/values/issue';
 import { isExact, typeNameOf } from '../../kernel/values/json';
-import type { Phrases } from '../../kernel/values/phrases';
+import type { Phrases, Verb } from '../../kernel/values/phrases';
 import { valueAt } from '../../kernel/values/pointer';
 import { isSmall, LONGEST_TEXT, preview, previewWith } from '../../kernel/values/preview';
 import type { WideNumbers } from '../../kernel/values/run';
@@ -62,4 +62,9 @@ export function asJson(value: unknown, exact: WideNumbers): unknown {
   return Array.isArray(listed) && listed.some(isExact)
     ? { ...(value as object), values: asJson(listed, exact) }
     : value;
+}
+
+/** A demand, and what the value is or has instead unless that is a secret. */
+export function withActual(demand: string, verb: Verb, actual: unknown, phrases: Phrases): string {
+  return actual === undefined ? demand : phrases.but(demand, verb, quoted(actual, phrases));
 }

@@ -1,7 +1,7 @@
 import type { FeatureSet } from '../../kernel/engine/feature';
 import { createProgram } from '../../kernel/engine/program';
 import { createValidator, type KernelValidator } from '../../kernel/engine/validator';
-import { type Origin, Plan } from '../../kernel/plan/plan';
+import { Plan } from '../../kernel/plan/plan';
 import { type ImpliedStep, placeStep } from '../../kernel/plan/planned-steps';
 import { keywordCall } from '../../kernel/plan/schema-plan';
 import { PlanStore } from '../../kernel/plan/store';
@@ -13,15 +13,15 @@ import type { AdviseOnFormat } from '../../kernel/values/format';
 import type { Schema } from '../../kernel/values/json';
 import { parsePointer, pointerStep, valueAt } from '../../kernel/values/pointer';
 import { preview } from '../../kernel/values/preview';
+import type { StoredOrigin } from '../errors/names';
 import type { SecretMap, StoredMaps } from '../errors/secret-map';
 import type { Application } from '../walking/applicable';
 import type { StoredPlan, StoredSchema, StoredSecretMap, StoredStep } from './stored-plans';
 
-function restoreOrigin(
-  { source, pointer, location, relativePointer, place }: StoredPlan,
-  sources: readonly Schema[],
-): Origin {
+function restoreOrigin(stored: StoredPlan, sources: readonly Schema[]): StoredOrigin {
+  const { source, pointer, location, relativePointer, place } = stored;
   return {
+    storedTitle: valueAt(stored, ['storedTitle']) as string | undefined,
     schema: valueAt(sources[source], parsePointer(pointer)) as Schema,
     location,
     path: parsePointer(relativePointer),

@@ -17,6 +17,7 @@ import type { Format } from '../../kernel/values/format';
 import { isExact, type Schema, STRING } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
 import type { CompiledPattern, Pattern } from '../../kernel/values/pattern';
+import { ownTitleOf } from '../errors/names';
 import { type SecretMap, secretMapOf } from '../errors/secret-map';
 import type { Application } from '../walking/applicable';
 import { relativePointerOf } from '../walking/locations';
@@ -46,6 +47,7 @@ export interface StoredPlan {
   readonly location: string;
   readonly relativePointer: string;
   readonly place: SchemaPlace;
+  readonly storedTitle?: string;
   readonly isJunction: boolean;
   steps(plan: (index: number) => Plan): StoredStep[];
 }
@@ -130,6 +132,7 @@ export class PlanWriter {
 
   private plan(plan: Plan): Code {
     const node = plan.origin as SchemaNode;
+    const title = ownTitleOf(plan);
     let source = node;
     while (source.parent && !source.isExpansion) source = source.parent;
     return record({
@@ -138,6 +141,7 @@ export class PlanWriter {
       location: quote(plan.location),
       relativePointer: quote(relativePointerOf(plan)),
       place: quote(node.place()),
+      ...(title !== undefined && { storedTitle: quote(title) }),
       isJunction: quote(plan.isJunction),
       steps: js`plan=>${list(plan.steps.map((step) => this.step(step)))}`,
     });

@@ -1,6 +1,7 @@
 import type { Program } from '../../kernel/engine/program';
 import type { PlannedStep } from '../../kernel/plan/planned-steps';
 import type { Key } from '../../kernel/schema/steps';
+import type { Messages } from '../../kernel/values/phrases';
 import { pointerStep } from '../../kernel/values/pointer';
 import { inCall } from '../../kernel/values/run';
 import { plannedAnnotationsOf } from '../annotations/planned';
@@ -224,12 +225,13 @@ export function buildOutput(
   data: unknown,
   valid: boolean,
   format: Exclude<OutputFormat, 'flag'>,
+  messages: Messages | undefined,
 ): OutputUnit {
   const tree = new UnitTree(program, new Budget(program, data), format === 'verbose');
   const explainer = explainerOf(program);
   const root = inCall(program, data, () => tree.build(firstVisit(explainer.routes.root, data, program.run), valid));
   if (!valid || format === 'verbose')
-    tree.addMessages(new IssueWriter(program.settings.messages, explainer.secrets, program.run));
+    tree.addMessages(new IssueWriter(explainer.messagesWith(messages), explainer.secrets, program.run));
   if (format === 'detailed') condense(tree.units);
   return format === 'basic' ? flatten(root) : root;
 }

@@ -138,6 +138,8 @@ export interface KeywordDefinition<Value = unknown, Data = unknown, Context = Va
   readonly listsVocabularies?: boolean;
   /** A true value marks data as meant for this `mode` alone. Write-only data is kept out of errors. */
   readonly onlyFor?: 'read' | 'write';
+  /** Its value is the title by which messages name its schema. */
+  readonly isTitle?: boolean;
 }
 
 export type Keyword = KeywordDefinition;
@@ -169,6 +171,7 @@ export const BLANK_KEYWORD: Record<keyof Keyword, undefined> = {
   hidesSiblings: undefined,
   listsVocabularies: undefined,
   onlyFor: undefined,
+  isTitle: undefined,
 };
 
 /** Defines a keyword. The type of `value` follows `valueType` or `valueSchema`, and that of `data` follows `appliesTo`. */

@@ -89,8 +89,8 @@ export interface Phrases {
   noneMatched(alternatives: readonly string[], omitted: number): string;
   /** `must match exactly one alternative, but matches several: … and …` */
   severalMatched(alternatives: readonly string[]): string;
-  /** `0 (it has the property "file")` */
-  alternative(index: number, description: string | undefined): string;
+  /** `0 ("Upload": "file" is present)`. Where only a name is known, that is the `description`. */
+  alternative(index: number, description: string | undefined, name?: string): string;
   /** `is read-only and must not be sent` */
   readOnlyValue(): string;
   /** `is write-only and must not be returned` */
