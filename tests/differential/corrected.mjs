@@ -1,7 +1,7 @@
 // The ways in which a result may differ from that of release 0.2.0. Each rule says whether it explains a difference, and
 // asks the release itself wherever that can tell.
 
-import { MARKS, placesIn, possibleAt } from '../properties/subschemas.mjs';
+import { isContainer, MARKS, placesIn, possibleAt } from '../properties/subschemas.mjs';
 
 const pathsIn = (value) => [...placesIn(value)].map(([path]) => JSON.stringify(path));
 
@@ -13,7 +13,40 @@ function hasLess(value, other) {
 
 const isNormalizing = ({ method }) => method.startsWith('normalize');
 
+/** What a reworded message says, before or after, in English and in German. */
+const REWORDED = [
+  /matches several|zu mehreren/,
+  /none of the alternatives|keiner der Alternativen/,
+  /is not (?:allowed|an allowed property).* \(when|(?:ist nicht erlaubt|keine erlaubte Eigenschaft).* \(wenn/,
+  /is (?:a string|a number|an array) and .*\)|(?:Zeichenkette|Zahl|Array) ist und .*\)/,
+  /matches the schema|zum Schema/,
+  /must be one of null, .* \(did you mean/,
+  /but is a fraction/,
+];
+
+/** Whether two results differ in nothing but messages of those kinds. */
+function differsInWords(before, after, key) {
+  if (typeof before === 'string' && typeof after === 'string' && ['message', 'error', 'reason'].includes(key))
+    return before === after || REWORDED.some((kind) => kind.test(before) || kind.test(after));
+  if (!isContainer(before) || !isContainer(after)) return before === after;
+  const keys = Object.keys(before);
+  return `${keys}` === `${Object.keys(after)}` && keys.every((each) => differsInWords(before[each], after[each], each));
+}
+
 export const CORRECTED = {
+  'clearer-words': {
+    reason: 'Messages name branches, join conditions and alternatives, call a fraction one, and suggest a type.',
+    explains: (before, after) => differsInWords(before, after),
+  },
+  'inherited-members-count': {
+    reason: 'Normalising judges an instance with the members that it inherits, as the verdict does.',
+    explains(before, after, { call, options, data, released }) {
+      if (call.method !== 'normalize' || options.values !== 'javascript' || !before.valid || after.valid) return false;
+      const known = released.validate(data).errors.map(({ keywordLocation }) => keywordLocation);
+      const isSameValue = JSON.stringify(before.value) === JSON.stringify(after.value);
+      return isSameValue && after.errors.every(({ keywordLocation }) => known.includes(keywordLocation));
+    },
+  },
   'harmless-defaults': {
     reason: 'A default is also left out if it would spoil data that is valid only after its other changes.',
     explains(before, after, { call, data, released }) {

@@ -1,10 +1,11 @@
 import { compile } from 'polyschema';
 import { afterEach, expect, test, vi } from 'vitest';
-import { range } from '../helpers';
+import { DRAFT2020, emitted, range } from '../helpers';
 
 const schema = { properties: { a: { type: 'number', default: 1, readOnly: true } } };
 const CALLS = {
   is: ({ is }) => is({ a: 1 }),
+  validate: ({ validate }) => validate({ a: '' }).errors,
   annotate: ({ annotate }) => annotate({ a: 1 }).annotations.where('readOnly'),
   normalize: ({ normalize }) => normalize({}, { defaults: true }).value,
 };
@@ -59,4 +60,18 @@ test.each(['never', 'always'])('a default that throws does so only where it is n
   const { normalize } = compile({ properties: { a: { positive: true, default: 0.5 } } }, { keywords, codegen });
   expect(normalize({ a: 1 })).toMatchObject({ valid: true, value: { a: 1 } });
   expect(() => normalize({})).toThrow('The keyword "positive" failed');
+});
+
+test.each([{}, { unevaluatedProperties: false }])('a choice of very many tags keeps its verdict beside %j', (more) => {
+  const oneOf = range(250, (index) => ({ properties: { kind: { const: index }, [`p${index}`]: { type: 'string' } } }));
+  const schema = {
+    $schema: DRAFT2020,
+    oneOf: [...oneOf.map((each) => ({ ...each, type: 'object' })), { minLength: 1, type: 'string' }],
+    ...more,
+  };
+  const validator = compile(schema, { codegen: 'always' });
+  const documents = [{ kind: 249, p249: 'a' }, { kind: 249, p249: 1 }, { kind: 3, p4: 'a' }, { kind: 250 }, 'a', ''];
+  const expected = [true, false, !('unevaluatedProperties' in more), false, true, false];
+  expect(documents.map((data) => validator.is(data))).toEqual(expected);
+  expect(documents.map((data) => emitted(validator).is(data))).toEqual(expected);
 });

@@ -1,7 +1,6 @@
 // The message of a choice in which no branch is likelier than another.
 
 import type { IssueOf } from '../../kernel/values/issue';
-import { entryOf } from '../../kernel/values/maps';
 import type { Fault } from './fault';
 import { MOST_CAUSES } from './meant-branch';
 import { withActual } from './shown';
@@ -25,12 +24,16 @@ interface Demands {
 /** Ways out that share a text. */
 interface Group {
   readonly names: unknown[];
-  readonly conjunction: 'and' | 'or';
-  readonly reasons: string[];
+  /** Whether any one of the names would do. */
+  readonly isShared: boolean;
+  readonly reasons: readonly string[];
+  /** Whether its text is one simple message, which is short enough by itself. */
+  readonly isSimple: boolean;
 }
 
 export function reasonOf(cause: Fault, base: string, wording: Wording): string {
-  return `${cause.instanceLocation.slice(base.length)} ${wording.messageOf(cause)}`.trim();
+  const message = wording.messageOf(cause);
+  return cause.instanceLocation === base ? message : `${cause.instanceLocation.slice(base.length)} ${message}`;
 }
 
 /** Whether a fault is about the choice's own value, and has no words of the user's that joining it would lose. */
@@ -74,27 +77,28 @@ function mustHave(names: readonly unknown[], conjunction: 'and' | 'or', { phrase
   return phrases.must('have', phrases.properties(previews([...new Set(names)], phrases), conjunction));
 }
 
-/** The texts of some ways out. Those that differ only in the one member that they miss share a text. */
-function textsOf(all: readonly Demands[], base: string, areMany: boolean, wording: Wording): string[] {
-  const { phrases } = wording;
-  const groups = new Map<unknown, Group>();
-  for (const demands of all) {
-    const { missing, others } = demands;
+/** Ways out that differ only in the one member that they miss share a group. */
+function groupsOf(all: readonly Demands[], base: string, areMany: boolean, wording: Wording): Group[] {
+  const groups: Group[] = [];
+  for (const { missing, others } of all) {
     const reasons = others.slice(0, MOST_REASONS).map((fault) => reasonOf(fault, base, wording));
-    if (others.length > MOST_REASONS) reasons.push(phrases.errorsCut());
+    if (others.length > MOST_REASONS) reasons.push(wording.phrases.errorsCut());
     const isShared = missing.length === 1 && (areMany || reasons.length > 0);
-    const conjunction: Group['conjunction'] = isShared ? 'or' : 'and';
-    const { names } = entryOf(groups, isShared ? reasons.join('\n') : demands, () => ({
-      names: [],
-      conjunction,
-      reasons,
-    }));
-    for (const name of missing) names.push(name);
+    const isAlike = (other: Group) =>
+      other.isShared &&
+      other.reasons.length === reasons.length &&
+      other.reasons.every((reason, index) => reason === reasons[index]);
+    const earlier = isShared ? groups.find(isAlike) : undefined;
+    const isSimple = missing.length === 0 && others.length === 1 && !others[0]?.causes;
+    if (earlier) earlier.names.push(missing[0]);
+    else groups.push({ names: [...missing], isShared, reasons, isSimple });
   }
-  const texts = [...groups.values()].map(({ names, conjunction, reasons }) =>
-    phrases.list(names.length > 0 ? [mustHave(names, conjunction, wording), ...reasons] : reasons, 'and'),
-  );
-  return [...new Set(texts)];
+  return groups;
+}
+
+function textOf({ names, isShared, reasons }: Group, wording: Wording): string {
+  const demands = names.length > 0 ? [mustHave(names, isShared ? 'or' : 'and', wording), ...reasons] : reasons;
+  return wording.phrases.list(demands, 'and');
 }
 
 export function noneMatched({ expected, actual }: IssueOf<'none-matched'>, choice: Fault, wording: Wording): string {
@@ -127,7 +131,13 @@ export function noneMatched({ expected, actual }: IssueOf<'none-matched'>, choic
     return withActual(phrases.must('match', phrases.pattern(patterns)), 'be', actual, phrases);
   }
   const tried = ways.slice(0, MOST_CAUSES).map((faults) => demandsOf(faults, choice, wording));
-  const texts = textsOf(tried, choice.instanceLocation, areMany, wording);
-  const shown = texts.filter(({ length }) => length < LONGEST_REASON).slice(0, MOST_ALTERNATIVES);
+  const texts: string[] = [];
+  const shown: string[] = [];
+  for (const group of groupsOf(tried, choice.instanceLocation, areMany, wording)) {
+    const text = textOf(group, wording);
+    if (texts.includes(text)) continue;
+    texts.push(text);
+    if (shown.length < MOST_ALTERNATIVES && (group.isSimple || text.length < LONGEST_REASON)) shown.push(text);
+  }
   return phrases.noneMatched(shown, texts.length - shown.length + ways.length - tried.length);
 }

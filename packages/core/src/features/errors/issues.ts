@@ -12,7 +12,7 @@ import type { Fault } from './fault';
 import { schemaMessageFor, textOf } from './schema-messages';
 import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
-import { asJson, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
+import { asJson, isFlatList, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
@@ -84,7 +84,9 @@ export class IssueWriter implements Wording {
   }
 
   /** The errors of one call share the copy of a long list, which could otherwise fill the memory. */
-  private copyOfExpected({ expected }: ValidationIssue, { at }: Fault): unknown {
+  private copyOfExpected({ expected }: ValidationIssue, { at, template }: Fault): unknown {
+    // The lists of a failed choice were made for this error.
+    if (template.code === 'none-matched' && isFlatList(template.candidates)) return expected;
     if (at.kind === 'call' && expected !== (at.step as StepOf<'call'>).value) return expected;
     if (!Array.isArray(expected) || expected.length <= LONGEST_UNSHARED_LIST) return ownCopy(expected);
     this.copies ??= new Map();

@@ -12,8 +12,9 @@ import {
 import type { Pattern } from '../../kernel/values/pattern';
 import type { Phrases, Verb } from '../../kernel/values/phrases';
 import { toPointer } from '../../kernel/values/pointer';
-import { preview, previewWith } from '../../kernel/values/preview';
+import { preview } from '../../kernel/values/preview';
 import type { Description } from './describe';
+import { quoted } from './shown';
 import { MEASURES } from './site-templates';
 
 /** One simple thing that is true of a value, or of a member below it. */
@@ -35,7 +36,7 @@ const LEAST_CUT = 5;
 /** Previews of the first few values, and a count of the rest. */
 export function previews(values: readonly unknown[], phrases: Phrases): string[] {
   const isCut = values.length > MOST_LISTED + LEAST_CUT;
-  const shown = (isCut ? values.slice(0, MOST_LISTED) : values).map((value) => previewWith(value, phrases.typeName));
+  const shown = (isCut ? values.slice(0, MOST_LISTED) : values).map((value) => quoted(value, phrases));
   if (isCut) shown.push(phrases.more(values.length - MOST_LISTED));
   return shown;
 }
