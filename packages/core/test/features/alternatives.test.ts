@@ -25,6 +25,12 @@ test.each([
   expect(module.validate(data).errors).toEqual(compile(schema).validate(data).errors);
 });
 
+test('names no title that could tell of a secret', () => {
+  const labelled = { const: 's3cret', title: 's3cret' };
+  expect(messagesOf({ writeOnly: true, oneOf: [labelled, {}] }, 's3cret')).toEqual([`${SEVERAL} 0 and 1`]);
+  expect(messagesOf({ writeOnly: true, not: labelled }, 's3cret')).toEqual(['matches a schema that it must not match']);
+});
+
 test('names branches in German, and for a phrase that takes no name', () => {
   expect(messagesOf(payment, { number: 1 }, { messages: german })[0]).toMatch(
     /0 \("Card", weil "number" vorhanden ist\) und 1 \("Cash"\)$/,
@@ -48,15 +54,25 @@ test.each([
   [{ oneOf: [closed({ a: {} }), { properties: { b: {} }, ...needs('c', 'd') }] }, { a: 1, b: 1 }, `/b ${EXCLUDED}`],
   [{ anyOf: [{ type: 'string' }, source] }, both, `/folder ${EXCLUDED} (when "git" is present)`],
   [{ if: needs('depth'), then: source }, both, `/folder ${EXCLUDED} (when "depth" is present and "git" is present)`],
-  [
-    { if: needs('legacy'), else: source },
-    both,
-    `/folder ${EXCLUDED} (when the enclosing value does not have the property "legacy" and "git" is present)`,
-  ],
+  [{ if: needs('legacy'), else: source }, both, `/folder ${EXCLUDED} (when "legacy" is absent and "git" is present)`],
   [
     { dependencies: { a: { not: needs('b', 'c') } } },
     { a: 1, b: 1, c: 1 },
-    'is not allowed (when "a" is present and "b" is present and "c" is present)',
+    'is not allowed (when "a" is present, "b" is present and "c" is present)',
+  ],
+  [{ if: needs('git'), then: source }, both, `/folder ${EXCLUDED} (when "git" is present)`],
+  [
+    { if: needs('git', 'x'), else: source },
+    both,
+    `/folder ${EXCLUDED} (when "git" is present) (unless "git" is present and "x" is present)`,
+  ],
+  [
+    {
+      if: { properties: { kind: { const: 'p' } } },
+      then: { properties: { s: { anyOf: [shape('a', 'x'), shape('b', 'y')] } } },
+    },
+    { kind: 'p', s: { kind: 'a', y: 1 } },
+    `/s/y ${EXCLUDED} (when "kind" is "p" and "s/kind" is "a")`,
   ],
   [{ not: { type: 'string', pattern: '^_' } }, '_a', 'must not match the pattern "^_"'],
   [{ not: { type: 'integer', minimum: 1 } }, 2, 'is not allowed (when it is an integer and it is at least 1)'],

@@ -120,3 +120,16 @@ test('a fraction is called one, whichever number was wrong before it', () => {
   const { errors } = compile({ items: { type: 'integer' } }, { values: 'javascript' }).validate([Infinity, 0.5]);
   expect(errors.map(({ message }) => message.split(' ').at(-1))).toEqual(['number', 'fraction']);
 });
+
+test.each(BACK_ENDS)('the errors of one call share the copy of a large constant (codegen: %s)', (backEnd) => {
+  const constant = Object.assign(Object.create(null), { list: [{}] });
+  const { validate } = compile({ items: { const: constant } }, { codegen: backEnd });
+  const [first, second] = validate([1, 2]).errors.map(({ expected }) => expected[0]);
+  expect(first).toStrictEqual(constant);
+  expect([first === second, first === constant, first.list[0] === constant.list[0]]).toEqual([true, false, false]);
+});
+
+test('a hole in an array may be the item that comes nearest', () => {
+  const items = Object.assign([], { 1: 2 });
+  expect(compile({ contains: { const: 1 } }).validate(items).errors).toMatchObject([{ code: 'too-few-matches' }]);
+});

@@ -6,13 +6,14 @@ import { choiceOf } from '../../kernel/rules/choice';
 import { type RuleRef, refTo } from '../../kernel/rules/lowering';
 import type { Rule } from '../../kernel/rules/rule';
 import { COMPOSITE, type JsonObject, OBJECT, typeOf } from '../../kernel/values/json';
-import { memberNames } from '../../kernel/values/members';
-import { pointerStep } from '../../kernel/values/pointer';
-import { clauseOf, Description, presenceOf } from './describe';
+import { hasMember } from '../../kernel/values/members';
+import type { Phrases } from '../../kernel/values/phrases';
+import { parsePointer, pointerStep } from '../../kernel/values/pointer';
+import { clauseOf, Description, statementsOf } from './describe';
 import type { Fault } from './fault';
 import { quoted } from './shown';
 import type { Site } from './site';
-import { type Trait, trait } from './step-traits';
+import { type Trait, trait, traitOfPresence } from './step-traits';
 import type { Visit } from './visit';
 import type { Wording } from './wording';
 
@@ -39,7 +40,7 @@ function rulesOfMember({ object }: Rule, name: string): Rule[] {
 
 const forbids = (branch: Rule, name: string) => rulesOfMember(branch, name).some(({ types }) => types === 0);
 
-/** The other member by which an object is none of some branches, as a clause. */
+/** The other member by which an object is none of some branches, as a trait. */
 function ruledOutBy(
   branches: readonly Rule[],
   { route, value, instanceLocation }: Visit,
@@ -47,7 +48,9 @@ function ruledOutBy(
 ) {
   const object = value as JsonObject;
   const meant = refTo(route.plan).rule;
-  const names = memberNames(object).filter((name) => meant.object?.named.has(name) && !forbids(meant, name));
+  const names = [...(meant.object?.named.keys() ?? [])].filter(
+    (name) => hasMember(object, name) && !forbids(meant, name),
+  );
   const isTag = (name: string) =>
     !(typeOf(object[name]) & COMPOSITE) &&
     !secrets?.isSecret(instanceLocation + pointerStep(name)) &&
@@ -56,13 +59,13 @@ function ruledOutBy(
       rulesOfMember(branch, name).some(({ types, values }) => types === 0 || values?.has(object[name]) === false),
     );
   const tag = names.find(isTag);
-  if (tag !== undefined) return clauseOf([{ ...trait('be', quoted(object[tag], phrases)), path: [tag] }], phrases);
+  if (tag !== undefined) return [{ ...trait('be', quoted(object[tag], phrases)), path: [tag] }];
   const other = names.find((name) => branches.every((branch) => forbids(branch, name)));
-  return other === undefined ? undefined : presenceOf([other], phrases);
+  return other === undefined ? [] : [traitOfPresence([other], 'and', phrases)];
 }
 
 /** For a member that the meant branch forbids and another one lists: why the object cannot be that other one. */
-function whyExcluded({ visit: member, actual }: Fault, wording: Wording): string | undefined {
+function whyExcluded({ visit: member, actual }: Fault, wording: Wording): Trait[] {
   const name = actual as string;
   for (let visit = member.parent; visit && visit.depth === member.depth - 1; visit = visit.parent) {
     const step = visit.route.via?.step;
@@ -73,37 +76,48 @@ function whyExcluded({ visit: member, actual }: Fault, wording: Wording): string
     const allowing = rules.filter((rule) => !forbids(rule, name));
     if (allowing.some(({ object }) => object?.named.has(name))) return ruledOutBy(allowing, visit, wording);
   }
-  return undefined;
+  return [];
 }
 
-/** The clause that a fault needs wherever its schema applies. */
-function ownClause(fault: Fault, wording: Wording): string | undefined {
+/** What a fault's message needs to say wherever its schema applies: of its value, or for a member of its object. */
+function ownTraits(fault: Fault, wording: Wording): readonly Trait[] {
   if (fault.isOfMeantBranch) return whyExcluded(fault, wording);
   const traits = fault.at.kind === 'not' ? forbiddenTraits(fault, wording) : [];
-  return needsClause(traits) ? clauseOf(traits, wording.phrases) : undefined;
+  return needsClause(traits) ? traits : [];
+}
+
+/** What the condition of a site asks of the value of a visit; none if that is not simple. */
+function traitsOfCondition({ step }: Site, { value, instanceLocation }: Visit, { phrases, secrets }: Wording) {
+  if (step.kind === 'dependent') return [traitOfPresence([step.when], 'and', phrases)];
+  const { is, condition } = step as StepOf<'conditional'>;
+  return new Description(phrases, is ? { value, instanceLocation, secrets } : undefined).traitsOf(condition) ?? [];
+}
+
+/** The opposite of some traits as one trait, where that leaves no doubt about what the "not" covers. */
+function oppositeOf([only, second]: readonly Trait[], phrases: Phrases): Trait[] | undefined {
+  if (!only || second || (only.names?.length ?? 1) > 1 || only.object === phrases.absent()) return undefined;
+  if (!only.names) return [{ ...only, isNegated: !only.isNegated }];
+  return [{ ...trait('be', phrases.absent()), path: [...only.path, ...only.names] }];
 }
 
 /** Adds the fault's own clause, and why its schema applies if that is a simple `condition`. */
 export function withConditions(message: string, fault: Fault, condition: Site | undefined, wording: Wording): string {
-  const { phrases, secrets } = wording;
-  const own = ownClause(fault, wording);
-  const alone = own === undefined ? message : phrases.when(message, own, false);
-  const when = (clause: string) =>
-    phrases.when(message, own === undefined ? clause : phrases.list([clause, own], 'and'), false);
+  const { phrases } = wording;
+  const own = ownTraits(fault, wording);
+  const alone = own.length === 0 ? message : phrases.when(message, clauseOf(own, phrases), false);
   if (!condition) return alone;
-  const { step } = condition;
-  if (step.kind === 'dependent') return when(presenceOf([step.when], phrases));
   let { visit } = fault;
   while (visit.parent && visit.route.via !== condition) visit = visit.parent;
-  const { value, instanceLocation } = visit;
-  const { is, condition: schema } = step as StepOf<'conditional'>;
-  const traits = new Description(phrases, is ? { value, instanceLocation, secrets } : undefined).traitsOf(schema);
-  if (!traits?.length) return alone;
-  const said = (each: readonly Trait[]) => clauseOf(each, phrases, instanceLocation !== fault.instanceLocation);
-  if (is) return when(said(traits));
-  const [only] = traits as [Trait];
-  // The negation of one trait can be joined to another clause without doubt about what it covers.
-  if (own !== undefined && traits.length === 1)
-    return when(said([{ ...only, names: undefined, isNegated: !only.isNegated }]));
-  return phrases.when(alone, said(traits), true);
+  const traits = traitsOfCondition(condition, visit, wording);
+  if (traits.length === 0) return alone;
+  const isEnclosing = visit.instanceLocation !== fault.instanceLocation;
+  const isNegated = condition.step.kind === 'conditional' && !condition.step.is;
+  const holding = own.length > 0 && (isNegated ? oppositeOf(traits, phrases) : traits);
+  if (!holding) return phrases.when(alone, clauseOf(traits, phrases, isEnclosing), isNegated);
+
+  // In one clause, all paths start at the condition's value.
+  const subject = fault.isOfMeantBranch ? (fault.visit.parent as Visit) : fault.visit;
+  const between = parsePointer(subject.instanceLocation.slice(visit.instanceLocation.length));
+  const all = [...holding, ...own.map((each) => ({ ...each, path: [...between, ...each.path] }))];
+  return phrases.when(message, phrases.list([...new Set(statementsOf(all, phrases, isEnclosing))], 'and'), false);
 }

@@ -111,17 +111,21 @@ function subjectOf(path: readonly string[]): string {
   return preview(path.join('/'));
 }
 
-export function presenceOf(path: readonly string[], phrases: Phrases): string {
+function presenceOf(path: readonly string[], phrases: Phrases): string {
   return phrases.statement(subjectOf(path), 'be', phrases.present(), false);
 }
 
 /** Traits as a clause, such as `"kind" is "parcel" and "weight" is present`. */
 export function clauseOf(traits: readonly Trait[], phrases: Phrases, isEnclosing = false): string {
+  return phrases.list(statementsOf(traits, phrases, isEnclosing), 'and');
+}
+
+export function statementsOf(traits: readonly Trait[], phrases: Phrases, isEnclosing: boolean): string[] {
   const statements: string[] = [];
   for (const { path, verb, object, isNegated, names } of traits) {
     const subject = path.length > 0 ? subjectOf(path) : phrases.itself(isEnclosing);
     if (!names || names.length > MOST_TRAITS) statements.push(phrases.statement(subject, verb, object, isNegated));
     else for (const name of names) statements.push(presenceOf([...path, name], phrases));
   }
-  return phrases.list(statements, 'and');
+  return statements;
 }

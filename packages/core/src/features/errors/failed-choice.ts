@@ -22,9 +22,11 @@ export function faultsOfChoice(visit: Visit, at: Site, { outcomes, leading, isTi
   if (first && !isTied) {
     if (outcomes.length > 1)
       first.causes = causesAmong([first.causes ?? [], ...outcomes.filter((faults) => faults !== best)]);
-    for (const fault of best)
+    for (let index = 0; index < best.length && index < MOST_CAUSES; index++) {
+      const fault = best[index] as Fault;
       fault.isOfMeantBranch ||=
         fault.at.kind === 'never' && fault.code === 'unexpected-property' && isShallow(fault, visit);
+    }
     return best;
   }
   const isHere = !first || isShallow(first, visit);

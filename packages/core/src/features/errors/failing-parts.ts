@@ -8,9 +8,12 @@ import { type JsonObject, OBJECT, type TypeMask } from '../../kernel/values/json
 import { hasOwnKey } from '../../kernel/values/members';
 import type { Run } from '../../kernel/values/run';
 
-/** Where one error is wanted, it comes from the first few members or items that fail. */
-export function leastPartsAsked(type: TypeMask): number {
-  return type === OBJECT ? 2 : 100;
+/**
+ * How many failing parts the loop looks for. Each has an error, so the room in the list would do; but where that is small,
+ * a few more give a later part a chance whose keyword comes earlier.
+ */
+export function mostFailingParts(type: TypeMask, room: number): number {
+  return Math.max(room, type === OBJECT ? 2 : 100);
 }
 
 /** A member or an item. */
@@ -21,7 +24,7 @@ export interface Part {
 
 export interface FailingParts {
   readonly parts: readonly Part[];
-  /** Whether the loop has seen all of them. */
+  /** Whether the loop has met every required member. */
   readonly hasRequiredMembers: boolean;
 }
 

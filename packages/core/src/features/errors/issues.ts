@@ -1,7 +1,6 @@
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
 import { isExact, maskOf } from '../../kernel/values/json';
-import { entryOf } from '../../kernel/values/maps';
 import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
@@ -12,13 +11,11 @@ import type { Fault } from './fault';
 import { schemaMessageFor, textOf } from './schema-messages';
 import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
-import { asJson, isFlatList, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
+import { asJson, isShortList, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
 import { sentenceFor, type Wording } from './wording';
-
-const LONGEST_UNSHARED_LIST = 1000;
 
 /**
  * Turns the faults of one call into errors. In a schema with write-only values, nothing of the data reaches an error in
@@ -83,14 +80,14 @@ export class IssueWriter implements Wording {
     return error;
   }
 
-  /** The errors of one call share the copy of a long list, which could otherwise fill the memory. */
+  /** The holder of an error may change it. The errors of one call share the copy of what is large, or might be. */
   private copyOfExpected({ expected }: ValidationIssue, { at, template }: Fault): unknown {
-    // The lists of a failed choice were made for this error.
-    if (template.code === 'none-matched' && isFlatList(template.candidates)) return expected;
     if (at.kind === 'call' && expected !== (at.step as StepOf<'call'>).value) return expected;
-    if (!Array.isArray(expected) || expected.length <= LONGEST_UNSHARED_LIST) return ownCopy(expected);
+    if (isShortList(expected)) return expected.slice();
+    // The lists of a failed choice were made for this error.
+    if (template.code === 'none-matched' && isShortList(template.candidates)) return expected;
     this.copies ??= new Map();
-    return entryOf(this.copies, expected, () => ownCopy(expected));
+    return ownCopy(expected, this.copies);
   }
 
   private amend(error: ValidationIssue, fault: Fault): void {

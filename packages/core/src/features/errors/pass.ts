@@ -13,7 +13,7 @@ import { describesValue } from '../walking/possible';
 import { enterPart, matchingBranches, planPasses } from '../walking/verdicts';
 import { deduplicate } from './duplicates';
 import { faultsOfChoice } from './failed-choice';
-import { type FailingParts, failingItems, failingMembers, leastPartsAsked, type Part } from './failing-parts';
+import { type FailingParts, failingItems, failingMembers, mostFailingParts, type Part } from './failing-parts';
 import { addFault, type Fault, type FaultList, type Focus, faultAt, faultList } from './fault';
 import { type Attempt, attemptsAt, isRuledOut, MOST_CAUSES, type Ranking, rank, scoreOf } from './meant-branch';
 import { Routes } from './route';
@@ -97,7 +97,7 @@ export class ErrorPass {
     const { value, type, depth } = visit;
     const isInstance = run.inheritedValue && type === OBJECT && Object.getPrototypeOf(value) !== Object.prototype;
     if (isInstance || run.startPlaces) return undefined;
-    const most = Math.max(limit, leastPartsAsked(type));
+    const most = mostFailingParts(type, limit);
     try {
       return type === OBJECT
         ? failingMembers(rule as ObjectRule, value as JsonObject, depth + 1, most, run)
@@ -205,7 +205,7 @@ export class ErrorPass {
     if (fault?.code !== 'too-few-matches') return;
     const { schema } = at.step as StepOf<'contains'>;
     const { rule } = refTo(schema);
-    const tried = (visit.value as unknown[]).slice(0, MOST_ITEMS_TRIED).map((item, index) => {
+    const tried = Array.from((visit.value as unknown[]).slice(0, MOST_ITEMS_TRIED), (item, index) => {
       const attempt = { visit: nextVisit(visit, at.routeTo(schema), item, index), list: faultList(MOST_CAUSES) };
       this.explore(attempt.visit, attempt.list, true);
       return attempt;

@@ -1,16 +1,18 @@
 // What an error holds and says of a value.
 
-import { copyOfData } from '../../kernel/schema/snapshot';
 import type { ValidationIssue } from '../../kernel/values/issue';
 import { isExact, typeNameOf } from '../../kernel/values/json';
+import { entryOf } from '../../kernel/values/maps';
 import type { Phrases, Verb } from '../../kernel/values/phrases';
 import { valueAt } from '../../kernel/values/pointer';
 import { isSmall, LONGEST_TEXT, preview, previewWith } from '../../kernel/values/preview';
 import type { WideNumbers } from '../../kernel/values/run';
+import { natureOf } from '../walking/copy';
 import { nearestSpelling, type Spelling } from './nearest';
 
 /** So many errors of one call get a suggestion, and so many of their causes. */
 export const MOST_SUGGESTIONS = 50;
+const LONGEST_SHORT_LIST = 1000;
 
 /** A value, or the name of its type if it is too large to stand in an error. */
 export function showable(value: unknown): unknown {
@@ -19,13 +21,27 @@ export function showable(value: unknown): unknown {
 
 const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
 
-export function isFlatList(value: unknown): value is unknown[] {
-  return Array.isArray(value) && !value.some(isContainer);
+/** Whether a value is a list that is cheap to copy for each error. */
+export function isShortList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length <= LONGEST_SHORT_LIST && !value.some(isContainer);
 }
 
-/** What an error holds of its schema is a copy, so that its holder may change it. */
-export function ownCopy(value: unknown): unknown {
-  return isFlatList(value) ? value.slice() : isContainer(value) ? copyOfData(value) : value;
+/** A copy of the arrays and plain objects in a value. What is in `copies` already is not copied again. */
+export function ownCopy(value: unknown, copies: Map<unknown, unknown>): unknown {
+  const unfinished: Record<string, unknown>[] = [];
+  function copyOf(part: unknown): unknown {
+    if (!isContainer(part) || !(Array.isArray(part) || natureOf(part as object) === 'plain')) return part;
+    return entryOf(copies, part, () => {
+      const copy = Array.isArray(part)
+        ? part.slice()
+        : Object.setPrototypeOf({ ...(part as object) }, Object.getPrototypeOf(part));
+      if (!Array.isArray(part) || part.some(isContainer)) unfinished.push(copy);
+      return copy;
+    });
+  }
+  const copy = copyOf(value);
+  for (const parts of unfinished) for (const key of Object.keys(parts)) parts[key] = copyOf(parts[key]);
+  return copy;
 }
 
 /** Gives an error the name or value that is nearest to its `actual`, and its message with that. */

@@ -13,6 +13,7 @@ import { definitionNameOf, titleOf } from './names';
 import type { Secrets } from './secrets';
 import { SENTENCES } from './sentences';
 import { withActual } from './shown';
+import type { Visit } from './visit';
 
 const MOST_NAMED = 4;
 
@@ -52,7 +53,7 @@ const severalMatched: Explanation<'several-matched'> = ({ actual = [] }, { at, v
   );
   const named = indexes.map((index, position) => {
     const plan = plans[position] as Plan;
-    const name = quotedName(titleOf(plan) ?? definitionNameOf(plan));
+    const name = quotedName(safeTitleOf(plan, visit, secrets) ?? definitionNameOf(plan));
     const own = statements[position]?.filter((statement) => !statements.every((others) => others.includes(statement)));
     if (!own?.length) return phrases.alternative(index, name);
     return phrases.alternative(index, phrases.list(own.slice(0, 2), 'and'), name);
@@ -62,6 +63,11 @@ const severalMatched: Explanation<'several-matched'> = ({ actual = [] }, { at, v
   );
 };
 
+/** A title often spells out the value that its subschema stands for. */
+function safeTitleOf(plan: Plan, { instanceLocation }: Visit, secrets: Secrets | undefined): string | undefined {
+  return secrets?.touchesSecret(instanceLocation) ? undefined : titleOf(plan);
+}
+
 const quotedName = (name: string | undefined) => name && preview(name);
 
 const forbiddenMatch: Explanation<'forbidden-match'> = (_, fault, wording) => {
@@ -70,7 +76,10 @@ const forbiddenMatch: Explanation<'forbidden-match'> = (_, fault, wording) => {
   const traits = forbiddenTraits(fault, wording);
   const [first] = traits;
   if (schema.steps.length === 0 || needsClause(traits)) return phrases.notAllowed();
-  if (!first) return phrases.forbiddenMatch(quotedName(definitionNameOf(schema) ?? titleOf(schema)));
+  if (!first)
+    return phrases.forbiddenMatch(
+      quotedName(definitionNameOf(schema) ?? safeTitleOf(schema, fault.visit, wording.secrets)),
+    );
   return (first.isNegated ? phrases.must : phrases.mustNot)(first.verb, first.object);
 };
 

@@ -8,14 +8,14 @@ import { OBJECT } from '../../kernel/values/json';
 import { englishPhrases } from '../errors/english';
 import type { Route } from '../errors/route';
 import { SENTENCES } from '../errors/sentences';
-import { isFlatList, ownCopy, showable, withSuggestion } from '../errors/shown';
+import { isShortList, showable, withSuggestion } from '../errors/shown';
 import type { Site } from '../errors/site';
 import { templateOfAssertion, templateOfNever, templatesOfRequired } from '../errors/site-templates';
 import type { Template } from '../errors/template';
 
 export const END_IF_FULL = 'if(errors.length>=limit)return errors;' as Code;
 
-/** Most lists get one error, and `push` would make room for seventeen. */
+/** The empty list is shared by all calls. Besides, most lists get one error, and `push` would make room for seventeen. */
 const ADD_ERROR = 'if(errors.length===0)errors=[error];else errors.push(error);' as Code;
 
 function errorCode(code: LiveCode, at: Site, template: Template, actual: Code): Code {
@@ -28,9 +28,7 @@ function errorCode(code: LiveCode, at: Site, template: Template, actual: Code): 
     instanceLocation: js`instanceLocation`,
     keywordLocation: quote(at.keywordLocation),
     absoluteKeywordLocation: quote(at.absoluteKeywordLocation),
-    expected: isFlatList(expected)
-      ? js`${code.name(expected)}.slice()`
-      : js`${code.name(ownCopy)}(${code.name(expected)})`,
+    expected: js`${code.name(expected)}${Array.isArray(expected) ? js`.slice()` : NOTHING}`,
     actual: js`actual`,
   };
   const members = [
@@ -59,5 +57,6 @@ export function errorsCode(code: LiveCode, route: Route, at: Site, has: (name: s
     return errorCode(code, at, templateOfNever(at, route.via.step.on === OBJECT ? '' : 0), js`key`);
   const template = step.kind === 'never' ? templateOfNever(at, undefined) : templateOfAssertion(step);
   if (!template || !Object.hasOwn(SENTENCES, template.code)) return undefined;
+  if (Array.isArray(template.expected) && !isShortList(template.expected)) return undefined;
   return errorCode(code, at, template, js`${code.name(template.measure ?? showable)}(v)`);
 }

@@ -1,9 +1,9 @@
 // The error pass of one route as JavaScript. For { type: 'string', minLength: 1, pattern: '^a' } it is
 //
-//   (v,depth,instanceLocation,errors,limit)=>{
+//   (v,depth,instanceLocation,errors,limit,container,key)=>{
 //     if(typeof v==="string"){
 //       const failing=(v.length>=1?0:1)|(v.startsWith("a")?0:2);
-//       if((failing&(failing-1))!==0)return;
+//       if((failing&(failing-1|0))!==0)return;
 //       if(failing===1){…}if(failing===2){…}return errors}
 //     …}
 //
@@ -74,6 +74,7 @@ function checksCode(code: LiveCode, pass: RoutePass, type: TypeMask, types: Type
   }
   const failing = join([js`0`, ...own.map((at, index) => js`(${testOf(at)}?0:${1 << index})`)], js`|`);
 
+  // The bits of the sites whose errors only the general pass can make.
   let general = 0;
   const statements = sites.map((at) => {
     if (parts && at.isByKey) return parts.descend(at, pass);
@@ -81,6 +82,7 @@ function checksCode(code: LiveCode, pass: RoutePass, type: TypeMask, types: Type
     if (errors === undefined) general |= bit;
     return onlyIf(js`failing===${bit}`, errors ?? NOTHING);
   });
+  // `failing&failing-1` is zero unless two bits are set.
   const giveUp = js`if((failing&(failing-1|${general}))!==0)return;`;
   return js`${parts?.loop() ?? NOTHING}const failing=${failing};${giveUp}${join(statements)}return errors;`;
 }

@@ -6,9 +6,13 @@ import { type Explainer, explainerOf } from '../errors/explainer';
 import { MOST_SUGGESTIONS } from '../errors/shown';
 import { RoutePass } from './route-pass';
 
+/** What each pass starts from. The generated code never adds to it. */
+const NO_ERRORS: ValidationIssue[] = [];
+
 function fastErrorsOf(program: Program, { routes, secrets }: Explainer): Explainer['fastErrors'] {
   const { run, limits } = program;
-  if (secrets || run.wide) return undefined;
+  // The generated code hides no value, reads only JSON, and keeps no places for contextual keywords.
+  if (secrets || run.wide || run.inheritedValue || run.startPlaces) return undefined;
   const root = new RoutePass(routes.root, run);
   // A longer list is cut, or has errors without suggestions.
   const tooMany = Math.min(MOST_SUGGESTIONS, limits.maxErrors);
@@ -25,8 +29,6 @@ function fastErrorsOf(program: Program, { routes, secrets }: Explainer): Explain
     }
   };
 }
-
-const NO_ERRORS: ValidationIssue[] = [];
 
 /** Together with `codegen`: a validator that often meets invalid data writes its error pass as JavaScript. */
 export const fastErrors: Feature = {

@@ -10,7 +10,7 @@ import type { ArrayRule, ObjectRule } from '../../kernel/rules/rule';
 import type { Key } from '../../kernel/schema/steps';
 import { ANY, OBJECT, type TypeMask } from '../../kernel/values/json';
 import { pointerStep } from '../../kernel/values/pointer';
-import { leastPartsAsked, type Part } from '../errors/failing-parts';
+import { mostFailingParts, type Part } from '../errors/failing-parts';
 import type { Route } from '../errors/route';
 import type { Site } from '../errors/site';
 import { END_IF_FULL } from './errors-code';
@@ -51,7 +51,7 @@ export class PartsCode {
 
   /** Statements that leave the failing parts of `v` in `parts`. */
   loop(): Code {
-    const start = js`let parts,present=0,wanted=Math.max(limit,${leastPartsAsked(this.type)});`;
+    const start = js`let parts,present=0,wanted=Math.max(limit,${mostFailingParts(this.type, 1)});`;
     const loop =
       this.type === OBJECT ? this.overMembers(this.rule as ObjectRule) : this.overItems(this.rule as ArrayRule);
     return js`${start}{const o=v,n=depth+1;${loop}}parts=${this.code.name(reversed)}(parts);`;

@@ -18,7 +18,9 @@ export class Agenda {
 
   /** For work that is too small to be worth a closure: whether it may be done at once. It then ends with `leave`. */
   tryToEnter(): boolean {
-    return this.nesting < MOST_NESTED && ++this.nesting > 0;
+    if (this.nesting === MOST_NESTED) return false;
+    this.nesting++;
+    return true;
   }
 
   leave(): void {

@@ -11,16 +11,11 @@ export function snapshotOf(value: unknown, { subschemas, plan, validate, transfo
   // Code that is called with the value may depend on which object that is.
   if (!plan || validate || transform) return value;
   if (Array.isArray(value) && (layout || !value.some(isContainer))) return value.slice();
-  return typeof layout === 'string' ? value : copyOfData(value, layout);
-}
-
-/** Copies arrays and plain objects, also those that contain themselves. With `hasSubschemas`, it keeps the inner objects. */
-export function copyOfData(value: unknown, hasSubschemas?: unknown): unknown {
+  if (typeof layout === 'string') return value;
   const copies = new Map<unknown, Record<string, unknown>>();
   function copyOf(part: unknown): unknown {
     if (Array.isArray(part)) return entryOf(copies, part, () => part.slice() as never);
-    const isData =
-      (!hasSubschemas || part === value) && isContainer(part) && Object.getPrototypeOf(part) === Object.prototype;
+    const isData = (!layout || part === value) && isContainer(part) && Object.getPrototypeOf(part) === Object.prototype;
     return isData ? entryOf(copies, part, () => ({ ...part })) : part;
   }
   const copy = copyOf(value);
