@@ -6,8 +6,9 @@ import { isolate } from '../lib/isolate.mjs';
 import { invalidBodies, validBodies } from '../lib/request-body.mjs';
 import { median, sum } from '../lib/statistics.mjs';
 
-const THOROUGH = { warmUpMs: 2000, sampleMs: 400, samples: 11 };
-const QUICK = { warmUpMs: 600, sampleMs: 150, samples: 3 };
+/** Two processes with the same code differ by up to 6%, so several pairs of servers are started. */
+const THOROUGH = { warmUpMs: 1500, sampleMs: 200, samples: 7, pairs: 7 };
+const QUICK = { warmUpMs: 600, sampleMs: 150, samples: 3, pairs: 1 };
 const CONNECTIONS = 4;
 /** Requests are sent in batches over plain sockets, so that the server is the bottleneck and not the client. */
 const BATCH = 16;
@@ -88,8 +89,15 @@ export async function measure({ kind, quick }) {
   }
 }
 
+function medianPair(context, kind) {
+  const { pairs } = context.quick ? QUICK : THOROUGH;
+  const all = Array.from({ length: pairs }, () => isolate(context, { kind }));
+  const ratios = all.map(({ ratio }) => ratio);
+  return all.find(({ failure }) => failure) ?? { ...all.find(({ ratio }) => ratio === median(ratios)), ratios };
+}
+
 export function run(context) {
-  const data = Object.keys(KINDS).map((kind) => ({ kind, ...isolate(context, { kind }) }));
+  const data = Object.keys(KINDS).map((kind) => ({ kind, ...medianPair(context, kind) }));
   const whole = (rate) => count(rate && Math.round(rate));
   return {
     title: 'A Fastify server on loopback',

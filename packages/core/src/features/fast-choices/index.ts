@@ -8,7 +8,7 @@ import type { Run } from '../../kernel/values/run';
 const USES_BEFORE_DISPATCH = 4;
 
 export function branchesToTry(choice: Choice, object: JsonObject, run: Run): readonly Branch[] {
-  const isDue = choice.uses === USES_BEFORE_DISPATCH || ++choice.uses === USES_BEFORE_DISPATCH;
+  const isDue = choice.dispatch !== undefined || ++choice.uses >= USES_BEFORE_DISPATCH;
   const dispatch = isDue ? dispatchOf(choice) : null;
   if (dispatch === null) return choice.candidates(OBJECT);
   const { untagged } = dispatch;
