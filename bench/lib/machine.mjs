@@ -9,7 +9,7 @@ function versionOf(name) {
 
 export function describeMachine() {
   return {
-    node: process.version,
+    node: process.versions.bun ? `${process.version}, as Bun ${process.versions.bun} reports it` : process.version,
     platform: `${process.platform} ${process.arch}`,
     processor: cpus()[0]?.model.trim() ?? 'unknown processor',
     cores: cpus().length,
