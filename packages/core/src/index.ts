@@ -7,6 +7,7 @@ export { hasCode } from './features/errors/issue';
 export { nearest } from './features/errors/nearest';
 export { ValidationError } from './features/errors/validation-error';
 export { ExactNumber, readNumber } from './features/exact-numbers/exact-number';
+export { type CompiledStep, type CompiledSubschema, stepsOf } from './features/inspection/steps';
 export { type GeneratedModule, generateModule, type ModuleOptions } from './features/modules/module';
 export { pluginOptions } from './features/modules/plugins';
 export type { NormalizeResult } from './features/normalizing';

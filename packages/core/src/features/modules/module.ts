@@ -2,10 +2,9 @@ import { type Code, join, js, list, NOTHING, quote } from '../../generator/code'
 import { Generator } from '../../generator/generator';
 import { areUnique } from '../../generator/unique-items';
 import type { Program } from '../../kernel/engine/program';
-import { type KernelValidator, PROGRAM } from '../../kernel/engine/validator';
+import { type KernelValidator, programIn } from '../../kernel/engine/validator';
 import { refTo } from '../../kernel/rules/lowering';
 import { containerTest } from '../../kernel/values/equality';
-import { SchemaError } from '../../kernel/values/exceptions';
 import { isStackOverflow, STACK_EXHAUSTED, tooDeepMessage } from '../../kernel/values/limits';
 import { expectOneOf, overlay } from '../../kernel/values/option-values';
 import { inCall } from '../../kernel/values/run';
@@ -129,8 +128,7 @@ function declarations(names: readonly string[], extras: readonly Extra[], engine
  * which gives the same for extensions that are handed in. What needs some, and has no `plugins`, comes from `create` alone.
  */
 export function generateModule(validator: KernelValidator, options?: ModuleOptions): GeneratedModule {
-  const program = (validator as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
-  if (!program) throw new SchemaError('invalid-option', 'generateModule takes a validator, as compile() gives it');
+  const program = programIn(validator, 'generateModule');
   const {
     format = 'esm',
     errors = false,

@@ -1,3 +1,4 @@
+import { SchemaError } from '../values/exceptions';
 import type { FeatureSet } from './feature';
 import type { Program } from './program';
 
@@ -10,6 +11,13 @@ export interface KernelValidator<Data = unknown> {
 
 /** Where a validator keeps its program. */
 export const PROGRAM = /* @__PURE__ */ Symbol('program');
+
+/** For a function of the given name that takes a validator. */
+export function programIn(validator: KernelValidator, caller: string): Program {
+  const program = (validator as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
+  if (!program) throw new SchemaError('invalid-option', `${caller} takes a validator, as compile() gives it`);
+  return program;
+}
 
 export function createValidator(program: Program): KernelValidator {
   const { features } = program.root.store.hooks as FeatureSet;
