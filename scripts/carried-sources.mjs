@@ -1,38 +1,101 @@
 // Writes the source text of the functions that emitted modules carry, so that no bundler has rewritten it by then.
+// `carried/selection.ts` has the form of the result, and picks from it.
 import { join } from 'node:path';
-import { build, transformSync } from 'esbuild';
+import { transformSync } from 'esbuild';
 import { parseAst } from 'rollup/parseAst';
 import { writeIfChanged } from './files.mjs';
+import { bundled, evaluated, keyOf } from './source-text.mjs';
 import { root } from './workspace.mjs';
 
-const folder = join(root, 'packages', 'core', 'src', 'features', 'modules');
+const folder = join(root, 'packages', 'core', 'src', 'features', 'modules', 'carried');
 const NOTICE = '/* fast-deep-equal, MIT licence, copyright (c) 2017 Evgeny Poberezkin */';
+/** What each module declares itself. */
+const IN_MODULE = ['run', 'translate'];
 
-const { outputFiles } = await build({
-  entryPoints: [join(folder, 'carried.ts')],
-  absWorkingDir: root,
-  bundle: true,
-  format: 'esm',
-  target: 'es2022',
-  write: false,
-});
-const code = outputFiles[0].text;
+const { ONLY_FOR, TABLES, select } = await evaluated(
+  await bundled("export * from './needs'; export * from './selection';", folder),
+);
+const code = await bundled("export * from './exports'; export { STAND_INS } from './stand-ins';", folder);
+const statements = parseAst(code).body;
+const textOf = ({ start, end }) => code.slice(start, end).replace(/"node_modules\/[^"]*"/, 'library');
 
-const statements = parseAst(code)
-  .body.filter(({ type }) => type !== 'ExportNamedDeclaration')
-  .map(({ id, declarations, start, end }) => ({ name: (id ?? declarations[0].id).name, text: code.slice(start, end) }));
+const { specifiers } = statements.pop();
+const renamed = specifiers.filter(({ local, exported }) => local.name !== exported.name);
+if (renamed.length > 0) throw new Error(`Two files declare ${renamed.map(({ exported }) => exported.name)}`);
 
-const entries = statements.map(({ name, text }) => {
-  // As a script, it keeps the names at its top level.
-  const source = transformSync(text.replace(/"node_modules\/[^"]*"/, 'library'), { minify: true }).code.trim();
-  const words = new Set(source.match(/(?<![\w$.])[\w$]+|(?<=\.\.\.)[\w$]+/g));
-  const uses = statements.map((other) => other.name).filter((other) => other !== name && words.has(other));
-  return [name, { source: text.includes('fast-deep-equal') ? NOTICE + source : source, uses }];
+/** The function, class or initial value of each name. */
+const nodes = new Map(
+  statements.flatMap((node) => node.declarations?.map(({ id, init }) => [id.name, init]) ?? [[node.id.name, node]]),
+);
+const standIns = new Map(nodes.get('STAND_INS').properties.map((member) => [keyOf(member), member.value]));
+const isNumber = (name) => typeof nodes.get(name)?.value === 'number';
+
+/** Minifies a piece of code that stands between two texts, and finds the declarations that it uses. */
+function piece(text, before, after) {
+  const words = [...new Set(text.match(/[\w$]+/g))].filter((word) => nodes.has(word) || IN_MODULE.includes(word));
+  const marked = (word) => (isNumber(word) ? nodes.get(word).raw : `USES_${word}`);
+  const define = Object.fromEntries(words.map((word) => [word, marked(word)]));
+  const whole = transformSync(before + text + after, { minify: true, define }).code.trim();
+  const source = whole.slice(before.length, after === '' ? undefined : -after.length);
+  const uses = [...new Set(source.match(/(?<=USES_)[\w$]+/g))];
+  return { source: source.replaceAll('USES_', ''), uses };
+}
+
+function valuePiece(node) {
+  const text = node ? textOf(node) : 'void 0';
+  const { source, uses } = piece(text.replace(/^function [\w$]+/, 'function'), 'x=', ';');
+  return { source: text.includes('fast-deep-equal') ? NOTICE + source : source, uses };
+}
+
+const unused = new Set([...Object.keys(ONLY_FOR), ...standIns.keys(), ...TABLES]);
+
+function withCondition(name, entry) {
+  unused.delete(name);
+  return Object.hasOwn(ONLY_FOR, name) ? { ...entry, onlyFor: ONLY_FOR[name] } : entry;
+}
+
+function classEntry(name, { body, superClass }) {
+  const members = body.body.map((member) => {
+    const { source, uses } = piece(textOf(member).replaceAll(`_${name}`, name), 'x=class extends y{', '};');
+    const isMethod = member.type === 'MethodDefinition';
+    const key = isMethod && member.kind !== 'constructor' ? keyOf(member) : undefined;
+    return withCondition(`${name}.${key}`, { key, source: isMethod ? source : `${source};`, uses });
+  });
+  const parent = superClass?.name;
+  return { form: 'class', parent, members: parent ? [{ source: '', uses: [parent] }, ...members] : members };
+}
+
+function objectEntry(name, { properties }) {
+  const members = properties.map((member) => ({ key: keyOf(member), ...piece(textOf(member), 'x={', '};') }));
+  return { form: TABLES.includes(name) ? 'table' : 'object', members };
+}
+
+function entryOf(name) {
+  const node = nodes.get(name);
+  const standIn = standIns.has(name) ? valuePiece(standIns.get(name)) : undefined;
+  if (standIn && !Object.hasOwn(ONLY_FOR, name)) return withCondition(name, standIn);
+  // The platform calls methods of exceptions that no code names.
+  if (node?.type === 'ClassExpression' && !name.endsWith('Error')) return withCondition(name, classEntry(name, node));
+  if (TABLES.includes(name) || name === 'englishPhrases') return withCondition(name, objectEntry(name, node));
+  return withCondition(name, { ...valuePiece(node), standIn });
+}
+
+nodes.delete('STAND_INS');
+const all = new Map([...nodes.keys()].map((name) => [name, entryOf(name)]));
+if (unused.size > 0) throw new Error(`Nothing that a module carries is named ${[...unused].join(' or ')}`);
+
+// What some module may carry: all that is reached with every need, and from there with none.
+const exported = specifiers.map(({ local }) => local.name);
+const most = select(all, exported, { has: () => true });
+const namesIn = ({ declarations }) => declarations.map(({ name }) => name);
+const least = select(all, namesIn(most), new Set());
+const isMentioned = ({ key }) => key === undefined || most.mentioned.has(key);
+const ordered = namesIn(least).map((name) => {
+  const entry = all.get(name);
+  return [name, entry.form === 'class' ? { ...entry, members: entry.members.filter(isMentioned) } : entry];
 });
 
 writeIfChanged(
-  join(folder, 'carried.generated.ts'),
-  `/** Each declaration by its name, in an order in which they can run. */
-export const CARRIED_SOURCES: Readonly<Record<string, { source: string; uses: string[] }>> = ${JSON.stringify(Object.fromEntries(entries), null, 2)};
-`,
+  join(folder, 'sources.generated.ts'),
+  `export const CARRIED_SOURCES: string = ${JSON.stringify(JSON.stringify(ordered))};\n`,
 );

@@ -9,7 +9,7 @@ const BY_PATH = {
   'early-keywords': /^draft[467]\/(?:keywords|vocabulary|common|annotations)/,
   'later-keywords': /^draft20\d\d\/(?:keywords|vocabulary|inherited)/,
   features:
-    /^(?:core|formats|lint)\/(?!toolkit|sources|for-dialects|features\/modules\/(?!restore|plugins))|content-steps|fast-deep-equal/,
+    /^(?:core|formats|lint)\/(?!toolkit|sources|for-dialects|features\/modules\/(?!restor|plugins|carried\/secrets))|content-steps|fast-deep-equal/,
   'early-dialects': /^draft[467]\/(?:dialect|defer|meta-schemas)/,
   'later-dialects': /^draft20\d\d\/(?:dialect|meta-schemas)/,
   draft3: /^draft3\//,

@@ -10,6 +10,8 @@ export { ExactNumber, readNumber } from './features/exact-numbers/exact-number';
 export { type CompiledStep, type CompiledSubschema, stepsOf } from './features/inspection/steps';
 export { type GeneratedModule, generateModule, type ModuleOptions } from './features/modules/module';
 export { pluginOptions } from './features/modules/plugins';
+export * from './features/modules/restorable';
+export { restoreWithFeatures } from './features/modules/restore';
 export type { NormalizeResult } from './features/normalizing';
 export type { NormalizeOptions } from './features/normalizing/options';
 export type { OutputOptions } from './features/output';

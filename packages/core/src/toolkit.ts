@@ -2,6 +2,8 @@
 
 export { type SecretPlace, secretsOf } from './features/errors/secret-place';
 export { type ModeEffect, modeEffectOn } from './features/modes/effect';
+export { NOTICE as GENERATED_NOTICE } from './features/modules/files';
+export { generateModules } from './features/modules/modules';
 export { subschemasOfMember } from './features/walking/applicable';
 export { setMember } from './features/walking/copy';
 export { jsonEqual } from './full/json-equal';

@@ -153,62 +153,60 @@ const ofBase64: Diagnosis = (text) =>
   });
 
 /** For a format that has no empty value, and none with white space around it. */
-const trimmed =
-  (diagnosis: Diagnosis): Diagnosis =>
-  (text) =>
-    firstOf(text, { empty: text === '', 'surrounding-space': /^[\t-\r ]|[\t-\r ]$/ }) ?? diagnosis(text);
+const ofPadding: Diagnosis = (text) =>
+  firstOf(text, { empty: text === '', 'surrounding-space': /^[\t-\r ]|[\t-\r ]$/ });
 
-const ofInteger = (bits: number) => (text: string) =>
+const ofInteger = (text: string, bits: number) =>
   firstOf(text, {
     // Parsing rounds the largest integer of 64 bits up to the limit.
     'out-of-range': Number(text) < -(2 ** bits) || Number(text) > 2 ** bits - 1,
     fraction: !Number.isInteger(Number(text)),
   });
 
-const ofFloat = (round: (value: number) => number) => (text: string) =>
+const ofFloat = (text: string, round: (value: number) => number) =>
   firstOf(text, { 'out-of-range': Math.abs(round(Number(text))) === Number.POSITIVE_INFINITY });
 
 type Entry = readonly [example: string, diagnosis?: Diagnosis, type?: 'number'];
 
-let entries: Readonly<Record<string, Entry>> | undefined;
-
-const makeEntries = (): Record<string, Entry> => ({
-  'date-time': ['2024-01-31T09:30:00Z', trimmed(ofDateTime)],
-  date: ['2024-01-31', trimmed(ofDate)],
-  time: ['09:30:00Z', trimmed((text) => (/^\d{4}-\d\d-\d\d[Tt ]\d/.test(text) ? 'unexpected-date' : ofTime(text)))],
-  duration: ['P1DT12H', trimmed(ofDuration)],
-  email: ['name@example.com', trimmed(ofEmail)],
-  'idn-email': ['zoë@example.com', trimmed((text) => ofEmail(text, true))],
-  hostname: ['www.example.com', trimmed(ofHostname)],
-  'idn-hostname': ['bücher.example', trimmed((text) => ofHostname(text, true))],
-  ipv4: ['192.0.2.1', trimmed(ofIpv4)],
-  ipv6: ['2001:db8::1', trimmed(ofIpv6)],
-  uri: ['https://example.com/page', trimmed((text) => ofUri(text, true))],
+export const ADVICE: Readonly<Record<string, Entry>> = {
+  'date-time': ['2024-01-31T09:30:00Z', (text) => ofPadding(text) ?? ofDateTime(text)],
+  date: ['2024-01-31', (text) => ofPadding(text) ?? ofDate(text)],
+  time: [
+    '09:30:00Z',
+    (text) => ofPadding(text) ?? (/^\d{4}-\d\d-\d\d[Tt ]\d/.test(text) ? 'unexpected-date' : ofTime(text)),
+  ],
+  duration: ['P1DT12H', (text) => ofPadding(text) ?? ofDuration(text)],
+  email: ['name@example.com', (text) => ofPadding(text) ?? ofEmail(text)],
+  'idn-email': ['zoë@example.com', (text) => ofPadding(text) ?? ofEmail(text, true)],
+  hostname: ['www.example.com', (text) => ofPadding(text) ?? ofHostname(text)],
+  'idn-hostname': ['bücher.example', (text) => ofPadding(text) ?? ofHostname(text, true)],
+  ipv4: ['192.0.2.1', (text) => ofPadding(text) ?? ofIpv4(text)],
+  ipv6: ['2001:db8::1', (text) => ofPadding(text) ?? ofIpv6(text)],
+  uri: ['https://example.com/page', (text) => ofPadding(text) ?? ofUri(text, true)],
   'uri-reference': ['../page#part', (text) => ofUri(text, false)],
-  iri: ['https://example.com/café', trimmed((text) => ofUri(text, true, true))],
+  iri: ['https://example.com/café', (text) => ofPadding(text) ?? ofUri(text, true, true)],
   'iri-reference': ['../café#part', (text) => ofUri(text, false, true)],
   'uri-template': ['/users/{id}', ofUriTemplate],
-  uuid: ['3f2b8c1e-7d4a-4e9b-a6c5-0d1e2f3a4b5c', trimmed(ofUuid)],
+  uuid: ['3f2b8c1e-7d4a-4e9b-a6c5-0d1e2f3a4b5c', (text) => ofPadding(text) ?? ofUuid(text)],
   'json-pointer': ['/items/0', (text) => firstOf(text, { 'missing-slash': /^[^/]/, 'bad-tilde': BAD_ESCAPE })],
   'relative-json-pointer': [
     '1/name',
     (text) => firstOf(text, { 'missing-number': /^(?!\d)/, 'leading-zero': /^0\d/, 'bad-tilde': BAD_ESCAPE }),
   ],
   regex: ['^[a-z]+$', ofRegex],
-  int32: ['2147483647', ofInteger(31), 'number'],
-  int64: ['9007199254740991', ofInteger(63), 'number'],
-  float: ['1.5', ofFloat(Math.fround), 'number'],
-  double: ['1.5', ofFloat(Number), 'number'],
+  int32: ['2147483647', (text) => ofInteger(text, 31), 'number'],
+  int64: ['9007199254740991', (text) => ofInteger(text, 63), 'number'],
+  float: ['1.5', (text) => ofFloat(text, Math.fround), 'number'],
+  double: ['1.5', (text) => ofFloat(text, Number), 'number'],
   byte: ['aGVsbG8=', ofBase64],
   binary: ['any text'],
   password: ['any text'],
-});
+};
 
 /** What to tell someone whose value fails a built-in format. Undefined for any other name. */
 export function formatAdvice(name: string, value: string | number): FormatAdvice | undefined {
-  entries ??= makeEntries();
-  if (!Object.hasOwn(entries, name)) return undefined;
-  const [example, diagnosis, type = 'string'] = entries[name] as Entry;
+  if (!Object.hasOwn(ADVICE, name)) return undefined;
+  const [example, diagnosis, type = 'string'] = ADVICE[name] as Entry;
   const reason = typeof value === type && !Number.isNaN(value) ? diagnosis?.(String(value)) : undefined;
   return reason ? { reason, example } : { example };
 }

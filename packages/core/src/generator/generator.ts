@@ -33,7 +33,7 @@ export class Generator {
   }
 
   /**
-   * The verdict function, which needs the unit's source before it. Both need `run`, the state of a call, and this needs
+   * The verdict function, which needs the unit's declarations before it. Both need `run`, the state of a call, and this needs
    * `translate`, which turns a stack overflow into the engine's exception.
    */
   verdictOf(rule: Rule): Code {
@@ -51,7 +51,7 @@ export class Generator {
     return js`(()=>{const nested=${nested},is=v=>{if(${isNested})return nested(v);${alone}};return is})()`;
   }
 
-  /** Defines the functions that were put off. Call it once, before the unit's source is taken. */
+  /** Defines the functions that were put off. Call it once, before the unit's declarations are taken. */
   finish(): void {
     for (const [rule, name] of this.putOff) this.defineLater(rule, name);
   }

@@ -6,7 +6,7 @@ import type { KeywordCall } from '../kernel/values/keyword-call';
 import { entryOf } from '../kernel/values/maps';
 import type { CompiledPattern, Pattern } from '../kernel/values/pattern';
 import type { Run } from '../kernel/values/run';
-import { type Code, js, list } from './code';
+import { type Code, join, js, list } from './code';
 import { Generator } from './generator';
 import type { Bindings } from './unit';
 
@@ -29,7 +29,8 @@ export class LiveCode implements Bindings {
     const { generator } = this;
     generator.finish();
     const parts = generator.containerFunctions();
-    const source = js`"use strict";${generator.unit.source}return [${expression},${list(parts.map(([, , name]) => name))}];`;
+    const declarations = generator.unit.declared.map(([name, value]) => js`const ${name}=${value};\n`);
+    const source = js`"use strict";${join(declarations)}return [${expression},${list(parts.map(([, , name]) => name))}];`;
     const build = new Function('bound', 'run', 'translate', source);
     const [result, tests] = build([...this.indexes.keys()], this.run, asLimitError);
     for (const [index, [rule, types]] of parts.entries())
@@ -42,7 +43,7 @@ export class LiveCode implements Bindings {
   }
 
   helper(helper: unknown): Code {
-    return this.data(helper);
+    return this.name(helper);
   }
 
   exception(error: SchemaError): Code {

@@ -2,15 +2,14 @@ import type { StepOf } from '../kernel/plan/planned-steps';
 import type { Clause, Rule } from '../kernel/rules/rule';
 import type { SchemaError } from '../kernel/values/exceptions';
 import type { TypeMask } from '../kernel/values/json';
-import type { KeywordCall } from '../kernel/values/keyword-call';
 import { hasMember } from '../kernel/values/members';
 import type { Pattern } from '../kernel/values/pattern';
 import type { Run } from '../kernel/values/run';
-import { type Code, join, js, NOTHING, quote, TRUE } from './code';
+import { type Code, js, NOTHING, quote, TRUE } from './code';
 
 /** How generated code gets at what is not code: by reference at run time, or spelt out in an emitted module. */
 export interface Bindings {
-  /** A function that generated code calls. */
+  /** The name of a function that generated code calls. */
   helper(helper: (...args: never[]) => unknown): Code;
   data(value: unknown): Code;
   pattern(pattern: Pattern): Code;
@@ -18,12 +17,14 @@ export interface Bindings {
   decode(step: StepOf<'decode'>): Code;
   exception(error: SchemaError): Code;
   /** A keyword's call, with the given code for its subschemas. */
-  call(call: KeywordCall<unknown>, schemas: Code): Code;
+  call(call: StepOf<'call'>, schemas: Code): Code;
   /** The function that an earlier piece of generated code has for a rule, if this one can get at it. */
   generated(rule: Rule, types: TypeMask): Code | undefined;
   /** The evaluator's function for a clause, if the code can get at it. */
   evaluated(clause: Clause): Code | undefined;
 }
+
+type Declared = readonly [name: Code, expression: Code];
 
 /**
  * The functions and constants of one piece of generated code; equal ones are written once.
@@ -32,8 +33,8 @@ export interface Bindings {
  * container calls that `o`, and binds `v` to each part, with its name in `k` or its index in `i`.
  */
 export class Unit {
-  private readonly functions: Code[] = [];
-  private readonly constants: Code[] = [];
+  private readonly functions: Declared[] = [];
+  private readonly constants: Declared[] = [];
   private readonly names = new Map<Code, Code>();
   private count = 0;
 
@@ -50,7 +51,7 @@ export class Unit {
 
   /** Whether an object has a member. */
   has(object: Code, name: string): Code {
-    return js`${this.helper(hasMember)}(${object},${quote(name)},run)`;
+    return js`${this.helper(hasMember)}(${object},${quote(name)}${this.run.inheritedValue ? js`,run` : NOTHING})`;
   }
 
   /** A name for a function that is defined later, as recursion needs. */
@@ -59,7 +60,7 @@ export class Unit {
   }
 
   define(name: Code, body: Code): void {
-    this.functions.push(js`const ${name}=(v,n)=>{${body}};`);
+    this.functions.push([name, js`(v,n)=>{${body}}`]);
   }
 
   /** Declares `(v,n)=>expression`, and gives its name. */
@@ -87,19 +88,19 @@ export class Unit {
   }
 
   helper(helper: (...args: never[]) => unknown): Code {
-    return this.constant(this.bindings.helper(helper));
+    return this.bindings.helper(helper);
   }
 
   /** Constants come last, since they may hold functions. */
-  get source(): Code {
-    return join([...this.functions, ...this.constants], js`\n`);
+  get declared(): Declared[] {
+    return [...this.functions, ...this.constants];
   }
 
-  private declare(declarations: Code[], prefix: Code, expression: Code): Code {
+  private declare(declarations: Declared[], prefix: Code, expression: Code): Code {
     let name = this.names.get(expression);
     if (!name) {
       name = js`${prefix}${++this.count}`;
-      declarations.push(js`const ${name}=${expression};`);
+      declarations.push([name, expression]);
       this.names.set(expression, name);
     }
     return name;

@@ -31,10 +31,14 @@ export function checklistOf(route: Route, type: TypeMask): Checklist {
     }
   }
   route.routes.size += sites.length;
-  const rule = type & CONTAINER ? refTo(route.plan).rule : undefined;
-  return {
-    sites,
-    ofParts: rule?.isMerged ? (type === OBJECT ? rule.object : rule.array) : undefined,
-    hasJunction: [...seen].some((plan) => plan.isJunction || plan.plain.isJunction),
-  };
+  return { sites, ofParts: partsRuleOf(route.plan, type), hasJunction: [...seen].some(isJunction) };
+}
+
+function partsRuleOf(plan: Plan, type: TypeMask): Checklist['ofParts'] {
+  const rule = type & CONTAINER ? refTo(plan).rule : undefined;
+  return rule?.isMerged ? (type === OBJECT ? rule.object : rule.array) : undefined;
+}
+
+export function isJunction(plan: Plan): boolean {
+  return plan.isJunction || plan.plain.isJunction;
 }

@@ -105,11 +105,23 @@ export function withConditions(message: string, fault: Fault, condition: Site | 
   const { phrases } = wording;
   const own = ownTraits(fault, wording);
   const alone = own.length === 0 ? message : phrases.when(message, clauseOf(own, phrases), false);
-  if (!condition) return alone;
+  return (condition && withCondition(message, alone, own, fault, condition, wording)) ?? alone;
+}
+
+/** `alone` is the message with the clause for its `own` traits. Undefined if the condition is not simple. */
+function withCondition(
+  message: string,
+  alone: string,
+  own: readonly Trait[],
+  fault: Fault,
+  condition: Site,
+  wording: Wording,
+): string | undefined {
+  const { phrases } = wording;
   let { visit } = fault;
   while (visit.parent && visit.route.via !== condition) visit = visit.parent;
   const traits = traitsOfCondition(condition, visit, wording);
-  if (traits.length === 0) return alone;
+  if (traits.length === 0) return undefined;
   const isEnclosing = visit.instanceLocation !== fault.instanceLocation;
   const isNegated = condition.step.kind === 'conditional' && !condition.step.is;
   const holding = own.length > 0 && (isNegated ? oppositeOf(traits, phrases) : traits);

@@ -62,19 +62,18 @@ function isUnderStrayCondition(fault: Fault, causes: ReadonlySet<string>): boole
   return false;
 }
 
-function isStrayChoice(
-  { code, at, actual, instanceLocation, alternatives }: Fault,
-  causes: ReadonlySet<string>,
-): boolean {
-  if (code === 'several-matched' && at.kind === 'one') {
-    const matching = (actual as number[]).map((index) => (at.step as PlannedChoice).schemas[index] as Plan);
-    return mergedSteps(matching).some(
-      (step) =>
-        step.kind === 'namedMembers' &&
-        [...step.schemas.keys()].some((name) => causes.has(instanceLocation + pointerStep(name))),
-    );
-  }
+function isStrayMatch({ at, actual, instanceLocation }: Fault, causes: ReadonlySet<string>): boolean {
+  const matching = (actual as number[]).map((index) => (at.step as PlannedChoice).schemas[index] as Plan);
+  return mergedSteps(matching).some(
+    (step) =>
+      step.kind === 'namedMembers' &&
+      [...step.schemas.keys()].some((name) => causes.has(instanceLocation + pointerStep(name))),
+  );
+}
+
+function isStrayChoice(choice: Fault, causes: ReadonlySet<string>): boolean {
+  if (choice.code === 'several-matched' && choice.at.kind === 'one') return isStrayMatch(choice, causes);
   const isReported = (fault: Fault) =>
     fault.code === 'missing-property' && causes.has(locationOfCause(fault) as string);
-  return alternatives?.some((faults) => faults.every(isReported)) === true;
+  return choice.alternatives?.some((faults) => faults.every(isReported)) === true;
 }

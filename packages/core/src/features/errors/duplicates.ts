@@ -1,11 +1,11 @@
-import { subschemasOf } from '../../kernel/plan/planned-steps';
+import { type PlannedStep, subschemasOf } from '../../kernel/plan/planned-steps';
 import { equal } from '../../kernel/values/equality';
 import { entryOf } from '../../kernel/values/maps';
-import { createRun, type Run } from '../../kernel/values/run';
+import { createRun } from '../../kernel/values/run';
 import { splitFragment } from '../../kernel/values/uri';
 import type { Fault } from './fault';
 
-const MOST_LEVELS_COMPARED = 100;
+export const MOST_LEVELS_COMPARED = 100;
 
 /** Whether a fault only says which types or constants a value must have. */
 export function isAboutKind({ code, expected }: Fault): boolean {
@@ -13,8 +13,9 @@ export function isAboutKind({ code, expected }: Fault): boolean {
 }
 
 /** Values too deep to compare count as different. */
-function isSameJson(a: unknown, b: unknown, { wide, exotic }: Run): boolean {
+function isSameJson(a: unknown, b: unknown, { plan }: PlannedStep): boolean {
   if (a === b || (typeof a === 'string' && typeof b === 'string')) return a === b;
+  const { wide, exotic } = plan.store.run;
   try {
     return equal(a, b, 0, Object.assign(createRun(MOST_LEVELS_COMPARED), { wide, exotic }));
   } catch {
@@ -23,8 +24,11 @@ function isSameJson(a: unknown, b: unknown, { wide, exotic }: Run): boolean {
 }
 
 /** What a step's demand consists of beyond the `expected` of its fault. */
-function subschemasBehind({ at: { step }, code, expected }: Fault): unknown[] {
-  if (code === 'invalid-content' || (code === 'none-matched' && expected !== undefined)) return [];
+function subschemasBehind({ at: { step }, code, expected }: Fault): unknown {
+  return code === 'invalid-content' || (code === 'none-matched' && expected !== undefined) ? [] : subschemaTexts(step);
+}
+
+export function subschemaTexts(step: PlannedStep): unknown[] {
   const plans = subschemasOf(step);
   // A reference in a subschema means something else in another resource.
   return plans.length === 0 ? [] : [splitFragment(step.plan.location)[0], ...plans.map(({ origin }) => origin.schema)];
@@ -34,11 +38,11 @@ function subschemasBehind({ at: { step }, code, expected }: Fault): unknown[] {
 export function isSameDemand(a: Fault, b: Fault): boolean {
   if (a.template === b.template) return true;
   if (a.code !== b.code || a.template.ownMessage !== b.template.ownMessage) return false;
-  const { run } = a.at.step.plan.store;
-  if (!isSameJson(a.expected, b.expected, run) || !isSameJson(a.template.details, b.template.details, run))
+  const { step } = a.at;
+  if (!isSameJson(a.expected, b.expected, step) || !isSameJson(a.template.details, b.template.details, step))
     return false;
   if (a.at.kind === 'call' && a.at.keyword !== b.at.keyword) return false;
-  return a.at.step === b.at.step || isSameJson(subschemasBehind(a), subschemasBehind(b), run);
+  return step === b.at.step || isSameJson(subschemasBehind(a), subschemasBehind(b), step);
 }
 
 const typesIn = ({ expected }: Fault): unknown[] => (Array.isArray(expected) ? expected : [expected]);

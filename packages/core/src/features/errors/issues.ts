@@ -1,6 +1,6 @@
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
-import { isExact, maskOf } from '../../kernel/values/json';
+import { maskOf } from '../../kernel/values/json';
 import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
@@ -11,7 +11,8 @@ import type { Fault } from './fault';
 import { schemaMessageFor, textOf } from './schema-messages';
 import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
-import { asJson, isShortList, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
+import type { Sentence } from './sentence-forms';
+import { asJson, isShortList, MOST_SUGGESTIONS, ownCopy, shownAt, withSuggestion } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
@@ -63,7 +64,7 @@ export class IssueWriter implements Wording {
       keywordLocation: at.keywordLocation,
       absoluteKeywordLocation: at.absoluteKeywordLocation,
       expected: fault.expected,
-      actual: template.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
+      actual: template.showsValue ? shownAt(instanceLocation, fault.actual, this.secrets, this.exact) : fault.actual,
     };
     fault.issue = error;
     const { details } = template;
@@ -132,18 +133,11 @@ export class IssueWriter implements Wording {
     return isSaid ? message : this.phrases.remark(message, remark.text);
   }
 
-  /** What an error may hold of a value. An array or an object may always hold a secret. */
-  private shown(instanceLocation: string, value: unknown): unknown {
-    const { secrets } = this;
-    if (secrets && ((typeof value === 'object' && value !== null) || secrets.isSecret(instanceLocation)))
-      return undefined;
-    return this.exact && isExact(value) ? value : showable(value);
-  }
-
   private message(error: ValidationIssue, fault: Fault): string {
     const { template, actual, visit } = fault;
-    const sentence = this.phrases === englishPhrases ? template.inEnglish : undefined;
-    const message = sentence !== undefined ? sentence(error.actual, visit.value) : sentenceFor(error, fault, this);
+    const sentence = knownSentence(fault, this.phrases);
+    const message =
+      sentence !== undefined ? sentence(error.actual, visit.value, this.phrases) : sentenceFor(error, fault, this);
     if (template.candidates === undefined || typeof actual !== 'string' || error.actual === undefined) return message;
     if ((this.writesCauses ? this.suggestionsInCauses++ : this.suggestions++) >= MOST_SUGGESTIONS) return message;
     const object = fault.code === 'unexpected-property' ? (visit.parent?.value as object) : undefined;
@@ -170,7 +164,11 @@ export class IssueWriter implements Wording {
   }
 }
 
-function phrasesOf(messages: Messages): Phrases {
+function knownSentence({ template }: Fault, phrases: Phrases): Sentence | undefined {
+  return phrases === englishPhrases ? template.inEnglish : undefined;
+}
+
+export function phrasesOf(messages: Messages): Phrases {
   const own = valueAt(messages, ['phrases']);
   return own ? overlay<Phrases>(englishPhrases, own) : englishPhrases;
 }

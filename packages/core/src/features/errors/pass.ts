@@ -63,7 +63,7 @@ export class ErrorPass {
   }
 
   private check(visit: Visit, list: FaultList, isOptional: boolean): void {
-    if (list.isFull || (isOptional && !this.hasTime())) return;
+    if (list.isFull || (isOptional && this.isOutOfTime())) return;
     const { sites, ofParts, hasJunction } = visit.route.checklistFor(visit.type);
     if (++this.visits > VISITS_BEFORE_TRACKING && hasJunction && isRepeat(visit, list)) return;
     resume(visit, this.program.run);
@@ -83,7 +83,9 @@ export class ErrorPass {
       } else if (!(at.isPlainRequired && failing?.hasRequiredMembers)) {
         try {
           if (at.applicator === undefined) at.findFaults(visit, list);
-          else this.checkApplicator(visit, at, list);
+          else if (at.kind === 'any' || at.kind === 'one') this.explainChoice(visit, at, list);
+          else if (at.isByKey) this.exploreApplied(visit, at, list);
+          else this.checkOtherApplicator(visit, at, list);
         } catch (thrown) {
           this.loop = asLoop(thrown);
         }
@@ -124,19 +126,15 @@ export class ErrorPass {
     }
   }
 
-  private hasTime(): boolean {
+  private isOutOfTime(): boolean {
     this.budget ??= new Budget(this.program, this.data, THOROUGH_VISITS);
     const spent = this.visits - this.visitsPaid;
     this.visitsPaid = this.visits;
-    return this.budget.trySpend(spent);
+    return !this.budget.trySpend(spent);
   }
 
-  private checkApplicator(visit: Visit, at: Site, list: FaultList): void {
+  private checkOtherApplicator(visit: Visit, at: Site, list: FaultList): void {
     const { kind, applicator } = at;
-    if (kind === 'any' || kind === 'one') {
-      this.explainChoice(visit, at, list);
-      return;
-    }
     if (applicator?.target === 'value' && at.isConjunction) {
       for (const plan of applicator.inForce(at.step, visit.value as never, visit.depth))
         if (!this.surelyPasses(plan, visit.value, visit.depth))

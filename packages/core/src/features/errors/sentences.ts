@@ -2,19 +2,33 @@
 
 import type { PreparedStep, StepOf } from '../../kernel/plan/planned-steps';
 import type { IssueCode } from '../../kernel/values/issue';
-import { FRACTION, isExact, kindNameOf, listOf, typeOf } from '../../kernel/values/json';
+import { listOf } from '../../kernel/values/json';
 import type { Phrases } from '../../kernel/values/phrases';
 import { preview } from '../../kernel/values/preview';
 import { Description } from './describe';
-import { withActual } from './shown';
+import {
+  fixedSentence,
+  type Sentence,
+  sentenceWithActual,
+  sentenceWithAdvice,
+  sentenceWithPair,
+  sentenceWithType,
+} from './sentence-forms';
 import type { Site } from './site';
 import { MEASURES } from './site-templates';
 import { previewOfPattern, traitsOfStep } from './step-traits';
-import type { Sentence, Template } from './template';
+import type { Template } from './template';
 
 const MOST_PATTERNS = 3;
 
-type WriteSentence = (at: Site, template: Template, phrases: Phrases) => Sentence;
+/** A form, and what to fill it with. */
+type Draft = readonly [form: (...texts: never[]) => Sentence, ...texts: unknown[]];
+
+type WriteSentence = (at: Site, template: Template, phrases: Phrases) => Draft;
+
+function draft<Texts extends unknown[]>(form: (...texts: Texts) => Sentence, ...texts: Texts): Draft {
+  return [form as never, ...texts];
+}
 
 /** The step that would have made a fault, which a user's keyword has reported under a built-in code. */
 function stepLike({ code, expected, details }: Template): PreparedStep {
@@ -31,10 +45,7 @@ function stepLike({ code, expected, details }: Template): PreparedStep {
   return steps[code] as PreparedStep;
 }
 
-const always =
-  (text: string): Sentence =>
-  () =>
-    text;
+const always = (text: string) => draft(fixedSentence, text);
 
 /** A step's demand, if it can be described as one trait. */
 function traitOf({ kind, step }: Site, template: Template, phrases: Phrases) {
@@ -44,34 +55,18 @@ function traitOf({ kind, step }: Site, template: Template, phrases: Phrases) {
 const demandOfStep: WriteSentence = (at, template, phrases) => {
   const trait = traitOf(at, template, phrases);
   if (!trait) return always(phrases.notAllowed());
-  const demand = phrases.must(trait.verb, trait.object);
-  const verb = trait.verb === 'have' ? 'have' : 'be';
-  return (actual) => withActual(demand, verb, actual, phrases);
+  return draft(sentenceWithActual, phrases.must(trait.verb, trait.object), trait.verb === 'have' ? 'have' : 'be');
 };
 
-/** It names the type more exactly than JSON does, where that helps. */
 const wrongType: WriteSentence = (at, template, phrases) => {
-  const demand = demandOfStep(at, template, phrases);
-  const wantsInteger = listOf(template.expected).includes('integer');
-  return (actual, value) => {
-    if (actual === undefined) return demand(undefined, value);
-    const isFraction = wantsInteger && actual === 'number' && typeOf(value) === FRACTION;
-    const kind = isFraction ? 'fraction' : actual === 'object' ? kindNameOf(value) : (actual as string);
-    return phrases.but(demand(undefined, value), 'be', phrases.typeName(kind));
-  };
+  const [, demand] = demandOfStep(at, template, phrases);
+  return draft(sentenceWithType, demand as string, listOf(template.expected).includes('integer'));
 };
 
 const invalidFormat: WriteSentence = (at, template, phrases) => {
-  const demand = demandOfStep(at, template, phrases);
+  const plain = demandOfStep(at, template, phrases);
   const { name, advise } = at.step as StepOf<'format'>;
-  return (actual, value) => {
-    const message = demand(actual, value);
-    const advice = advise?.(name, isExact(value) ? Number(value) : (value as string));
-    if (!advice) return message;
-    // The reason tells of the value, so a secret gets the example.
-    const reason = actual === undefined ? undefined : advice.reason;
-    return phrases.formatAdvice(message, { reason, example: advice.example });
-  };
+  return advise ? draft(sentenceWithAdvice, plain[1] as string, name, advise) : plain;
 };
 
 /** An object that lists no names has only its patterns to say which are allowed. */
@@ -96,10 +91,7 @@ export const SENTENCES = {
   'invalid-content': (_, { expected }, phrases) => always(phrases.must('be', phrases.content(preview(expected)))),
   'too-few-items': demandOfStep,
   'too-many-items': demandOfStep,
-  'duplicate-items'(_at, _template, phrases) {
-    const demand = phrases.must('have', phrases.uniqueItems());
-    return (pair) => (Array.isArray(pair) ? phrases.equalItems(demand, pair[0], pair[1]) : demand);
-  },
+  'duplicate-items': (_at, _template, phrases) => draft(sentenceWithPair, phrases.must('have', phrases.uniqueItems())),
   'unexpected-item': (_at, _template, phrases) => always(phrases.unexpectedItem()),
   'too-few-properties': demandOfStep,
   'too-many-properties': demandOfStep,
@@ -112,3 +104,12 @@ export const SENTENCES = {
   'read-only': (_at, _template, phrases) => always(phrases.readOnlyValue()),
   'write-only': (_at, _template, phrases) => always(phrases.writeOnlyValue()),
 } satisfies { [Code in IssueCode]?: WriteSentence };
+
+export function draftOf(at: Site, template: Template, phrases: Phrases): Draft {
+  return SENTENCES[template.code as keyof typeof SENTENCES](at, template, phrases);
+}
+
+export function sentenceOf(at: Site, template: Template, phrases: Phrases): Sentence {
+  const [form, ...texts] = draftOf(at, template, phrases);
+  return form(...(texts as never[]));
+}

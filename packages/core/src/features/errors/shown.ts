@@ -9,6 +9,7 @@ import { isSmall, LONGEST_TEXT, preview, previewWith } from '../../kernel/values
 import type { WideNumbers } from '../../kernel/values/run';
 import { natureOf } from '../walking/copy';
 import { nearestSpelling, type Spelling } from './nearest';
+import type { Secrets } from './secrets';
 
 /** So many errors of one call get a suggestion, and so many of their causes. */
 export const MOST_SUGGESTIONS = 50;
@@ -20,6 +21,17 @@ export function showable(value: unknown): unknown {
 }
 
 const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
+
+/** What an error may hold of the value at a place. Where there are secrets, an array or an object may always hold one. */
+export function shownAt(
+  instanceLocation: string,
+  value: unknown,
+  secrets: Secrets | undefined,
+  exact?: WideNumbers,
+): unknown {
+  if (secrets && (isContainer(value) || secrets.isSecret(instanceLocation))) return undefined;
+  return exact && isExact(value) ? value : showable(value);
+}
 
 /** Whether a value is a list that is cheap to copy for each error. */
 export function isShortList(value: unknown): value is unknown[] {

@@ -1,4 +1,5 @@
 import { type Spelling, spellingsOf } from './nearest';
+import type { Sentence } from './sentence-forms';
 
 /** What an error holds before there is data. A site has one for each thing that it can demand. */
 export class Template {
@@ -31,9 +32,6 @@ export interface Details {
   readonly exclusive?: boolean;
   readonly requiredBy?: string;
 }
-
-/** The message of a template, given what its error holds as `actual`, and the value itself. */
-export type Sentence = (actual: unknown, value: unknown) => string;
 
 /** For an error whose `actual` is the value, or a measure of it. */
 export function showing(

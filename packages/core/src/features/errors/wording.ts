@@ -11,7 +11,7 @@ import { englishPhrases } from './english';
 import type { Fault } from './fault';
 import { definitionNameOf, titleOf } from './names';
 import type { Secrets } from './secrets';
-import { SENTENCES } from './sentences';
+import { SENTENCES, sentenceOf } from './sentences';
 import { withActual } from './shown';
 import type { Visit } from './visit';
 
@@ -103,7 +103,7 @@ export function sentenceFor(error: ValidationIssue, fault: Fault, wording: Wordi
   if (at.kind === 'call' && (!(isTemplated || code === 'invalid-name') || expected !== fault.expected))
     return phrases.custom(keyword, previewWith(expected, phrases.typeName));
   if (!isTemplated) return ABOUT_SUBSCHEMAS[code as keyof typeof ABOUT_SUBSCHEMAS](error as never, fault, wording);
-  const sentence = SENTENCES[code as keyof typeof SENTENCES](at, template, phrases);
+  const sentence = sentenceOf(at, template, phrases);
   if (phrases === englishPhrases) template.inEnglish = sentence;
-  return sentence(actual, visit.value);
+  return sentence(actual, visit.value, phrases);
 }

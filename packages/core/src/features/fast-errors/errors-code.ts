@@ -1,13 +1,13 @@
 // A site's template as an object literal. For { maximum: 9 } it is
 //
-//   {const actual=showable(v),error={code:"too-large",keyword:"maximum",message:sentence(actual,v),instanceLocation,…};…}
+//   {const actual=showable(v),error={code:"too-large",keyword:"maximum",message:sentence(actual,v,phrases),instanceLocation,…};…}
 
 import { type Code, join, js, NOTHING, not, onlyIf, quote } from '../../generator/code';
 import type { LiveCode } from '../../generator/live';
 import { OBJECT } from '../../kernel/values/json';
 import { englishPhrases } from '../errors/english';
 import type { Route } from '../errors/route';
-import { SENTENCES } from '../errors/sentences';
+import { SENTENCES, sentenceOf } from '../errors/sentences';
 import { isShortList, showable, withSuggestion } from '../errors/shown';
 import type { Site } from '../errors/site';
 import { templateOfAssertion, templateOfNever, templatesOfRequired } from '../errors/site-templates';
@@ -20,11 +20,11 @@ const ADD_ERROR = 'if(errors.length===0)errors=[error];else errors.push(error);'
 
 function errorCode(code: LiveCode, at: Site, template: Template, actual: Code): Code {
   const { expected, details = {}, candidates } = template;
-  const sentence = SENTENCES[template.code as keyof typeof SENTENCES](at, template, englishPhrases);
+  const sentence = sentenceOf(at, template, englishPhrases);
   const fields = {
     code: quote(template.code),
     keyword: quote(at.keyword),
-    message: js`${code.name(sentence)}(actual,v)`,
+    message: js`${code.name(sentence)}(actual,v,${code.name(englishPhrases)})`,
     instanceLocation: js`instanceLocation`,
     keywordLocation: quote(at.keywordLocation),
     absoluteKeywordLocation: quote(at.absoluteKeywordLocation),

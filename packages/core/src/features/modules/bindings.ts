@@ -1,34 +1,37 @@
-import { type Code, js, list, NOTHING, quote } from '../../generator/code';
+import { type Code, join, js, list, NOTHING, quote } from '../../generator/code';
 import type { Bindings } from '../../generator/unit';
-import type { StepOf } from '../../kernel/plan/planned-steps';
-import type { FormatStep, NamedDecoder } from '../../kernel/schema/steps';
+import type { PlannedStep, StepOf } from '../../kernel/plan/planned-steps';
+import type { SchemaNode } from '../../kernel/schema/node';
+import type { NamedDecoder } from '../../kernel/schema/steps';
 import { describeCause, SchemaError } from '../../kernel/values/exceptions';
 import { checkOf, formatTest, isAsyncFormat } from '../../kernel/values/format';
-import { isObject, kindNameOf } from '../../kernel/values/json';
-import { type KeywordCall, refusePromise } from '../../kernel/values/keyword-call';
+import { COMPOSITE, isObject, kindNameOf, typeOf } from '../../kernel/values/json';
+import { refusePromise } from '../../kernel/values/keyword-call';
 import { isStackOverflow } from '../../kernel/values/limits';
 import type { CompiledPattern, Pattern } from '../../kernel/values/pattern';
 import { withArticle } from '../../kernel/values/preview';
 import { decoding } from '../content/decode';
 import { ExactNumber } from '../exact-numbers/exact-number';
-import type { Helper } from './helpers';
-import { findExtension } from './plugins';
+import type { HelperName } from './carried/selection';
+import * as verdictHelpers from './carried/verdict-helpers';
+import type { Scope } from './scope';
 
 /** Spells out what generated code needs, for a module that has no engine beside it. */
 export class ModuleBindings implements Bindings {
-  /** Whether the module needs something that only its user can give it. */
-  needsExtensions = false;
-  readonly helpers: Helper[] = [];
+  constructor(
+    readonly scope: Scope,
+    private readonly sources: ReadonlyMap<unknown, string> | undefined,
+  ) {}
 
-  constructor(private readonly sources: ReadonlyMap<unknown, string> | undefined) {}
-
-  helper(helper: Helper): Code {
-    if (!this.helpers.includes(helper)) this.helpers.push(helper);
-    return js`helpers[${this.helpers.indexOf(helper)}]`;
+  helper(helper: unknown): Code {
+    const [name] = Object.entries(verdictHelpers).find(([, other]) => other === helper) ?? [];
+    if (!name) throw new Error(`The function ${(helper as () => void).name} is missing from verdict-helpers.ts`);
+    return this.scope.helper(name as HelperName);
   }
 
-  /** As JSON text, since an object literal would read `__proto__` as its prototype. */
+  /** Objects come as JSON text, since a literal would read `__proto__` as its prototype. */
   data(value: unknown): Code {
+    if (Array.isArray(value) ? value.every(isJsonScalar) : isJsonScalar(value)) return quote(value);
     try {
       const beyondJson: Code[] = [];
       const text = JSON.stringify(value, function (this: Record<string, unknown>, key, written) {
@@ -49,16 +52,22 @@ export class ModuleBindings implements Bindings {
     return regex ? regexLiteral(regex) : js`${this.extension('option', 'regex')}(${quote(pattern.source)})`;
   }
 
-  format(step: FormatStep): Code {
+  format(step: StepOf<'format'>): Code {
     const check = checkOf(step.format);
     const spelt =
       check instanceof RegExp ? regexLiteral(check) : typeof check === 'function' ? undefined : quote(check);
     const carried = this.sourceOf(check);
     if (carried) return carried;
-    const test = js`${this.helper(formatTest)}(${spelt ?? this.extension('format', step.name)})`;
+    const test = js`${this.helper(formatTest)}(${spelt ?? this.extension('format', step.name, step)})`;
     return spelt || isAsyncFormat(step.format)
       ? test
       : js`(test=>(...args)=>${this.helper(refusePromise)}(test(...args)))(${test})`;
+  }
+
+  /** Undefined if its source is not known. That of an adviser is the start of the keys of its advice on each format. */
+  advice({ name, advise }: StepOf<'format'>): Code | undefined {
+    const prefix = this.sources?.get(advise);
+    return prefix === undefined ? undefined : (this.sourceOf(`${prefix} ${name}`) ?? this.sourceOf(advise));
   }
 
   evaluated(): undefined {
@@ -81,25 +90,35 @@ export class ModuleBindings implements Bindings {
     return js`Object.assign(${made},${this.data({ name, code, place, location })})`;
   }
 
-  call({ definition, holder, blame, regex }: KeywordCall<unknown>, schemas: Code): Code {
+  call(step: StepOf<'call' | 'transform'>, schemas: Code): Code {
+    const { definition, holder, blame, regex } = step;
     const blank = blame('') as SchemaError;
     const message = js`${quote(blank.reason)}+(cause?.message??cause)+${quote(blank.message.slice(blank.reason.length))}`;
     const error = this.exception(blank, js`new Error(${message},{cause})`);
     const passesThrough = js`cause?.name==="LimitError"||cause?.name==="SchemaError"||${this.helper(isStackOverflow)}(cause)`;
-    const fields = js`definition:${this.extension('keyword', definition.name)},holder,value:holder[${quote(definition.name)}],schemas:${schemas}`;
+    const fields = js`definition:${this.extension('keyword', definition.name, step)},holder,value:holder[${quote(definition.name)}],schemas:${schemas}`;
     const engine = regex ? this.extension('option', 'regex') : js`undefined`;
     return js`(holder=>({${fields},regex:${engine},blame:cause=>${passesThrough}?cause:${error}}))(${this.data(holder)})`;
   }
 
-  private sourceOf(check: unknown): Code | undefined {
-    return this.sources?.get(check) as Code | undefined;
+  sourceOf(thing: unknown): Code | undefined {
+    const text = this.sources?.get(thing);
+    return text === undefined ? undefined : this.scope.source(text);
   }
 
-  /** Something that only the module's user can give it. */
-  extension(kind: string, name: string): Code {
-    this.needsExtensions = true;
-    return js`${this.helper(findExtension)}(sets,${quote(kind)},${quote(name)})`;
+  /** Something that only the module's user can give it, for a step. */
+  extension(kind: string, name: string, step?: PlannedStep): Code {
+    const dialect = step && dialectOf(step);
+    return js`${this.scope.helper('findExtension')}(sets,${join([kind, name, ...(dialect ? [dialect] : [])].map(quote), js`,`)})`;
   }
+}
+
+function isJsonScalar(value: unknown): boolean {
+  return !(typeOf(value) & COMPOSITE);
+}
+
+function dialectOf({ plan }: PlannedStep): string | undefined {
+  return (plan.origin as Partial<SchemaNode>).dialect?.uri;
 }
 
 function regexLiteral({ source, flags }: RegExp): Code {

@@ -16,22 +16,29 @@ export function pluginOptions(exported: unknown): EngineOptions[] {
   return named.length > 0 ? [Object.fromEntries(named), ...main] : main;
 }
 
-/** What an emitted module needs of its plug-ins: a keyword, a format, a decoder or the regular expression engine. */
-export function findExtension(sets: readonly EngineOptions[], kind: string, name: string): unknown {
-  for (const options of [...sets].reverse()) {
-    const owners = [...(options.vocabularies ?? []), ...(options.dialects ?? [])];
-    const keywords: Keyword[] = [
-      ...(options.keywords ?? []),
-      ...owners.flatMap((owner) => [...owner.keywords.values()]),
-    ];
-    const tables: Record<string, (object | undefined)[]> = {
-      keyword: keywords.map((keyword) => (keyword.validate ?? keyword.transform) && { [keyword.name]: keyword }),
-      format: [options.formats, ...(options.dialects ?? []).map((dialect) => dialect.formats)],
-      decoder: [options.contentEncodings, options.contentMediaTypes],
-      option: [options],
-    };
-    const table = tables[kind]?.find((candidate) => candidate && Object.hasOwn(candidate, name));
-    if (table) return (table as Record<string, unknown>)[name];
+/**
+ * What an emitted module needs of its plug-ins: a keyword, a format, a decoder or the regular expression engine. As in
+ * the engine, an option wins over a vocabulary, that over the dialect of the given URI, and a later one over an earlier.
+ */
+export function findExtension(sets: readonly EngineOptions[], kind: string, name: string, uri?: string): unknown {
+  const given = sets.flatMap((options) => options.dialects ?? []);
+  const dialects = [...given, ...given.filter((dialect) => dialect.uri === uri)];
+  const owners = [...dialects, ...sets.flatMap((options) => options.vocabularies ?? [])];
+  const keywords: Keyword[] = [
+    ...owners.flatMap((owner) => [...owner.keywords.values()]),
+    ...sets.flatMap((options) => options.keywords ?? []),
+  ];
+  const tables: Record<string, readonly (object | undefined)[]> = {
+    keyword: keywords.map((keyword) => (keyword.validate ?? keyword.transform) && { [keyword.name]: keyword }),
+    format: [...dialects, ...sets].map(({ formats }) => formats),
+    decoder: sets.flatMap((options) => [options.contentMediaTypes, options.contentEncodings]),
+    message: sets.map(({ messages }) => messages),
+    phrase: sets.map(({ messages }) => messages?.phrases),
+    option: sets,
+  };
+  for (const table of [...(tables[kind] ?? [])].reverse()) {
+    const found = table && Object.hasOwn(table, name) ? (table as Record<string, unknown>)[name] : undefined;
+    if (found !== undefined) return found;
   }
   const error = new Error(`This validator needs the ${kind} "${name}": hand it to create() in a set of engine options`);
   throw Object.assign(error, { name: 'SchemaError', code: 'invalid-option' });

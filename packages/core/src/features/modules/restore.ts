@@ -1,4 +1,4 @@
-import type { FeatureSet } from '../../kernel/engine/feature';
+import { combine, type Feature, type FeatureSet } from '../../kernel/engine/feature';
 import { createProgram } from '../../kernel/engine/program';
 import { createValidator, type KernelValidator } from '../../kernel/engine/validator';
 import { Plan } from '../../kernel/plan/plan';
@@ -11,18 +11,20 @@ import type { FormatStep, Step } from '../../kernel/schema/steps';
 import { SchemaError } from '../../kernel/values/exceptions';
 import type { AdviseOnFormat } from '../../kernel/values/format';
 import type { Schema } from '../../kernel/values/json';
+import { entryOf } from '../../kernel/values/maps';
 import { parsePointer, pointerStep, valueAt } from '../../kernel/values/pointer';
 import { preview } from '../../kernel/values/preview';
 import type { StoredOrigin } from '../errors/names';
-import type { SecretMap, StoredMaps } from '../errors/secret-map';
-import type { Application } from '../walking/applicable';
-import type { StoredPlan, StoredSchema, StoredSecretMap, StoredStep } from './stored-plans';
+import type { StoredMaps } from '../errors/secret-map';
+import { restoreSecrets } from './carried/secrets';
+import type { StoredSecretMap } from './secret-maps';
+import type { StoredPlan, StoredSchema, StoredStep } from './stored-plans';
 
-function restoreOrigin(stored: StoredPlan, sources: readonly Schema[]): StoredOrigin {
-  const { source, pointer, location, relativePointer, place } = stored;
+function restoreOrigin(stored: StoredPlan, source: Schema | undefined): StoredOrigin {
+  const { pointer, location, relativePointer, place } = stored;
   return {
     storedTitle: valueAt(stored, ['storedTitle']) as string | undefined,
-    schema: valueAt(sources[source], parsePointer(pointer)) as Schema,
+    schema: valueAt(source, parsePointer(pointer)) as Schema,
     location,
     path: parsePointer(relativePointer),
     place: (keyword) => ({ ...place, pointer: place.pointer + (keyword === undefined ? '' : pointerStep(keyword)) }),
@@ -32,7 +34,7 @@ function restoreOrigin(stored: StoredPlan, sources: readonly Schema[]): StoredOr
 function restoreStep(plan: Plan, stored: StoredStep, advise: FormatStep['advise']): Step<Plan> | ImpliedStep {
   switch (stored.kind) {
     case 'format':
-      return { ...stored, advise: stored.hasAdvice ? advise : undefined };
+      return { ...stored, advise: stored.hasAdvice ? advise : (valueAt(stored, ['advise']) as FormatStep['advise']) };
     case 'discriminator': {
       const selects = (tag: string, location: string) =>
         stored.selections.some(([a, b]) => a === tag && b === location);
@@ -51,13 +53,6 @@ function restoreStep(plan: Plan, stored: StoredStep, advise: FormatStep['advise'
   }
 }
 
-function restoreSecrets(stored: readonly StoredSecretMap[]): SecretMap | undefined {
-  const maps = stored.map((map) => ({ ...map, applications: [] as Application<SecretMap>[] }));
-  for (const [index, { applications }] of stored.entries())
-    for (const each of applications) maps[index]?.applications.push({ ...each, node: maps[each.node] as SecretMap });
-  return maps[0];
-}
-
 /** The validator that an emitted module carries, with some features. */
 export function restoreWith(
   hooks: FeatureSet,
@@ -66,7 +61,7 @@ export function restoreWith(
   advise: AdviseOnFormat | undefined,
 ): KernelValidator {
   const stored = schema as StoredSchema;
-  if (stored.version !== 2) {
+  if (stored.version !== 2 && stored.version !== 3) {
     const reason = `This module is of version ${preview(stored.version)}, which needs a later release of the engine`;
     throw new SchemaError('invalid-option', reason);
   }
@@ -78,18 +73,22 @@ export function restoreWith(
   }
   const settings = toSettings(mergeOptions({ messages, onError, regex }, stored.options), { codegen: 'never' });
   const store = new PlanStore(settings, hooks);
-  const plans: Plan[] = [];
+  const plans = new Map<StoredPlan, Plan>();
+  const sources = new Map<unknown, Schema>();
+  const sourceOf = ({ source }: StoredPlan) =>
+    typeof source === 'number' ? stored.sources?.[source] : entryOf(sources, source, source);
 
-  function planAt(index: number): Plan {
-    const entry = stored.plans[index] as StoredPlan;
+  function planAt(reference: number | StoredPlan): Plan {
+    const entry = typeof reference === 'number' ? (stored.plans[reference] as StoredPlan) : reference;
     const planSteps = (plan: Plan) =>
       entry
         .steps(planAt)
         .map((step) => placeStep(plan, restoreStep(plan, step, advise), valueAt(step, ['keyword']) as string));
-    plans[index] ??= Object.assign(new Plan(store, restoreOrigin(entry, stored.sources), planSteps, 0), {
-      isJunction: entry.isJunction,
-    });
-    return plans[index];
+    return entryOf(plans, entry, () =>
+      Object.assign(new Plan(store, restoreOrigin(entry, sourceOf(entry)), planSteps, 0), {
+        isJunction: entry.isJunction,
+      }),
+    );
   }
 
   const storedMaps: StoredMaps = (onlyFor) => {
@@ -99,4 +98,13 @@ export function restoreWith(
   };
   store.facts.set('stored maps', storedMaps);
   return createValidator(createProgram(planAt(0), settings, stored.size));
+}
+
+/** The same with just the features that the module names. Only emitted modules call this: what it takes is theirs, and versioned. */
+export function restoreWithFeatures(
+  schema: unknown,
+  extensions: readonly EngineOptions[],
+  features: readonly object[],
+): object {
+  return restoreWith(combine(features as Feature[]), schema, extensions, undefined);
 }

@@ -1,40 +1,38 @@
-// A module that gives errors or normalises carries its schema as plans. They are what the keywords have made of it, so the
-// engine that restores them needs none of those keywords, dialects or options. One plan looks like this:
+// A module that imports the engine carries its schema as plans. They are what the keywords have made of it, so the engine
+// that restores them needs none of those keywords, dialects or options. One plan looks like this:
 //
-//   {source:0,pointer:"/properties/a",location:"#/properties/a",…,steps:plan=>[{kind:"items",keyword:"items",from:0,schema:plan(2)}]}
+//   const stored1={source:document1,pointer:"/properties/a",…,steps:plan=>[{kind:"items",keyword:"items",from:0,schema:plan(stored2)}]};
 
-import { type Code, join, js, list, quote } from '../../generator/code';
+import { type Code, js, list, quote } from '../../generator/code';
+import type { Unit } from '../../generator/unit';
 import type { Program } from '../../kernel/engine/program';
-import { isChoice } from '../../kernel/plan/closure';
-import { Plan } from '../../kernel/plan/plan';
-import { type PlannedStep, type StepOf, subschemasOf } from '../../kernel/plan/planned-steps';
+import type { Plan } from '../../kernel/plan/plan';
+import type { PlannedStep } from '../../kernel/plan/planned-steps';
 import type { Keyword } from '../../kernel/schema/keyword';
 import type { SchemaNode } from '../../kernel/schema/node';
 import type { EngineOptions } from '../../kernel/schema/options';
-import type { Step } from '../../kernel/schema/steps';
+import type { FormatStep, Step } from '../../kernel/schema/steps';
 import type { SchemaPlace } from '../../kernel/values/exceptions';
 import type { Format } from '../../kernel/values/format';
-import { isExact, type Schema, STRING } from '../../kernel/values/json';
+import { type Schema, STRING } from '../../kernel/values/json';
 import { entryOf } from '../../kernel/values/maps';
-import type { CompiledPattern, Pattern } from '../../kernel/values/pattern';
 import { ownTitleOf } from '../errors/names';
-import { type SecretMap, secretMapOf } from '../errors/secret-map';
-import type { Application } from '../walking/applicable';
+import { secretMapOf } from '../errors/secret-map';
 import { relativePointerOf } from '../walking/locations';
-import { referencedBy } from '../walking/tags';
 import type { ModuleBindings } from './bindings';
+import { type StoredSecretMap, secretMapsCode } from './secret-maps';
+import { type Fields, record, StepCode, selectionsOf } from './step-code';
 
-/** Emitted modules are kept by their users, so this shape must go on being restored. */
+/** Emitted modules are kept by their users, so both versions must go on being restored. */
 export interface StoredSchema {
-  readonly version: 2;
+  readonly version: 2 | 3;
   readonly options: EngineOptions;
   /** The codes whose messages are functions, which have to come from the extensions. */
   readonly messageFunctions: readonly string[];
   readonly size: number;
-  /** The documents, and what keywords have expanded into. */
-  readonly sources: readonly Schema[];
-  /** The root comes first. */
+  /** The root comes first. Version 2 lists all plans, and refers to them and to the `sources` by their positions. */
   readonly plans: readonly StoredPlan[];
+  readonly sources?: readonly Schema[];
   /** The root comes first; there are none if the schema has no secrets. */
   readonly secrets: readonly StoredSecretMap[];
   /** The same for read-only values, in the mode that strips those. Modules of release 0.2.0 lack it. */
@@ -42,77 +40,53 @@ export interface StoredSchema {
 }
 
 export interface StoredPlan {
-  readonly source: number;
+  /** Its document, or what a keyword has expanded into. */
+  readonly source: number | (() => Schema);
   readonly pointer: string;
   readonly location: string;
   readonly relativePointer: string;
   readonly place: SchemaPlace;
   readonly storedTitle?: string;
   readonly isJunction: boolean;
-  steps(plan: (index: number) => Plan): StoredStep[];
+  steps(plan: (reference: number | StoredPlan) => Plan): StoredStep[];
 }
 
 /** A step as a keyword would write it, but for what is a function there. */
 export type StoredStep = { keyword?: string } & (
   | Exclude<Step<Plan>, { kind: 'format' | 'discriminator' }>
   | { kind: 'mark'; onlyFor: 'read' | 'write' }
-  | { kind: 'format'; name: string; format: Format; hasAdvice: boolean }
+  | { kind: 'format'; name: string; format: Format; hasAdvice: boolean; advise?: FormatStep['advise'] }
   | { kind: 'discriminator'; member: string; selections: [tag: string, location: string][] }
   | { kind: 'call'; definition: Keyword; schemas: ReadonlyMap<string, Plan> }
   | { kind: 'transform'; definition: Keyword }
   | { kind: 'loop'; reason: string; place: SchemaPlace | undefined }
 );
 
-export interface StoredSecretMap {
-  readonly isSecret: boolean;
-  readonly hasSecrets: boolean;
-  readonly applications: readonly Application<number>[];
-}
+/** Writes the `StoredSchema` of some programs, which share the plans that they have in common. */
+export class StoredPlanWriter {
+  /** Whether some format has advice that only the whole engine can give. */
+  lacksAdvice = false;
+  private readonly names = new Map<Plan, Code>();
+  private readonly unwritten: Plan[] = [];
+  private readonly code: StepCode;
 
-/** Numbers things in the order in which they are first asked for. */
-class Numbering<Item> {
-  private readonly numbers = new Map<Item, number>();
-
-  of(item: Item): number {
-    return entryOf(this.numbers, item, () => this.numbers.size);
+  constructor(
+    private readonly unit: Unit,
+    private readonly bindings: ModuleBindings,
+  ) {
+    this.code = new StepCode(unit, (plan) => js`plan(${this.nameOf(plan)})`);
   }
-
-  /** Also goes through the items that `write` asks for on the way. */
-  writeAll(write: (item: Item) => Code): Code {
-    const written: Code[] = [];
-    for (const [item] of this.numbers) written.push(write(item));
-    return js`[${join(written, js`,\n`)}]`;
-  }
-}
-
-/** What the engine adds to a step when it prepares it. */
-const PREPARED_FIELDS = ['plan', 'meaning', 'on', 'lowered', 'set', 'test', 'check', 'keysLeft'];
-
-function record(fields: Record<string, Code | undefined>): Code {
-  const entries = Object.entries(fields).flatMap(([name, code]) => (code ? [js`${quote(name)}:${code}`] : []));
-  return js`{${join(entries, js`,`)}}`;
-}
-
-/** Writes a `StoredSchema`. */
-export class PlanWriter {
-  private readonly plans = new Numbering<Plan>();
-  private readonly sources = new Numbering<Schema>();
-
-  constructor(private readonly bindings: ModuleBindings) {}
 
   write({ plainRoot, settings, size }: Program): Code {
-    const { bindings } = this;
+    const { bindings, unit, unwritten } = this;
     const { mode, firstError, exactNumbers, values, limits, messages = {} } = settings;
-    const [texts, functions] = [true, false].map((isText) =>
-      Object.entries(messages).filter(
-        ([, message]) => message !== undefined && (typeof message === 'string') === isText,
-      ),
-    ) as [[string, unknown][], [string, unknown][]];
-    bindings.needsExtensions ||= functions.length > 0;
+    const texts = Object.entries(messages).filter(([, message]) => typeof message === 'string');
     const finite = Object.entries(limits).map(([name, limit]) => [name, Math.min(limit, Number.MAX_VALUE)]);
-    this.plans.of(plainRoot);
+    const root = this.nameOf(plainRoot);
+    for (const plan of unwritten) bindings.scope.declare(this.nameOf(plan), this.plan(plan));
+    unwritten.length = 0;
     return record({
-      version: js`2`,
+      version: js`3`,
       options: bindings.data({
         mode,
         firstError,
@@ -121,128 +95,83 @@ export class PlanWriter {
         limits: Object.fromEntries(finite),
         messages: Object.fromEntries(texts),
       }),
-      messageFunctions: bindings.data(functions.map(([code]) => code)),
+      messageFunctions: bindings.data(messageFunctionsOf(settings)),
       size: js`${size}`,
-      plans: this.plans.writeAll((plan) => this.plan(plan)),
-      sources: this.sources.writeAll((source) => bindings.data(source)),
-      secrets: this.secrets(secretMapOf(plainRoot)),
-      readOnlyValues: mode === 'write' ? this.secrets(secretMapOf(plainRoot, 'read')) : undefined,
+      plans: list([root]),
+      secrets: secretMapsCode(secretMapOf(plainRoot), unit),
+      readOnlyValues: mode === 'write' && secretMapsCode(secretMapOf(plainRoot, 'read'), unit),
+    });
+  }
+
+  private nameOf(plan: Plan): Code {
+    return entryOf(this.names, plan, () => {
+      this.unwritten.push(plan);
+      return this.bindings.scope.newName('stored');
     });
   }
 
   private plan(plan: Plan): Code {
+    const { bindings } = this;
     const node = plan.origin as SchemaNode;
     const title = ownTitleOf(plan);
     let source = node;
     while (source.parent && !source.isExpansion) source = source.parent;
     return record({
-      source: js`${this.sources.of(source.schema)}`,
+      source: bindings.scope.once(source, 'document', () => js`()=>${bindings.data(source.schema)}`),
       pointer: quote(node.pointer.slice(source.pointer.length)),
       location: quote(plan.location),
       relativePointer: quote(relativePointerOf(plan)),
       place: quote(node.place()),
-      ...(title !== undefined && { storedTitle: quote(title) }),
+      storedTitle: title !== undefined && quote(title),
       isJunction: quote(plan.isJunction),
-      steps: js`plan=>${list(plan.steps.map((step) => this.step(step)))}`,
+      steps: js`plan=>${list(plan.steps.map((step) => record({ ...this.code.fields({ kind: step.kind, keyword: step.keyword }), ...this.fieldsOf(step) })))}`,
     });
   }
 
-  private step(step: PlannedStep): Code {
-    const { bindings } = this;
-    const { kind, keyword } = step;
-    const withFields = (fields: Record<string, unknown>, code: Record<string, Code> = {}) => {
-      const given = Object.entries({ kind, keyword, ...fields }).filter(([, value]) => value !== undefined);
-      return record({ ...Object.fromEntries(given.map(([name, value]) => [name, this.field(value)])), ...code });
-    };
+  private fieldsOf(step: PlannedStep): Fields {
+    const { bindings, code } = this;
     switch (step.kind) {
       case 'values':
-        return withFields({}, { values: bindings.data(step.values) });
+        return { values: bindings.data(step.values) };
       case 'default':
-        return withFields({}, { value: bindings.data(step.value) });
+        return { value: bindings.data(step.value) };
       case 'pattern':
-        return withFields({}, { pattern: this.pattern(step.pattern) });
+        return { pattern: code.pattern(step.pattern) };
       case 'unnamedMembers': {
         const { only, except, names, schema } = step;
-        if (only[0]) return withFields({ kind: 'matchingMembers', schema }, { pattern: this.pattern(only[0]) });
-        return withFields(
-          { kind: 'otherMembers', names, schema },
-          { patterns: list(except.map((each) => this.pattern(each))) },
-        );
+        if (only[0]) return { ...code.fields({ kind: 'matchingMembers', schema }), pattern: code.pattern(only[0]) };
+        return { ...code.fields({ kind: 'otherMembers', names, schema }), patterns: code.patterns(except) };
       }
       case 'format': {
         const type = quote(step.on === STRING ? 'string' : 'number');
         const format = js`{type:${type},async:${quote(step.isAsync)},validate:${bindings.format(step)}}`;
-        return withFields({ name: step.name, hasAdvice: step.advise !== undefined }, { format });
+        const advise = bindings.advice(step);
+        const hasAdvice = step.advise !== undefined && !advise;
+        this.lacksAdvice ||= hasAdvice;
+        return { ...code.fields({ name: step.name, hasAdvice }), format, advise };
       }
       case 'decode': {
         const decoders = step.decoders.map(
           (decoder) => js`{name:${quote(decoder.name)},decode:${bindings.decoder(decoder)}}`,
         );
-        return withFields({ schema: step.schema }, { decoders: list(decoders) });
+        return { ...code.fields({ schema: step.schema }), decoders: list(decoders) };
       }
       case 'discriminator':
-        return withFields({ member: step.member, selections: selectionsOf(step) });
+        return code.fields({ member: step.member, selections: selectionsOf(step) });
       case 'call':
-        return withFields(
-          { schemas: step.schemas },
-          { definition: bindings.extension('keyword', step.definition.name) },
-        );
-      case 'transform':
-        return withFields({}, { definition: bindings.extension('keyword', step.definition.name) });
+      case 'transform': {
+        const definition = bindings.extension('keyword', step.definition.name, step);
+        return { ...code.fields(step.kind === 'call' ? { schemas: step.schemas } : {}), definition };
+      }
       case 'loop':
-        return withFields({ reason: step.problem.reason, place: step.problem.place });
+        return code.fields({ reason: step.problem.reason, place: step.problem.place });
       default:
-        return withFields(Object.fromEntries(Object.entries(step).filter(([name]) => !PREPARED_FIELDS.includes(name))));
+        return code.fields(step);
     }
-  }
-
-  private field(value: unknown): Code {
-    if (value instanceof Plan) return js`plan(${this.plans.of(value)})`;
-    if (value instanceof Map) return js`new Map(${this.field([...value])})`;
-    if (value instanceof Set) return js`new Set(${this.field([...value])})`;
-    if (Array.isArray(value)) return list(value.map((item) => this.field(item)));
-    if (isExact(value)) return this.bindings.data(value);
-    return typeof value === 'number' ? js`${value}` : quote(value);
-  }
-
-  private pattern(pattern: Pattern): Code {
-    const { literal } = pattern as CompiledPattern;
-    const test = literal
-      ? js`text=>text[${quote(literal.method)}](${quote(literal.text)})`
-      : js`(matcher=>text=>matcher.test(text))(${this.bindings.pattern(pattern)})`;
-    return js`{source:${quote(pattern.source)},test:${test}}`;
-  }
-
-  private secrets(root: SecretMap | undefined): Code {
-    const maps = new Numbering<SecretMap>();
-    if (root) maps.of(root);
-    return maps.writeAll(({ isSecret, hasSecrets, applications }) => {
-      const written = (hasSecrets ? applications : []).map(({ target, key, pattern, node }) =>
-        record({
-          target: quote(target),
-          key: key === undefined ? js`undefined` : quote(key),
-          pattern: pattern ? this.pattern(pattern) : js`undefined`,
-          node: js`${maps.of(node)}`,
-        }),
-      );
-      return record({ isSecret: quote(isSecret), hasSecrets: quote(hasSecrets), applications: list(written) });
-    });
   }
 }
 
-/** A function cannot be stored, so it is asked about each word that its schema spells, as a tag for each branch. */
-function selectionsOf({ plan, selects }: StepOf<'discriminator'>): [string, string][] {
-  const choices = plan.steps.filter(isChoice);
-  const locations = choices.flatMap((choice) => subschemasOf(choice).map((branch) => referencedBy(branch).location));
-  const texts = [...locations];
-  JSON.stringify(plan.origin.schema, (key, value) => {
-    texts.push(key, ...(typeof value === 'string' ? [value] : []));
-    return isExact(value) ? null : value;
-  });
-  const words = texts
-    .flatMap((text) => [text, ...text.split(/[/#]/)])
-    .flatMap((word) => [word, word.replace(/\.\w+$/, '')]);
-  return [...new Set(words)].flatMap((tag) =>
-    locations.filter((location) => selects(tag, location)).map((location): [string, string] => [tag, location]),
-  );
+/** The codes whose messages are no texts, with `phrases` if there are some. */
+export function messageFunctionsOf({ messages = {} }: Program['settings']): string[] {
+  return Object.keys(messages).filter((code) => messages[code] !== undefined && typeof messages[code] !== 'string');
 }

@@ -9,13 +9,14 @@ import { isObject } from '../../kernel/values/json';
 import { natureOf } from '../walking/copy';
 import { possibleSteps } from '../walking/possible';
 import { enterPart } from '../walking/verdicts';
+import { valueSetOf } from './coercion';
 import { Draft, hasParts, keysOf } from './copies';
 import type { GeneralWalk } from './general';
 import type { Normalization } from './normalization';
 
 function names(step: PlannedStep, value: unknown): boolean {
   return step.kind === 'values'
-    ? step.set.has(value)
+    ? valueSetOf(step).has(value)
     : step.kind === 'type' && value === null && step.types.includes('null');
 }
 

@@ -1,4 +1,4 @@
-import type { PlannedStep } from '../../kernel/plan/planned-steps';
+import type { PlannedStep, StepOf } from '../../kernel/plan/planned-steps';
 import { SchemaError } from '../../kernel/values/exceptions';
 import {
   ANY,
@@ -77,6 +77,10 @@ function parsedContainer(text: string, { wide }: Run): unknown {
   }
 }
 
+export function valueSetOf({ set }: StepOf<'values'>): ValueSet {
+  return set;
+}
+
 /** Turns values into the types, or constants, that some steps allow. */
 export class Coercion {
   private readonly types: TypeMask = ANY;
@@ -96,8 +100,8 @@ export class Coercion {
         this.names ??= step.types;
       }
       if (step.kind !== 'values') continue;
-      this.types &= step.set.types;
-      this.lists.push(step.set);
+      this.types &= valueSetOf(step).types;
+      this.lists.push(valueSetOf(step));
     }
     this.names = this.names?.filter((name) => maskOf(name) & this.types);
     this.wantsDay = conversions.stringifyDates && steps.some((step) => step.kind === 'format' && step.name === 'date');

@@ -4,7 +4,8 @@ import type { KernelValidator } from '../../kernel/engine/validator';
 import type { ValidationIssue, ValidationResult } from '../../kernel/values/issue';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
 import { errors } from '../errors';
-import { explainerOf, FOR_EACH_FAULT } from '../errors/explainer';
+import { explainerOf } from '../errors/explainer';
+import { FOR_EACH_FAULT } from '../errors/result';
 import { inspectSchema } from '../inspection/graph';
 
 interface StandardIssue {

@@ -86,6 +86,16 @@ function keysByValue(value: unknown): Map<unknown, Key | null> {
   return keys;
 }
 
+/** The subschemas that are `excused` count as passing. */
+export function keysLeftBy(
+  step: StepOf<'unevaluated'>,
+  value: object,
+  depth: number,
+  excused?: ReadonlySet<unknown>,
+): Key[] {
+  return step.keysLeft(step as never, value, depth, excused);
+}
+
 const APPLICATORS: { readonly [Name in KindWithSubschemas]: Applicator<StepOf<Name>> } = {
   all: unconditional,
   reference: unconditional,
@@ -130,7 +140,7 @@ const APPLICATORS: { readonly [Name in KindWithSubschemas]: Applicator<StepOf<Na
     target: 'parts',
     when: 'always',
     each(step, value: JsonObject, apply, depth) {
-      for (const key of step.keysLeft(step as never, value, depth)) apply(step.schema, value[key], key);
+      for (const key of keysLeftBy(step, value, depth)) apply(step.schema, value[key], key);
     },
   },
   call: {

@@ -6,7 +6,7 @@ import { type PlannedStep, type StepOf, subschemasOf } from '../../kernel/plan/p
 import { type RuleRef, refTo } from '../../kernel/rules/lowering';
 import type { Key } from '../../kernel/schema/steps';
 import { typeOf } from '../../kernel/values/json';
-import { type Apply, applicatorOf } from './applicators';
+import { type Apply, applicatorOf, keysLeftBy } from './applicators';
 import { isConjunction } from './possible';
 import { enterPart } from './verdicts';
 
@@ -60,5 +60,5 @@ export function stepsInForce(
 export function unknownKeys(step: StepOf<'unevaluated'>, value: object, depth: number): Key[] {
   const excused = new Set<RuleRef>();
   stepsInForce([step.plan], value, depth, excused);
-  return step.keysLeft(step as never, value, depth, excused);
+  return keysLeftBy(step, value, depth, excused);
 }

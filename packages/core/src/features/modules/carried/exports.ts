@@ -1,0 +1,19 @@
+// What an emitted module may name. The build turns these, and all that they use, into the text in `sources.generated.ts`.
+// Import only the type of this file: the engine itself needs none of it.
+
+export { findDuplicate } from '../../../kernel/values/equality';
+export { typeNameOf } from '../../../kernel/values/json';
+export { memberNames } from '../../../kernel/values/members';
+export {
+  fixedSentence,
+  sentenceWithActual,
+  sentenceWithAdvice,
+  sentenceWithPair,
+  sentenceWithType,
+} from '../../errors/sentence-forms';
+export { findExtension, pluginOptions } from '../plugins';
+export { carriedNormalize, carriedValidate } from './calls';
+export { compactValidate } from './compact-validate';
+export { carriedPlan } from './plan';
+export { restoreSecrets } from './secrets';
+export * from './verdict-helpers';

@@ -1,0 +1,72 @@
+// Which schemas the compact pass can explain.
+
+import type { Program } from '../../../kernel/engine/program';
+import { mergedSteps } from '../../../kernel/plan/closure';
+import type { Plan } from '../../../kernel/plan/plan';
+import { type PlannedChoice, type PlannedStep, subschemasOf } from '../../../kernel/plan/planned-steps';
+import { choiceOf } from '../../../kernel/rules/choice';
+import { TYPE_BITS, type TypeMask } from '../../../kernel/values/json';
+import { isIndex } from '../../../kernel/values/members';
+import type { Need } from '../carried/needs';
+import { typesWhereSeveralMayMatch } from './survey';
+
+/** Any other need calls for the whole pass. */
+const SERVED: readonly Need[] = [
+  ...([
+    'type',
+    'values',
+    'bound',
+    'multipleOf',
+    'pattern',
+    'format',
+    'unique',
+    'required',
+    'never',
+    'wrongMode',
+  ] as const),
+  ...(['namedMembers', 'unnamedMembers', 'positions', 'items', 'all', 'reference', 'any', 'one'] as const),
+  ...(['default', 'mark', 'transform', 'discriminator', 'secrets', 'messages', 'descriptions'] as const),
+  ...(['not-allowed', 'unexpected-item', 'unexpected-property', 'missing-property', 'duplicate-items'] as const),
+  ...(['none-matched', 'several-matched'] as const),
+];
+
+/** The whole pass puts off work that is nested more deeply than its agenda allows, which changes the order of errors. */
+const MOST_LEVELS = 30;
+
+/** Whether the type of a value alone says that several branches pass, and which. */
+function isSettledByType(step: PlannedChoice, type: TypeMask): boolean {
+  const branches = choiceOf(step).candidates(type);
+  // A failing item could be the reason that a branch which names its index passes.
+  const namesIndex = (other: PlannedStep) => other.kind === 'namedMembers' && [...other.schemas.keys()].some(isIndex);
+  return branches.every(({ rule }) => rule.accepts & type) && !mergedSteps(step.schemas).some(namesIndex);
+}
+
+function stepFits(step: PlannedStep, hasSecrets: boolean): boolean {
+  if (step.keyword === undefined ? step.kind !== 'never' : !/^[\w$-]+$/.test(step.keyword)) return false;
+  if (step.kind !== 'one') return true;
+  const several = typesWhereSeveralMayMatch(step);
+  return (
+    !step.withoutMode && TYPE_BITS.every((type) => !(several & type) || (!hasSecrets && isSettledByType(step, type)))
+  );
+}
+
+export function fitsCompactPass(
+  programs: readonly Program[],
+  plans: ReadonlySet<Plan>,
+  needs: readonly Need[],
+): boolean {
+  if (!needs.every((need) => SERVED.includes(need))) return false;
+  const steps = [...plans].flatMap((plan) => plan.steps);
+  // The words for the schema `false` depend on how it is applied, and are written in once.
+  const refusing = [...programs.map(({ root }) => root), ...steps.flatMap(subschemasOf)].filter((plan) =>
+    plan.steps.some(({ kind }) => kind === 'never'),
+  );
+  let level = programs.map(({ root }) => root);
+  for (let count = 0; count < MOST_LEVELS; count++)
+    level = [...new Set(level.flatMap((plan) => plan.steps.flatMap(subschemasOf)))];
+  return (
+    level.length === 0 &&
+    new Set(refusing).size === refusing.length &&
+    steps.every((step) => stepFits(step, needs.includes('secrets')))
+  );
+}
