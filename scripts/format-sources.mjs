@@ -19,17 +19,28 @@ async function checkEntry(name) {
   return `  [${name}, ${JSON.stringify(await asExpression(resultIs(name), folder))}],`;
 }
 
-const allAdvice = await bundled(resultIs('adviseOnFormat'), folder);
+const allAdvice = await bundled(
+  "import { ADVICE } from './advice'; import { formatReasons } from './reasons'; known = [ADVICE, formatReasons];",
+  folder,
+);
 
-async function adviceEntry(format) {
-  const own = await bundled(withMembers(allAdvice, 'ADVICE', (name) => name === format));
+/** What `adviseOnFormat` does, for a value that fails one format. */
+async function adviceEntry([format, [, diagnosis]]) {
+  const reason = diagnosis ? `ADVICE[${JSON.stringify(format)}][1](String(value))` : 'undefined';
+  const advise = `result = (_, value) => {
+    const code = ${reason};
+    return { reason: code && { code, text: formatReasons[code] }, example: ADVICE[${JSON.stringify(format)}][0] };
+  };`;
+  const own = await bundled(
+    withMembers(allAdvice, 'ADVICE', (name) => name === format).replace(/^known = .*/m, () => advise),
+  );
   const tests = withMembers(own, 'formatReasons', () => false);
   const isGiven = (reason) => new RegExp(`"${reason}"|[\\s{]${reason}:`).test(tests);
   const source = await asExpression(withMembers(own, 'formatReasons', isGiven));
   return `  [${JSON.stringify(`advice on ${format}`)}, ${JSON.stringify(source)}],`;
 }
 
-const entries = await Promise.all([...names.map(checkEntry), ...Object.keys(everything.ADVICE).map(adviceEntry)]);
+const entries = await Promise.all([...names.map(checkEntry), ...Object.entries(everything.ADVICE).map(adviceEntry)]);
 
 writeIfChanged(
   join(folder, 'sources.generated.ts'),

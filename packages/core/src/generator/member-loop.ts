@@ -27,6 +27,8 @@ export interface MemberLoop {
   readonly forOthers: Code;
   /** Whether none of the statements needs the name in `k`. */
   readonly ignoresNames?: boolean;
+  /** Whether a key such as "0" ends the loop, which then needs no way to read those quickly. */
+  readonly refusesIndexes?: boolean;
 }
 
 /** It is spelt out, since V8 knows a constant of the unit only in the first function that it makes from some text. */
@@ -34,8 +36,11 @@ export function isOwn(name: Code): Code {
   return js`Object.prototype.hasOwnProperty.call(o,${name})`;
 }
 
-/** The function that holds the loop must be wrapped by `withLoopState`. */
-export function memberLoop(unit: Unit, { forEvery = NOTHING, named, forOthers, ignoresNames }: MemberLoop): Code {
+/** The function that holds the loop must be wrapped by `withLoopState`, unless it `refusesIndexes`. */
+export function memberLoop(
+  unit: Unit,
+  { forEvery = NOTHING, named, forOthers, ignoresNames, refusesIndexes }: MemberLoop,
+): Code {
   const skipAbsent = js`if(v===undefined)continue;${unit.notePlace(js`k`)}`;
   // Keys such as "0" come first.
   const watchKey = js`if(index===1&&k.charCodeAt(0)<58&&${unit.helper(isIndex)}(k))sawIndex=true;`;
@@ -48,6 +53,8 @@ export function memberLoop(unit: Unit, { forEvery = NOTHING, named, forOthers, i
     js`k`,
     named.map(([name, statements]) => [name, js`{${statements}}continue;`]),
   );
+  if (refusesIndexes)
+    return js`for(const k in o){if(!${isOwn(js`k`)})continue;const v=o[k];${skipAbsent}${forEvery}${cases}${forOthers}}`;
   return js`{${start}for(const k in o){${read}${skipAbsent}${forEvery}${cases}${watchKey}${forOthers}}}`;
 }
 

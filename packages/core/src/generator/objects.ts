@@ -8,8 +8,9 @@ import { type PlanQuery, reaches } from '../kernel/plan/reaches';
 import type { RuleRef } from '../kernel/rules/lowering';
 import type { ObjectRule } from '../kernel/rules/rule';
 import { ANY, STRING } from '../kernel/values/json';
+import { isIndex } from '../kernel/values/members';
 import { mayHaveEffects } from './clauses';
-import { and, type Code, demand, ifElse, join, js, NOTHING, not, onlyIf, quote, TRUE, within } from './code';
+import { and, type Code, demand, FALSE, ifElse, join, js, NOTHING, not, onlyIf, quote, TRUE, within } from './code';
 import type { Generator } from './generator';
 import { filterTests, memberLoop, withLoopState, withMember } from './member-loop';
 import { callOnValue, type Unit } from './unit';
@@ -44,7 +45,10 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
   if (needsOnlyNamed && members.length <= MOST_READ_BY_NAME)
     return unit.walk(join([inherited, ...members.map((member) => checkByName(unit, member))]));
 
+  const names = members.map(({ name }) => name);
+  const refusesIndexes = forOthers === demand(FALSE) && !names.some(isIndex);
   const loop = memberLoop(unit, {
+    refusesIndexes,
     forEvery: join([
       countsMembers ? js`count++;` : NOTHING,
       nameTest === TRUE ? NOTHING : js`{const v=k;${demand(nameTest)}}`,
@@ -60,15 +64,8 @@ export function objectTest(generator: Generator, rule: ObjectRule): Code {
       rule.unnamed.every(({ only, except }) => only.length + except.length === 0),
   });
   const totals = and([requiredCount > 0 ? js`required===${requiredCount}` : TRUE, within(js`count`, min, max)]);
-  const walk = js`(o,n)=>{n++;let required=0,count=0;${inherited}${loop}return ${totals};}`;
-  return callOnValue(
-    unit.closure(
-      withLoopState(
-        walk,
-        members.map(({ name }) => name),
-      ),
-    ),
-  );
+  const walk = js`(o,n)=>{n++;let required=0${countsMembers ? js`,count=0` : NOTHING};${inherited}${loop}return ${totals};}`;
+  return callOnValue(unit.closure(refusesIndexes ? walk : withLoopState(walk, names)));
 }
 
 /** With `values: 'javascript'`, the statements that check and count the named members which an instance inherits. */

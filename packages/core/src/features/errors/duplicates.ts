@@ -34,14 +34,18 @@ export function subschemaTexts(step: PlannedStep): unknown[] {
   return plans.length === 0 ? [] : [splitFragment(step.plan.location)[0], ...plans.map(({ origin }) => origin.schema)];
 }
 
+/** What the functions of keywords find is told apart by its words and by the keyword too. */
+function areCallsApart(a: Fault, b: Fault): boolean {
+  return a.template.ownMessage !== b.template.ownMessage || (a.at.kind === 'call' && a.at.keyword !== b.at.keyword);
+}
+
 /** Whether two faults come from the same demand, wherever in the schema it stands. */
 export function isSameDemand(a: Fault, b: Fault): boolean {
   if (a.template === b.template) return true;
-  if (a.code !== b.code || a.template.ownMessage !== b.template.ownMessage) return false;
+  if (a.code !== b.code || areCallsApart(a, b)) return false;
   const { step } = a.at;
   if (!isSameJson(a.expected, b.expected, step) || !isSameJson(a.template.details, b.template.details, step))
     return false;
-  if (a.at.kind === 'call' && a.at.keyword !== b.at.keyword) return false;
   return step === b.at.step || isSameJson(subschemasBehind(a), subschemasBehind(b), step);
 }
 

@@ -1,6 +1,6 @@
 import type { StepOf } from '../../kernel/plan/planned-steps';
 import type { ValidationIssue } from '../../kernel/values/issue';
-import { maskOf } from '../../kernel/values/json';
+import { isExact, maskOf } from '../../kernel/values/json';
 import { overlay } from '../../kernel/values/option-values';
 import type { Messages, Phrases } from '../../kernel/values/phrases';
 import { parsePointer, valueAt } from '../../kernel/values/pointer';
@@ -12,7 +12,7 @@ import { schemaMessageFor, textOf } from './schema-messages';
 import type { SecretMap } from './secret-map';
 import { Secrets } from './secrets';
 import type { Sentence } from './sentence-forms';
-import { asJson, isShortList, MOST_SUGGESTIONS, ownCopy, shownAt, withSuggestion } from './shown';
+import { asJson, hides, isShortList, MOST_SUGGESTIONS, ownCopy, showable, withSuggestion } from './shown';
 import type { Site } from './site';
 import type { Details } from './template';
 import type { Visit } from './visit';
@@ -64,7 +64,7 @@ export class IssueWriter implements Wording {
       keywordLocation: at.keywordLocation,
       absoluteKeywordLocation: at.absoluteKeywordLocation,
       expected: fault.expected,
-      actual: template.showsValue ? shownAt(instanceLocation, fault.actual, this.secrets, this.exact) : fault.actual,
+      actual: template.showsValue ? this.shown(instanceLocation, fault.actual) : fault.actual,
     };
     fault.issue = error;
     const { details } = template;
@@ -131,6 +131,12 @@ export class IssueWriter implements Wording {
     const remark = at.route.remarks.find(({ about }) => maskOf(about) & visit.type);
     const isSaid = !remark || instanceLocation !== visit.instanceLocation || message.includes(remark.text);
     return isSaid ? message : this.phrases.remark(message, remark.text);
+  }
+
+  /** What an error may hold of a value. */
+  private shown(instanceLocation: string, value: unknown): unknown {
+    if (hides(this.secrets, instanceLocation, value)) return undefined;
+    return this.exact && isExact(value) ? value : showable(value);
   }
 
   private message(error: ValidationIssue, fault: Fault): string {

@@ -46,26 +46,26 @@ export interface Spelling {
   quoted: string | undefined;
 }
 
-/** Prepares the texts among some values, for those who look among them often. With a `length`, only those near it. */
-export function spellingsOf(candidates: Iterable<unknown>, length?: number): Spelling[] {
+/** Prepares the texts among some values, for those who look among them often. */
+export function spellingsOf(candidates: Iterable<unknown>): Spelling[] {
   const spellings: Spelling[] = [];
   let left = MOST_CANDIDATES;
   for (const text of candidates) {
     if (left-- === 0) break;
-    if (typeof text !== 'string' || (length !== undefined && Math.abs(text.length - length) > 2)) continue;
+    if (typeof text !== 'string') continue;
     const lower = text.toLowerCase();
     spellings.push({ text, length: text.length, lower, letters: lettersOf(lower), quoted: undefined });
   }
   return spellings;
 }
 
-/** The names that the object `taken` has are passed over. */
+/** The same as `nearestUntaken`, several times as fast. */
 export function nearestSpelling(text: string, spellings: readonly Spelling[], taken?: object): Spelling | undefined {
   const { length } = text;
   if (length > LONGEST || spellings.length === 0) return undefined;
   const lower = text.toLowerCase();
   const letters = lettersOf(lower);
-  let most = length > 7 ? 2 : length > 2 ? 1 : 0;
+  let most = mostEdits(length);
   let best: Spelling | undefined;
   for (let index = 0; index < spellings.length && most >= 0; index++) {
     const other = spellings[index] as Spelling;
@@ -79,7 +79,31 @@ export function nearestSpelling(text: string, spellings: readonly Spelling[], ta
   return best;
 }
 
+function mostEdits(length: number): number {
+  return length > 7 ? 2 : length > 2 ? 1 : 0;
+}
+
+/** The names that the object `taken` has are passed over. */
+export function nearestUntaken(
+  text: string,
+  candidates: Iterable<unknown>,
+  taken: object | undefined,
+): string | undefined {
+  let most = text.length > LONGEST ? -1 : mostEdits(text.length);
+  let left = MOST_CANDIDATES;
+  let best: string | undefined;
+  for (const other of candidates) {
+    if (most < 0 || left-- === 0) break;
+    if (typeof other !== 'string' || other === text || Math.abs(other.length - text.length) > most) continue;
+    const edits = distance(text.toLowerCase(), other.toLowerCase(), most);
+    if (edits > most || (taken && Object.hasOwn(taken, other))) continue;
+    best = other;
+    most = edits - 1;
+  }
+  return best;
+}
+
 /** The candidate that a text is most likely a misspelling of, if any is near enough. Case counts for nothing. */
 export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
-  return nearestSpelling(text, spellingsOf(candidates, text.length))?.text;
+  return nearestUntaken(text, candidates, undefined);
 }

@@ -22,15 +22,9 @@ export function showable(value: unknown): unknown {
 
 const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
 
-/** What an error may hold of the value at a place. Where there are secrets, an array or an object may always hold one. */
-export function shownAt(
-  instanceLocation: string,
-  value: unknown,
-  secrets: Secrets | undefined,
-  exact?: WideNumbers,
-): unknown {
-  if (secrets && (isContainer(value) || secrets.isSecret(instanceLocation))) return undefined;
-  return exact && isExact(value) ? value : showable(value);
+/** Whether an error must keep back the value at a place. Where there are secrets, an array or an object may always hold one. */
+export function hides(secrets: Secrets | undefined, instanceLocation: string, value: unknown): boolean {
+  return secrets !== undefined && (isContainer(value) || secrets.isSecret(instanceLocation));
 }
 
 /** Whether a value is a list that is cheap to copy for each error. */

@@ -13,7 +13,7 @@ import { RootNormalizations } from '../../normalizing/options';
 import { inContext } from '../../walking/call-options';
 
 /** It has only the fields of a program that these calls read. */
-export interface CarriedProgram extends Program {
+export interface CarriedProgram extends Program, Pick<ValidateOptions, 'firstError' | 'messages'> {
   readonly secrets: SecretMap | undefined;
   /** The values that are marked as not meant for its mode. */
   readonly marks: SecretMap | undefined;
@@ -22,10 +22,10 @@ export interface CarriedProgram extends Program {
 type Call<Result> = (data: unknown, options: ValidateOptions) => Result;
 
 function explainerFor(program: CarriedProgram): Call<ValidationResult> {
-  const { root, secrets, settings } = program;
+  const { root, secrets, messages } = program;
   const routes = new Routes(root);
-  return (data, { firstError = settings.firstError, onError }) => {
-    const result = explain(program, routes, secrets, data, { firstError, messages: settings.messages });
+  return (data, { firstError = program.firstError, onError }) => {
+    const result = explain(program, routes, secrets, data, { firstError, messages });
     if (onError) for (const error of result.errors) onError(error);
     return result;
   };
@@ -33,7 +33,7 @@ function explainerFor(program: CarriedProgram): Call<ValidationResult> {
 
 export function optionsOfCall(given: ValidateOptions | undefined): ValidateOptions {
   const options = optionsIn(given);
-  if (options.messages) throw new TypeError('A standalone module takes no "messages"; give them to compile()');
+  if (options.messages) throw new TypeError('A standalone module takes no messages');
   return options;
 }
 

@@ -3,20 +3,26 @@
 import type { ValidateOptions } from '../../../kernel/schema/options';
 import type { IssueOf, ValidationIssue, ValidationResult } from '../../../kernel/values/issue';
 import type { Messages } from '../../../kernel/values/phrases';
+import { preview } from '../../../kernel/values/preview';
 import { noneMatched } from '../../errors/alternatives';
 import { withConditions } from '../../errors/conditions';
 import { englishPhrases } from '../../errors/english';
 import { type Fault, faultList } from '../../errors/fault';
 import { VALID } from '../../errors/issue';
 import { phrasesOf } from '../../errors/issues';
-import { spellingsOf } from '../../errors/nearest';
+import { nearestUntaken } from '../../errors/nearest';
 import { worthReporting } from '../../errors/result';
 import { Secrets } from '../../errors/secrets';
-import { MOST_SUGGESTIONS, shownAt, withSuggestion } from '../../errors/shown';
-import { firstVisit } from '../../errors/visit';
+import { hides, MOST_SUGGESTIONS, showable } from '../../errors/shown';
+import { nextVisit, type Visit } from '../../errors/visit';
 import type { Wording } from '../../errors/wording';
 import { type CarriedProgram, optionsOfCall } from './calls';
 import { type CompactSite, checkCompactly } from './compact-pass';
+
+interface CompactWriter extends Pick<Wording, 'phrases' | 'secrets'> {
+  readonly messages: Messages | undefined;
+  readonly suggestions: [ofErrors: number, ofCauses: number];
+}
 
 /** The messages of such a module are texts. */
 function rewordCompactly(error: ValidationIssue, messages: Messages): void {
@@ -25,66 +31,79 @@ function rewordCompactly(error: ValidationIssue, messages: Messages): void {
   if (text !== undefined || messages.phrases) Object.defineProperty(error, 'isReworded', { value: true });
 }
 
-function issuesOf(faults: readonly Fault[], program: CarriedProgram): ValidationIssue[] {
-  const { messages } = program.settings;
-  const phrases = messages ? phrasesOf(messages) : englishPhrases;
-  const secrets = program.secrets && new Secrets(program.secrets);
-  const suggestions: [ofErrors: number, ofCauses: number] = [0, 0];
+/** The message of a failed choice, or one with the reason why the branch that was meant excludes a member. */
+function choiceMessage(message: string | undefined, fault: Fault, writer: CompactWriter, isCause: 0 | 1): string {
+  const { phrases, secrets, messages } = writer;
+  const wording: Wording = {
+    phrases,
+    secrets,
+    isReplaced: (code) => messages?.[code] !== undefined,
+    messageOf: (cause) => compactIssueOf(cause, writer, isCause).message,
+  };
+  return message === undefined
+    ? noneMatched(fault.issue as IssueOf<'none-matched'>, fault, wording)
+    : withConditions(message, fault, undefined, wording);
+}
 
-  function issueOf(fault: Fault, isCause: 0 | 1): ValidationIssue {
-    if (fault.issue) return fault.issue;
-    const { code, template, visit, instanceLocation, expected, actual, causes } = fault;
-    const { keyword, route, pointer, step } = fault.at as CompactSite;
-    const wording: Wording = {
-      phrases,
-      secrets,
-      isReplaced: (other) => messages?.[other] !== undefined,
-      messageOf: (cause) => issueOf(cause, isCause).message,
-    };
-    const error: ValidationIssue = {
-      code,
-      keyword,
-      message: '',
-      instanceLocation,
-      keywordLocation: route.keywordLocation + pointer,
-      absoluteKeywordLocation: route.location + pointer,
-      expected: Array.isArray(expected) ? [...expected] : expected,
-      actual: secrets && !template.showsValue ? actual : shownAt(instanceLocation, actual, secrets),
-      ...template.details,
-    };
-    fault.issue = error;
-    if (causes) error.causes = causes.map((cause) => issueOf(cause, 1));
-    let message =
-      step.sentence?.(error.actual, visit.value, phrases) ??
-      noneMatched(error as IssueOf<'none-matched'>, fault, wording);
-    const { candidates } = template;
-    if (
-      candidates &&
-      typeof actual === 'string' &&
-      error.actual !== undefined &&
-      suggestions[isCause]++ < MOST_SUGGESTIONS
-    ) {
-      const object = code === 'unexpected-property' ? (visit.parent?.value as object) : undefined;
-      message = withSuggestion(message, error, spellingsOf(candidates), object, phrases);
+function compactIssueOf(fault: Fault, writer: CompactWriter, isCause: 0 | 1): ValidationIssue {
+  if (fault.issue) return fault.issue;
+  const { phrases, secrets, messages } = writer;
+  const { code, template, visit, instanceLocation, expected, actual, causes } = fault;
+  const { keyword, route, pointer, step } = fault.at as CompactSite;
+  const error: ValidationIssue = {
+    code,
+    keyword,
+    message: '',
+    instanceLocation,
+    keywordLocation: route.keywordLocation + pointer,
+    absoluteKeywordLocation: route.location + pointer,
+    expected: Array.isArray(expected) ? [...expected] : expected,
+    actual: isHidden(fault, secrets) ? undefined : showable(actual),
+    ...template.details,
+  };
+  fault.issue = error;
+  if (causes) error.causes = causes.map((cause) => compactIssueOf(cause, writer, 1));
+  let message = step.sentence?.(error.actual, visit.value, phrases) ?? choiceMessage(undefined, fault, writer, isCause);
+  const { candidates } = template;
+  if (
+    candidates &&
+    typeof actual === 'string' &&
+    error.actual !== undefined &&
+    writer.suggestions[isCause]++ < MOST_SUGGESTIONS
+  ) {
+    const suggestion = nearestUntaken(
+      actual,
+      candidates,
+      code === 'unexpected-property' ? (visit.parent?.value as object) : undefined,
+    );
+    if (suggestion !== undefined) {
+      error.suggestion = suggestion;
+      message = phrases.didYouMean(message, preview(suggestion));
     }
-    error.message = fault.isOfMeantBranch ? withConditions(message, fault, undefined, wording) : message;
-    if (messages) rewordCompactly(error, messages);
-    return error;
   }
+  error.message = fault.isOfMeantBranch ? choiceMessage(message, fault, writer, isCause) : message;
+  if (messages) rewordCompactly(error, messages);
+  return error;
+}
 
-  return faults.map((fault) => issueOf(fault, 0));
+function isHidden({ template, instanceLocation, actual }: Fault, secrets: Secrets | undefined): boolean {
+  return template.showsValue && hides(secrets, instanceLocation, actual);
 }
 
 export function compactValidate(program: CarriedProgram) {
-  return (data: unknown, options?: ValidateOptions): ValidationResult => {
-    const { firstError = program.settings.firstError, onError } = optionsOfCall(options);
-    if (program.verdict(data)) return VALID;
-    const { root, limits } = program;
+  const { root, limits, messages, secrets } = program;
+  const phrases = messages ? phrasesOf(messages) : englishPhrases;
+  return (value: unknown, options?: ValidateOptions): ValidationResult => {
+    const { firstError = program.firstError, onError } = optionsOfCall(options);
+    if (program.verdict(value)) return VALID;
     const list = faultList(firstError ? 1 : limits.maxErrors + 1);
     const route = { __proto__: null, plan: root, keywordLocation: '', location: root.location };
-    checkCompactly(firstVisit(route as never, data, { places: undefined } as never), list, program);
-    const errors = issuesOf(worthReporting(list.faults, {}).slice(0, firstError ? 1 : limits.maxErrors), program);
-    if (onError) for (const error of errors) onError(error);
+    checkCompactly(nextVisit({ instanceLocation: '', depth: 0 } as Visit, route as never, value), list, program);
+    const writer: CompactWriter = { phrases, secrets: secrets && new Secrets(secrets), messages, suggestions: [0, 0] };
+    const errors = worthReporting(list.faults, {})
+      .slice(0, firstError ? 1 : limits.maxErrors)
+      .map((fault) => compactIssueOf(fault, writer, 0));
+    for (const error of errors) onError?.(error);
     return !firstError && list.isFull ? { valid: false, errors, truncated: true } : { valid: false, errors };
   };
 }

@@ -9,6 +9,13 @@ export type Need =
   | IssueCode
   /** A subschema is reached in several ways and has references, so work can repeat itself. */
   | 'junctions'
+  /** Two faults may say the same, beyond a wrong type and a wrong constant in one subschema. */
+  | 'duplicates'
+  /** The compact pass does not serve all its calls. */
+  | 'whole pass'
+  | 'several choices'
+  /** So many errors are allowed that each cannot be compared with each. */
+  | 'many errors'
   | 'secrets'
   | 'normalizing'
   /** A list of constants is too long to be copied for each error. */
@@ -37,7 +44,7 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   'ErrorPass.explainChoice': CHOICES,
   'ErrorPass.checkFocus': CHOICES,
   explainCompactChoice: CHOICES,
-  noneMatched: CHOICES,
+  choiceMessage: CHOICES,
   withConditions: [...CHOICES, ...CONDITIONS, 'not'],
   'ErrorPass.checkOtherApplicator': ['other applicators'],
   'ErrorPass.exploreApplied': ['other applicators', 'parts one by one'],
@@ -52,8 +59,15 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   possibleSteps: ['unevaluated', 'conditional', 'normalizing'],
   discriminatedBranches: ['discriminator'],
 
+  allSitesOf: ['all', 'reference'],
+  isOutside: ['all', 'reference'],
+  worthReporting: ['whole pass', 'duplicates'],
+  showing: ['whole pass'],
+  subschemasBehind: ['whole pass', 'several choices'],
+  areCallsApart: ['call'],
   isSameJson: ['compared constants', 'call'],
-  mayBeConsequence: [...CHOICES, ...CONDITIONS],
+  isUnconditioned: [...CONDITIONS, 'message'],
+  keyOf: ['whole pass', 'many errors'],
   withoutConsequences: [...CHOICES, ...CONDITIONS],
   isUnderStrayCondition: ['conditional'],
   isStrayMatch: ['several-matched'],
@@ -63,8 +77,8 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   textOf: ['message'],
 
   Secrets: ['secrets'],
-  lettersOf: ['long lists'],
-  lacksMore: ['long lists'],
+  isHidden: ['secrets'],
+  hides: ['secrets'],
   rewordCompactly: ['messages'],
   asJson: ['exact numbers'],
   ownCopy: ['compared constants', 'call', 'long lists'],

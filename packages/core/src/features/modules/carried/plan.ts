@@ -1,14 +1,10 @@
 // Plans as a standalone module has them. They hold what the error pass reads of a plan, and generated code for each
 // verdict that it asks for. `stand-ins.ts` puts that code in the place of the kernel.
 
-import { planForKey } from '../../../kernel/plan/closure';
 import type { Plan } from '../../../kernel/plan/plan';
 import { type PlannedStep, subschemasOf } from '../../../kernel/plan/planned-steps';
 import type { Rule } from '../../../kernel/rules/rule';
-import type { JsonObject } from '../../../kernel/values/json';
-import { memberNames } from '../../../kernel/values/members';
 import type { Run } from '../../../kernel/values/run';
-import type { Part } from '../../errors/failing-parts';
 import type { Sentence } from '../../errors/sentence-forms';
 
 /** The module declares it. */
@@ -73,21 +69,4 @@ export function carriedPlan(pointer: string, passes: Test, makeSteps: () => obje
     ...more,
   } as unknown as CarriedPlan;
   return plan;
-}
-
-/** The engine has one merged rule for this, where a module asks each step. */
-export function failingPartsOf(
-  steps: readonly CarriedStep[],
-  container: JsonObject,
-  depth: number,
-  most: number,
-): Part[] {
-  const parts: Part[] = [];
-  for (const key of Array.isArray(container) ? container.keys() : memberNames(container)) {
-    const value = container[key];
-    const fails = (step: CarriedStep) =>
-      (planForKey(step.asPlainStep ?? step, key) as CarriedPlan | undefined)?.passes(value, depth) === false;
-    if (steps.some(fails) && parts.push({ key, value }) === most) break;
-  }
-  return parts;
 }

@@ -1,22 +1,44 @@
 // A standalone module carries the engine's own error pass and normalising, but not its kernel. Each function here takes the place of the
 // one of its name, and answers from what was written into the module's plans.
 
-import { mergedSteps } from '../../../kernel/plan/closure';
+import { mergedSteps, planForKey } from '../../../kernel/plan/closure';
 import type { PlannedChoice, StepOf } from '../../../kernel/plan/planned-steps';
 import type { Branch, Choice } from '../../../kernel/rules/choice';
 import type { Key } from '../../../kernel/schema/steps';
 import { CONTAINER, type JsonObject, type TypeMask } from '../../../kernel/values/json';
+import { memberNames } from '../../../kernel/values/members';
+import type { Phrases } from '../../../kernel/values/phrases';
+import { previewWith } from '../../../kernel/values/preview';
 import type { Run } from '../../../kernel/values/run';
 import { ValueSet } from '../../../kernel/values/value-set';
-import type { Fault } from '../../errors/fault';
+import type { FailingParts, Part } from '../../errors/failing-parts';
+import type { Fault, FaultList } from '../../errors/fault';
 import { rootPlaceOf } from '../../errors/secret-place';
 import { interpretParts } from '../../normalizing/straight';
 import { coverageOf } from '../../unevaluated/coverage';
 import { findUnevaluated } from '../../unevaluated/find';
 import type { CarriedProgram } from './calls';
-import { type CarriedPlan, type CarriedStep, failingPartsOf, type Test } from './plan';
+import { type CompactRoute, ownSitesOf } from './compact-pass';
+import type { CarriedPlan, CarriedStep, Test } from './plan';
 
 declare const run: Run;
+
+/** The engine has one merged rule for this, where a module asks each step. */
+function failingPartsOf(
+  steps: readonly CarriedStep[],
+  container: JsonObject,
+  depth: number,
+  most: number,
+): FailingParts {
+  const parts: Part[] = [];
+  for (const key of Array.isArray(container) ? container.keys() : memberNames(container)) {
+    const value = container[key];
+    const fails = (step: CarriedStep) =>
+      (planForKey(step.asPlainStep ?? step, key) as CarriedPlan | undefined)?.passes(value, depth) === false;
+    if (steps.some(fails) && parts.push({ key, value }) === most) break;
+  }
+  return { parts, hasRequiredMembers: false };
+}
 
 function choiceIn(step: CarriedStep & PlannedChoice): Choice {
   const branches = (step.schemas as CarriedPlan[]).map(({ rule }, index) => ({ index, rule }));
@@ -55,14 +77,10 @@ export const STAND_INS = {
 
   partsRuleOf: (plan: CarriedPlan, type: TypeMask) =>
     type & CONTAINER && !plan.isApart ? mergedSteps([plan]) : undefined,
-  failingMembers: (steps: CarriedStep[], object: JsonObject, depth: number, most: number) => ({
-    parts: failingPartsOf(steps, object, depth, most),
-    hasRequiredMembers: false,
-  }),
-  failingItems: (steps: CarriedStep[], items: JsonObject, depth: number, most: number) => ({
-    parts: failingPartsOf(steps, items, depth, most),
-    hasRequiredMembers: false,
-  }),
+  failingMembers: (steps: CarriedStep[], object: JsonObject, depth: number, most: number) =>
+    failingPartsOf(steps, object, depth, most),
+  failingItems: (steps: CarriedStep[], items: JsonObject, depth: number, most: number) =>
+    failingPartsOf(steps, items, depth, most),
 
   choiceOf: (step: CarriedStep & PlannedChoice) => {
     step.lowered ??= choiceIn(step);
@@ -99,6 +117,15 @@ export const STAND_INS = {
   Warming: class {},
   normalizeParts: (...call: Parameters<typeof interpretParts>) => interpretParts(...call),
 
+  // The engine's are longer for the sake of speed.
+  quoted: (value: unknown, { typeName }: Phrases) => previewWith(value, typeName),
+  mayBeConsequence: () => true,
+  addFault: (list: FaultList, fault: Fault) => {
+    list.isFull = list.faults.push(fault) >= list.limit;
+    return fault;
+  },
+  optionsIn: (given: object) => ({ __proto__: null, ...given }),
+
   // A module has none of the engine's classes.
   asLimitError: (error: unknown) => translate(error),
   asLoop: (thrown: Error & { code?: string }) => {
@@ -110,6 +137,25 @@ export const STAND_INS = {
   isSameJson: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b),
   inContext: (_run: Run, _context: unknown, work: () => unknown) => work(),
   discriminatedBranches: () => [],
+  showing: (code: string, expected: unknown, more: object) => ({
+    __proto__: null,
+    code,
+    expected,
+    showsValue: true,
+    ...more,
+  }),
+  withoutConsequences: (faults: Fault[]) => faults,
+  isUnconditioned: () => true,
+  allSitesOf: (route: CompactRoute) => ownSitesOf(route),
+  /** Of a wrong type and a wrong constant the type stays, in the place of the earlier. */
+  worthReporting: (faults: Fault[]) => {
+    const kept = new Map<unknown, Fault>();
+    for (const fault of faults) {
+      const key = fault.code === 'wrong-type' || fault.code === 'wrong-value' ? fault.visit : fault;
+      if (kept.get(key)?.code !== 'wrong-type') kept.set(key, fault);
+    }
+    return [...kept.values()];
+  },
 };
 
 declare function translate(error: unknown): unknown;

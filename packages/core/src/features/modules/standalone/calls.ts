@@ -9,7 +9,7 @@ import type { ModuleBindings } from '../bindings';
 import { plansReachedFrom } from '../reached-plans';
 import { secretMapsCode } from '../secret-maps';
 import { record } from '../step-code';
-import { fitsCompactPass } from './compact-fit';
+import { fitsCompactPass, mayHaveDuplicates } from './compact-fit';
 import { CompactPlanWriter } from './compact-plans';
 import { CarriedPlanWriter } from './plans';
 import { needsOf } from './survey';
@@ -36,6 +36,8 @@ export class StandaloneCalls {
     for (const need of needs) scope.needs.add(need);
     this.words = new Words(bindings, programs[0]?.settings.messages, all);
     const isCompact = errors && !scope.needs.has('message functions') && fitsCompactPass(programs, forErrors, needs);
+    if (!isCompact || normalize) scope.needs.add('whole pass');
+    else if (mayHaveDuplicates(forErrors)) scope.needs.add('duplicates');
     if (normalize) scope.needs.add('normalizing');
     // The compact pass has the errors for several matches written in.
     else if (isCompact) scope.needs.delete('several-matched');
@@ -64,11 +66,9 @@ export class StandaloneCalls {
       root: compactRoot ?? this.plans?.nameOf(root),
       run: !compactRoot && js`run`,
       limits: record({ maxErrors: js`${limits.maxErrors}`, maxSteps: normalizes && js`${limits.maxSteps}` }),
-      settings: record({
-        firstError: quote(firstError),
-        messages: this.messages,
-        mode: normalizes && quote(mode ?? ''),
-      }),
+      firstError: quote(firstError),
+      messages: this.messages,
+      settings: normalizes && js`{mode:${quote(mode ?? '')}}`,
       size: !compactRoot && js`${size}`,
       verdict: is,
       secrets: this.secrets(secretMapOf(plainRoot)),

@@ -1,10 +1,11 @@
 // Which schemas the compact pass can explain.
 
 import type { Program } from '../../../kernel/engine/program';
-import { mergedSteps } from '../../../kernel/plan/closure';
+import { isChoice, isUnconditional, mergedSteps, planForKey } from '../../../kernel/plan/closure';
 import type { Plan } from '../../../kernel/plan/plan';
 import { type PlannedChoice, type PlannedStep, subschemasOf } from '../../../kernel/plan/planned-steps';
 import { choiceOf } from '../../../kernel/rules/choice';
+import { affectsVerdict } from '../../../kernel/rules/lowering';
 import { TYPE_BITS, type TypeMask } from '../../../kernel/values/json';
 import { isIndex } from '../../../kernel/values/members';
 import type { Need } from '../carried/needs';
@@ -27,7 +28,7 @@ const SERVED: readonly Need[] = [
   ...(['namedMembers', 'unnamedMembers', 'positions', 'items', 'all', 'reference', 'any', 'one'] as const),
   ...(['default', 'mark', 'transform', 'discriminator', 'secrets', 'messages', 'descriptions'] as const),
   ...(['not-allowed', 'unexpected-item', 'unexpected-property', 'missing-property', 'duplicate-items'] as const),
-  ...(['none-matched', 'several-matched'] as const),
+  ...(['none-matched', 'several-matched', 'several choices', 'many errors'] as const),
 ];
 
 /** The whole pass puts off work that is nested more deeply than its agenda allows, which changes the order of errors. */
@@ -69,4 +70,26 @@ export function fitsCompactPass(
     new Set(refusing).size === refusing.length &&
     steps.every((step) => stepFits(step, needs.includes('secrets')))
   );
+}
+
+/** For plans that fit: whether two steps may make one demand of one value. Steps that merely could are taken to. */
+export function mayHaveDuplicates(plans: ReadonlySet<Plan>): boolean {
+  return [...plans].some(({ steps }) => {
+    const checking = steps.filter(affectsVerdict);
+    const demands = checking.flatMap((step) => {
+      if (step.kind === 'required') return step.names.map((name) => JSON.stringify([name, step.when]));
+      return step.kind === 'bound' ? `${step.of} ${step.side} ${step.exclusive}` : step.kind;
+    });
+    const overlaps = (step: PlannedStep) =>
+      isChoice(step) ||
+      (isUnconditional(step) && checking.length + subschemasOf(step).length > 2) ||
+      (step.kind === 'unnamedMembers' && checking.some((other) => namesAnotherOf(step, other))) ||
+      (step.kind === 'items' &&
+        checking.some((other) => other.kind === 'positions' && other.schemas.length > step.from));
+    return new Set(demands).size < demands.length || checking.some(overlaps);
+  });
+}
+
+function namesAnotherOf(unnamed: PlannedStep, other: PlannedStep): boolean {
+  return other.kind === 'namedMembers' && [...other.schemas.keys()].some((name) => planForKey(unnamed, name));
 }

@@ -2,13 +2,16 @@
 //
 //   {pointer:"/properties/age",passes:f1,steps:[{keyword:"minimum",on:12,passes:f2,code:"too-small",expected:1,sentence:…}]}
 
-import { type Code, FALSE, ifElse, js, list, quote, TRUE } from '../../../generator/code';
+import { and, type Code, FALSE, ifElse, js, list, not, quote, TRUE } from '../../../generator/code';
 import type { Generator } from '../../../generator/generator';
+import { patternTest } from '../../../generator/scalars';
 import type { Plan } from '../../../kernel/plan/plan';
 import { type PlannedChoice, type PlannedStep, type StepOf, subschemasOf } from '../../../kernel/plan/planned-steps';
 import { refTo } from '../../../kernel/rules/lowering';
-import { OBJECT, type TypeMask, typeOf } from '../../../kernel/values/json';
+import type { Key } from '../../../kernel/schema/steps';
+import { ANY, OBJECT, type TypeMask, typeOf } from '../../../kernel/values/json';
 import { addTo, groupBy } from '../../../kernel/values/maps';
+import type { Pattern } from '../../../kernel/values/pattern';
 import { type Fault, faultList } from '../../errors/fault';
 import { ruleOfStep } from '../../errors/finders';
 import { IssueWriter } from '../../errors/issues';
@@ -30,6 +33,11 @@ const ONE_OF_EACH_TYPE = [{}, [], '', 0, 0.5, true, null, undefined];
 /** The pass asks for fields that are left out, so no polluted prototype may supply them. */
 function withoutPrototype(fields: Fields): Code {
   return js`{__proto__:null,${record(fields).slice(1) as Code}`;
+}
+
+/** A short test stands where it is used. Its text is mostly in the verdict already, so compression leaves little of it. */
+function testFunction(test: Code): Code {
+  return /\bn\b/.test(test) ? js`(v,n)=>${test}` : js`v=>${test}`;
 }
 
 export class CompactPlanWriter {
@@ -73,14 +81,14 @@ export class CompactPlanWriter {
     return withoutPrototype({
       pointer: appliers.some(Boolean) && quote(pointer),
       location: !appliers.every(follows) && quote(plan.location),
-      passes: isAsked && this.generator.functionOf(rule),
+      passes: isAsked && testFunction(this.generator.test(rule, ANY)),
       rule: appliers.some((step) => step?.kind === 'any' || step?.kind === 'one') && this.rules.of(rule),
       steps: list(route.sites.flatMap((at) => this.steps(at).map(withoutPrototype))),
     });
   }
 
   private steps(at: Site): Fields[] {
-    const { generator, rules } = this;
+    const { generator } = this;
     const { step } = at;
     const { kind, keyword } = step;
     const testOf = () => generator.test(ruleOfStep(step), step.on);
@@ -106,16 +114,38 @@ export class CompactPlanWriter {
       case 'any':
       case 'one':
         return [...(kind === 'one' ? this.severalMatched(at) : []), this.choice(step)];
+      case 'all':
       case 'reference':
-        return [this.code.fields({ kind, keyword, schema: step.schema })];
+        return [this.code.fields({ ...(kind === 'reference' && { kind, keyword }), applies: subschemasOf(step) })];
+      case 'namedMembers':
+      case 'positions':
+        return [
+          { planFor: js`(plans=>k=>plans.get(k))(${this.code.value(new Map<Key, Plan>(step.schemas.entries()))})` },
+        ];
+      case 'unnamedMembers':
+      case 'items':
+        return [{ planFor: js`(plan=>k=>${this.selects(step)}?plan:void 0)(${this.codeOf(step.schema)})` }];
     }
     const template = templateOfAssertion(step);
-    if (template) return step.on === 0 ? [] : [this.demand(at, template, testOf(), this.measureOf(step))];
-    return at.isSilent ? [] : [{ kind: quote(kind), ...rules.fieldsOf(step), keyword: undefined }];
+    return template && step.on !== 0 ? [this.demand(at, template, testOf(), this.measureOf(step))] : [];
+  }
+
+  /** Whether a step applies its subschema to the part under the key `k`. */
+  private selects(step: StepOf<'unnamedMembers' | 'items'>): Code {
+    const { unit } = this.generator;
+    if (step.kind === 'items') return js`typeof k!=="string"&&k>=${step.from}`;
+    const matches = (pattern: Pattern) => patternTest(unit, pattern, js`k`);
+    const isNamed = step.names.size > 0 ? js`${unit.constant(this.code.value(step.names))}.has(k)` : FALSE;
+    return and([
+      js`typeof k==="string"`,
+      not(isNamed),
+      ...step.only.map(matches),
+      ...step.except.map(matches).map(not),
+    ]);
   }
 
   private demand(at: Site, template: Template, test: Code, measure: Code | undefined, sentence?: Code): Fields {
-    const { bindings, generator } = this;
+    const { bindings } = this;
     const { code, expected, details, candidates, showsValue } = template;
     const pointer = pointerToKeyword(at.step);
     return {
@@ -123,7 +153,7 @@ export class CompactPlanWriter {
       keyword: quote(at.keyword),
       pointer: pointer === '' && js`""`,
       on: js`${at.step.on}`,
-      passes: test !== FALSE && generator.unit.functionOf(test),
+      passes: test !== FALSE && testFunction(test),
       code: quote(code),
       ...this.code.fields({ expected, candidates }),
       details: details && record(this.code.fields(details)),

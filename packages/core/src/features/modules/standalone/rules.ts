@@ -19,7 +19,7 @@ export class RuleCode {
   ) {}
 
   of({ types, object }: Rule): Code {
-    const members = object ? entryOf(this.objects, object, () => this.object(object)) : js`undefined`;
+    const members = object ? this.objectCode(object) : js`undefined`;
     return js`{types:${types},object:${members}}`;
   }
 
@@ -49,6 +49,12 @@ export class RuleCode {
     }
   }
 
+  /** Most are used once, and stand there. One that is used again gets a name. */
+  private objectCode(rule: ObjectRule): Code {
+    const earlier = this.objects.get(rule);
+    return earlier ? this.unit.constant(earlier) : entryOf(this.objects, rule, () => this.object(rule));
+  }
+
   private object({ named, unnamed }: ObjectRule): Code {
     const { code } = this;
     const byName = [...named].map(([name, { schema }]) => list([quote(name), js`{schema:${this.member(schema)}}`]));
@@ -56,11 +62,12 @@ export class RuleCode {
       ({ only, except, schema }) =>
         js`{only:${code.patterns(only)},except:${code.patterns(except)},schema:${this.member(schema)}}`,
     );
-    return this.unit.constant(js`{named:new Map(${list(byName)}),unnamed:${list(others)}}`);
+    return js`{named:new Map(${list(byName)}),unnamed:${list(others)}}`;
   }
 
   private member({ rule: { types, values } }: RuleRef): Code {
     const scalars = values ? this.code.value(values.scalars) : js`undefined`;
-    return this.unit.constant(js`{rule:{types:${types && ANY},values:${scalars}}}`);
+    const rule = js`{rule:{types:${types && ANY},values:${scalars}}}`;
+    return values && values.scalars.size > 1 ? this.unit.constant(rule) : rule;
   }
 }

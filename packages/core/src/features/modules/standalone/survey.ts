@@ -8,6 +8,7 @@ import { choiceOf } from '../../../kernel/rules/choice';
 import { dispatchOf } from '../../../kernel/rules/dispatch';
 import { refTo } from '../../../kernel/rules/lowering';
 import { COMPOSITE, OBJECT, TYPE_BITS, type TypeMask, typeOf } from '../../../kernel/values/json';
+import { DEFAULT_LIMITS } from '../../../kernel/values/limits';
 import { isJunction } from '../../errors/checklist';
 import { secretMapOf } from '../../errors/secret-map';
 import { SENTENCES } from '../../errors/sentences';
@@ -69,11 +70,12 @@ function needsOfStep(step: PlannedStep): (Need | false)[] {
 }
 
 export function needsOf(programs: readonly Program[], plans: ReadonlySet<Plan>): Need[] {
-  const ofPrograms = programs.flatMap(({ plainRoot, run, settings }): (Need | false)[] => [
+  const ofPrograms = programs.flatMap(({ plainRoot, run, settings, limits }): (Need | false)[] => [
     secretMapOf(plainRoot) !== undefined && 'secrets',
     run.wide?.isExact === true && 'exact numbers',
     (run.inheritedValue ?? run.startPlaces) !== undefined && 'parts one by one',
     run.wide !== undefined && 'compared constants',
+    limits.maxErrors > DEFAULT_LIMITS.maxErrors && 'many errors',
     settings.messages !== undefined && 'messages',
   ]);
   const ofPlans = [...plans].flatMap((plan) => [
@@ -81,5 +83,8 @@ export function needsOf(programs: readonly Program[], plans: ReadonlySet<Plan>):
     !refTo(plan).rule.isMerged && ('parts one by one' as const),
     ...plan.steps.flatMap(needsOfStep),
   ]);
-  return [...ofPrograms, ...ofPlans].filter((need) => need !== false);
+  const choices = [...plans].flatMap(({ steps }) => steps.filter(isChoice));
+  return [...ofPrograms, ...ofPlans, choices.length > 1 && ('several choices' as const)].filter(
+    (need) => need !== false,
+  );
 }
