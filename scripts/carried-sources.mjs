@@ -75,7 +75,8 @@ function entryOf(name) {
   const standIn = standIns.has(name) ? valuePiece(standIns.get(name)) : undefined;
   if (standIn && !Object.hasOwn(ONLY_FOR, name)) return withCondition(name, standIn);
   // The platform calls methods of exceptions that no code names.
-  if (node?.type === 'ClassExpression' && !name.endsWith('Error')) return withCondition(name, classEntry(name, node));
+  if (node?.type === 'ClassExpression' && !name.endsWith('Error'))
+    return withCondition(name, { ...classEntry(name, node), standIn });
   if (TABLES.includes(name) || name === 'englishPhrases') return withCondition(name, objectEntry(name, node));
   return withCondition(name, { ...valuePiece(node), standIn });
 }

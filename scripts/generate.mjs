@@ -2,3 +2,4 @@
 import './meta-schemas.mjs';
 import './format-sources.mjs';
 import './carried-sources.mjs';
+import './language-sources.mjs';

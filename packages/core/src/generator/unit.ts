@@ -84,6 +84,7 @@ export class Unit {
   }
 
   constant(expression: Code): Code {
+    if (/^\w+$/.test(expression)) return expression;
     return this.declare(this.constants, js`c`, expression);
   }
 

@@ -65,7 +65,7 @@ function ruledOutBy(
 }
 
 /** For a member that the meant branch forbids and another one lists: why the object cannot be that other one. */
-function whyExcluded({ visit: member, actual }: Fault, wording: Wording): Trait[] {
+export function whyExcluded({ visit: member, actual }: Fault, wording: Wording): Trait[] {
   const name = actual as string;
   for (let visit = member.parent; visit && visit.depth === member.depth - 1; visit = visit.parent) {
     const step = visit.route.via?.step;

@@ -107,7 +107,7 @@ function writeCode(programs: readonly Program[], options: ModuleOptions, shared:
     (program) => options.standalone && !program.isAsync && callsOf(program, options).length > 0,
   );
   const standalone = inCall(main, undefined, () => {
-    const calls = alone.length > 0 ? new StandaloneCalls(generator, bindings, alone, options) : undefined;
+    const calls = alone.length > 0 ? new StandaloneCalls(generator, bindings, alone, !!options.normalize) : undefined;
     generator.finish();
     return calls;
   });

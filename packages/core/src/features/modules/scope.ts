@@ -40,6 +40,10 @@ export class Scope {
     return entryOf(this.sources, text, () => this.newName('carried'));
   }
 
+  get sourceTexts(): string[] {
+    return [...this.sources.keys()];
+  }
+
   newName(prefix: string): Code {
     const count = (this.counts.get(prefix) ?? 0) + 1;
     this.counts.set(prefix, count);

@@ -25,6 +25,11 @@ export function record(fields: Fields): Code {
   return js`{${join(entries, js`,`)}}`;
 }
 
+/** The same where fields that are left out are asked for, which no polluted prototype may supply. */
+export function withoutPrototype(fields: Fields): Code {
+  return js`{__proto__:null,${record(fields).slice(1) as Code}`;
+}
+
 export function patternCode(unit: Unit, pattern: Pattern): Code {
   return js`{source:${quote(pattern.source)},test:k=>${patternTest(unit, pattern, js`k`)}}`;
 }

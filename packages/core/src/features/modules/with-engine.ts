@@ -46,7 +46,7 @@ export class EngineCalls {
   /** A call that restores its validator on first use. `is` is the module's verdict, and `compares` whether that compares values. */
   write(program: Program, call: Call, is: Code, compares: boolean): Code {
     const { scope } = this.bindings;
-    const schema = scope.once(program.parts, 'schema', () => js`()=>(${this.plans.write(program)})`);
+    const schema = scope.once(program, 'schema', () => js`()=>(${this.plans.write(program)})`);
     if (messageFunctionsOf(program.settings).length > 0) this.lacking.push(schema);
     const features = list(featuresFor(program, call.startsWith('normalize'), compares));
     const restore = this.plans.lacksAdvice

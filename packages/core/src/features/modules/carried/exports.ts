@@ -12,8 +12,9 @@ export {
   sentenceWithType,
 } from '../../errors/sentence-forms';
 export { findExtension, pluginOptions } from '../plugins';
-export { carriedNormalize, carriedValidate } from './calls';
-export { compactValidate } from './compact-validate';
+export { carriedNormalize, carriedValidate, wholeExplainer, withContext } from './calls';
+export { compactExplainer } from './compact-explainer';
+export { phraseFrom } from './phrase-table';
 export { carriedPlan } from './plan';
 export { restoreSecrets } from './secrets';
 export * from './verdict-helpers';

@@ -17,6 +17,7 @@ export type Need =
   /** So many errors are allowed that each cannot be compared with each. */
   | 'many errors'
   | 'secrets'
+  | 'mode'
   | 'normalizing'
   /** A list of constants is too long to be copied for each error. */
   | 'long lists'
@@ -54,7 +55,6 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   isRepeat: ['junctions'],
   resume: ['call', 'transform'],
   enterPart: ['call', 'transform'],
-  inContext: ['call', 'transform'],
   unknownKeys: ['unevaluated'],
   possibleSteps: ['unevaluated', 'conditional', 'normalizing'],
   discriminatedBranches: ['discriminator'],
@@ -87,13 +87,16 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   'IssueWriter.withRemark': ['remark'],
   'IssueWriter.reword': ['messages', 'message'],
   'IssueWriter.amend': [...CHOICES, ...CONDITIONS, 'not', 'remark', 'message', 'messages', 'exact numbers'],
-  forbiddenTraits: ['not'],
-  needsClause: ['not'],
+  ownTraits: ['not'],
   withCondition: CONDITIONS,
   'Site.schema': ['message functions'],
 
   // Without rules, the general walk takes every container.
   'Normalization.findStraightTypes': [],
+  ErrorPass: ['whole pass'],
+  Stripper: ['mode'],
+  markedPlaces: ['mode'],
+  readNumber: ['exact numbers'],
   Branching: [...CHOICES, ...CONDITIONS],
   'ErrorPass.rankBranches': CHOICES,
   shapeInLooks: ['call', 'transform'],

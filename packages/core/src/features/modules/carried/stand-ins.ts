@@ -11,9 +11,11 @@ import type { Phrases } from '../../../kernel/values/phrases';
 import { previewWith } from '../../../kernel/values/preview';
 import type { Run } from '../../../kernel/values/run';
 import { ValueSet } from '../../../kernel/values/value-set';
+import { whyExcluded } from '../../errors/conditions';
 import type { FailingParts, Part } from '../../errors/failing-parts';
 import type { Fault, FaultList } from '../../errors/fault';
 import { rootPlaceOf } from '../../errors/secret-place';
+import type { Wording } from '../../errors/wording';
 import { interpretParts } from '../../normalizing/straight';
 import { coverageOf } from '../../unevaluated/coverage';
 import { findUnevaluated } from '../../unevaluated/find';
@@ -135,7 +137,6 @@ export const STAND_INS = {
 
   // These serve schemas without the needs that `needs.ts` lists for them.
   isSameJson: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b),
-  inContext: (_run: Run, _context: unknown, work: () => unknown) => work(),
   discriminatedBranches: () => [],
   showing: (code: string, expected: unknown, more: object) => ({
     __proto__: null,
@@ -145,7 +146,14 @@ export const STAND_INS = {
     ...more,
   }),
   withoutConsequences: (faults: Fault[]) => faults,
+  ownTraits: (fault: Fault, wording: Wording) => (fault.isOfMeantBranch ? whyExcluded(fault, wording) : []),
   isUnconditioned: () => true,
+  Stripper: class {
+    forget() {}
+    rejects = () => false;
+    noted = (_normalization: unknown, value: unknown) => value;
+    withNotesOf = (_before: unknown, after: unknown) => after;
+  },
   allSitesOf: (route: CompactRoute) => ownSitesOf(route),
   /** Of a wrong type and a wrong constant the type stays, in the place of the earlier. */
   worthReporting: (faults: Fault[]) => {

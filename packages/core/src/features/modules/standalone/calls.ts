@@ -8,7 +8,7 @@ import { type SecretMap, secretMapOf } from '../../errors/secret-map';
 import type { ModuleBindings } from '../bindings';
 import { plansReachedFrom } from '../reached-plans';
 import { secretMapsCode } from '../secret-maps';
-import { record } from '../step-code';
+import { record, withoutPrototype } from '../step-code';
 import { fitsCompactPass, mayHaveDuplicates } from './compact-fit';
 import { CompactPlanWriter } from './compact-plans';
 import { CarriedPlanWriter } from './plans';
@@ -18,65 +18,85 @@ import { Words } from './words';
 /** For programs that have the same `messages`. */
 export class StandaloneCalls {
   readonly words: Words;
-  private readonly messages: Code;
+  private readonly messages: Code | undefined;
   private readonly plans: CarriedPlanWriter | undefined;
-  /** Empty unless `validate` is asked for, and the compact pass will do. */
+  /** Empty unless the compact pass will do. */
   private readonly compactRoots = new Map<Plan, Code>();
 
   constructor(
     private readonly generator: Generator,
     private readonly bindings: ModuleBindings,
     programs: readonly Program[],
-    { errors = false, normalize = false },
+    normalize: boolean,
   ) {
     const { scope } = bindings;
+    const { needs } = scope;
     const roots = programs.map(({ root }) => root);
     const [forErrors, all] = [plansReachedFrom(roots), plansReachedFrom(roots, normalize)];
-    const needs = needsOf(programs, all);
-    for (const need of needs) scope.needs.add(need);
-    this.words = new Words(bindings, programs[0]?.settings.messages, all);
-    const isCompact = errors && !scope.needs.has('message functions') && fitsCompactPass(programs, forErrors, needs);
-    if (!isCompact || normalize) scope.needs.add('whole pass');
-    else if (mayHaveDuplicates(forErrors)) scope.needs.add('duplicates');
-    if (normalize) scope.needs.add('normalizing');
-    // The compact pass has the errors for several matches written in.
-    else if (isCompact) scope.needs.delete('several-matched');
+    for (const need of needsOf(programs, all)) needs.add(need);
+    const { messages } = (programs[0] as Program).settings;
+    this.words = new Words(bindings, messages, all);
 
-    const compact = isCompact && new CompactPlanWriter(generator, bindings, this.words, forErrors, roots);
-    if (compact) for (const root of roots) this.compactRoots.set(root, compact.codeOf(root));
+    // `normalize` ranks the branches of a choice with the whole pass.
+    const ranks = normalize && (needs.has('any') || needs.has('one'));
+    const isCompact = fitsCompactPass(roots, forErrors, needs);
+    if (ranks || !isCompact) needs.add('whole pass');
+    // The compact pass has these errors written in.
+    else needs.delete('several-matched');
+    if (normalize) needs.add('normalizing');
+    if (isCompact) {
+      if (mayHaveDuplicates(forErrors)) needs.add('duplicates');
+      const compact = new CompactPlanWriter(generator, bindings, this.words, forErrors, roots);
+      for (const root of roots) this.compactRoots.set(root, compact.codeOf(root));
+    }
     this.plans =
-      isCompact && !normalize
-        ? undefined
-        : new CarriedPlanWriter(generator, bindings, this.words, all, roots, normalize);
+      isCompact && !normalize ? undefined : new CarriedPlanWriter(generator, bindings, this.words, all, roots);
     this.plans?.declareAll();
 
     // The phrases come last, since only those are written that the carried code can ask for.
-    if (errors) scope.helper(isCompact ? 'compactValidate' : 'carriedValidate');
+    scope.helper(isCompact ? 'compactExplainer' : 'wholeExplainer');
     if (normalize) scope.helper('carriedNormalize');
-    this.messages = programs[0]?.settings.messages ? scope.declare(js`messages`, this.words.option()) : js`undefined`;
+    this.messages = messages && scope.declare(js`messages`, this.words.option());
   }
 
   /** `is` is the module's verdict. */
   write(program: Program, call: string, is: Code): Code {
-    const { root, plainRoot, settings, limits, size } = program;
-    const { mode, firstError = false } = settings;
-    const normalizes = call === 'normalize';
-    const compactRoot = normalizes ? undefined : this.compactRoots.get(root);
-    const fields = record({
+    const { scope } = this.bindings;
+    const errorsOf = scope.once(program, 'explain', () => this.explainer(program));
+    const written =
+      call === 'normalize'
+        ? js`${scope.helper('carriedNormalize')}(${this.forNormalizing(program, is)},${errorsOf})`
+        : js`${scope.helper('carriedValidate')}(${is},${errorsOf})`;
+    const hasFunctions = scope.needs.has('call') || scope.needs.has('transform');
+    return hasFunctions ? js`${scope.helper('withContext')}(${written})` : written;
+  }
+
+  private explainer({ root, plainRoot, settings, limits, size }: Program): Code {
+    const compactRoot = this.compactRoots.get(root);
+    const secrets = secretMapOf(plainRoot);
+    const fields = withoutPrototype({
       root: compactRoot ?? this.plans?.nameOf(root),
-      run: !compactRoot && js`run`,
-      limits: record({ maxErrors: js`${limits.maxErrors}`, maxSteps: normalizes && js`${limits.maxSteps}` }),
-      firstError: quote(firstError),
+      ...(!compactRoot && { run: js`run`, size: js`${size}` }),
+      limits: js`{maxErrors:${limits.maxErrors}}`,
+      firstError: settings.firstError && js`true`,
       messages: this.messages,
-      settings: normalizes && js`{mode:${quote(mode ?? '')}}`,
-      size: !compactRoot && js`${size}`,
-      verdict: is,
-      secrets: this.secrets(secretMapOf(plainRoot)),
-      marks: normalizes && this.secrets(mode && secretMapOf(plainRoot, mode === 'read' ? 'write' : 'read')),
-      // Without rules, no walk can tell that its result needs no verdict.
-      isWarmingUp: normalizes && js`true`,
+      secrets: secrets && this.secrets(secrets),
     });
-    return js`${this.bindings.scope.helper(normalizes ? 'carriedNormalize' : compactRoot ? 'compactValidate' : 'carriedValidate')}(${fields})`;
+    return js`${this.bindings.scope.helper(compactRoot ? 'compactExplainer' : 'wholeExplainer')}(${fields})`;
+  }
+
+  private forNormalizing({ root, plainRoot, settings: { mode }, limits, size }: Program, is: Code): Code {
+    return record({
+      root: this.plans?.nameOf(root),
+      run: js`run`,
+      size: js`${size}`,
+      limits: js`{maxErrors:${limits.maxErrors},maxSteps:${limits.maxSteps}}`,
+      settings: js`{mode:${quote(mode ?? '')}}`,
+      verdict: is,
+      marks: this.secrets(mode && secretMapOf(plainRoot, mode === 'read' ? 'write' : 'read')),
+      // Without rules, no walk can tell that its result needs no verdict.
+      isWarmingUp: js`true`,
+    });
   }
 
   private secrets(map: SecretMap | undefined): Code {

@@ -1,6 +1,5 @@
 // Which schemas the compact pass can explain.
 
-import type { Program } from '../../../kernel/engine/program';
 import { isChoice, isUnconditional, mergedSteps, planForKey } from '../../../kernel/plan/closure';
 import type { Plan } from '../../../kernel/plan/plan';
 import { type PlannedChoice, type PlannedStep, subschemasOf } from '../../../kernel/plan/planned-steps';
@@ -26,7 +25,7 @@ const SERVED: readonly Need[] = [
     'wrongMode',
   ] as const),
   ...(['namedMembers', 'unnamedMembers', 'positions', 'items', 'all', 'reference', 'any', 'one'] as const),
-  ...(['default', 'mark', 'transform', 'discriminator', 'secrets', 'messages', 'descriptions'] as const),
+  ...(['default', 'mark', 'transform', 'discriminator', 'secrets', 'mode', 'messages', 'descriptions'] as const),
   ...(['not-allowed', 'unexpected-item', 'unexpected-property', 'missing-property', 'duplicate-items'] as const),
   ...(['none-matched', 'several-matched', 'several choices', 'many errors'] as const),
 ];
@@ -51,24 +50,20 @@ function stepFits(step: PlannedStep, hasSecrets: boolean): boolean {
   );
 }
 
-export function fitsCompactPass(
-  programs: readonly Program[],
-  plans: ReadonlySet<Plan>,
-  needs: readonly Need[],
-): boolean {
-  if (!needs.every((need) => SERVED.includes(need))) return false;
+export function fitsCompactPass(roots: readonly Plan[], plans: ReadonlySet<Plan>, needs: ReadonlySet<string>): boolean {
+  if (![...needs].every((need) => SERVED.includes(need as Need))) return false;
   const steps = [...plans].flatMap((plan) => plan.steps);
   // The words for the schema `false` depend on how it is applied, and are written in once.
-  const refusing = [...programs.map(({ root }) => root), ...steps.flatMap(subschemasOf)].filter((plan) =>
+  const refusing = [...roots, ...steps.flatMap(subschemasOf)].filter((plan) =>
     plan.steps.some(({ kind }) => kind === 'never'),
   );
-  let level = programs.map(({ root }) => root);
+  let level = roots;
   for (let count = 0; count < MOST_LEVELS; count++)
     level = [...new Set(level.flatMap((plan) => plan.steps.flatMap(subschemasOf)))];
   return (
     level.length === 0 &&
     new Set(refusing).size === refusing.length &&
-    steps.every((step) => stepFits(step, needs.includes('secrets')))
+    steps.every((step) => stepFits(step, needs.has('secrets')))
   );
 }
 

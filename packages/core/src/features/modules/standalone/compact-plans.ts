@@ -22,18 +22,15 @@ import { Template } from '../../errors/template';
 import { firstVisit } from '../../errors/visit';
 import { pointerToKeyword, relativePointerOf } from '../../walking/locations';
 import type { ModuleBindings } from '../bindings';
-import { type Fields, record, StepCode } from '../step-code';
+import { type Fields, record, StepCode, withoutPrototype } from '../step-code';
 import { RuleCode } from './rules';
 import { SubschemaNumbers } from './subschema-numbers';
 import { typesWhereSeveralMayMatch } from './survey';
 import type { Words } from './words';
 
+/** Up to here, a list is searched about as fast as a set. */
+const FEW_NAMES = 8;
 const ONE_OF_EACH_TYPE = [{}, [], '', 0, 0.5, true, null, undefined];
-
-/** The pass asks for fields that are left out, so no polluted prototype may supply them. */
-function withoutPrototype(fields: Fields): Code {
-  return js`{__proto__:null,${record(fields).slice(1) as Code}`;
-}
 
 /** A short test stands where it is used. Its text is mostly in the verdict already, so compression leaves little of it. */
 function testFunction(test: Code): Code {
@@ -135,7 +132,7 @@ export class CompactPlanWriter {
     const { unit } = this.generator;
     if (step.kind === 'items') return js`typeof k!=="string"&&k>=${step.from}`;
     const matches = (pattern: Pattern) => patternTest(unit, pattern, js`k`);
-    const isNamed = step.names.size > 0 ? js`${unit.constant(this.code.value(step.names))}.has(k)` : FALSE;
+    const isNamed = step.names.size > 0 ? this.isAmong(step.names) : FALSE;
     return and([
       js`typeof k==="string"`,
       not(isNamed),
@@ -144,12 +141,19 @@ export class CompactPlanWriter {
     ]);
   }
 
+  private isAmong(names: ReadonlySet<string>): Code {
+    const { code, generator } = this;
+    return names.size > FEW_NAMES
+      ? js`${generator.unit.constant(code.value(names))}.has(k)`
+      : js`${code.value([...names])}.includes(k)`;
+  }
+
   private demand(at: Site, template: Template, test: Code, measure: Code | undefined, sentence?: Code): Fields {
     const { bindings } = this;
     const { code, expected, details, candidates, showsValue } = template;
     const pointer = pointerToKeyword(at.step);
     return {
-      kind: at.kind === 'never' && js`"never"`,
+      kind: code === 'unexpected-property' && js`"never"`,
       keyword: quote(at.keyword),
       pointer: pointer === '' && js`""`,
       on: js`${at.step.on}`,
@@ -181,7 +185,7 @@ export class CompactPlanWriter {
     return {
       ...this.code.fields({ kind, keyword, schemas }),
       tags: this.rules.tagsOf(step),
-      subschemas: this.numbers.codeFor(step),
+      subschemas: this.bindings.scope.needs.has('several choices') && this.numbers.codeFor(step),
       plan: this.bindings.scope.needs.has('discriminator') && js`{steps:${list(written)}}`,
     };
   }
@@ -203,7 +207,7 @@ export class CompactPlanWriter {
       return {
         ...this.demand(at, new Template('several-matched', 1), FALSE, js`()=>${quote(actual)}`, sentence),
         on: js`${group.reduce((mask: TypeMask, { type }) => mask | type, 0)}`,
-        subschemas: this.numbers.codeFor(at.step),
+        subschemas: this.bindings.scope.needs.has('several choices') && this.numbers.codeFor(at.step),
       };
     });
   }

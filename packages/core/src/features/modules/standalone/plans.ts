@@ -31,6 +31,7 @@ import type { Words } from './words';
 const READ_HINTS: readonly string[] = ['discriminator', 'message', 'probe', 'rejections', 'remark'];
 
 export class CarriedPlanWriter {
+  private readonly normalizes: boolean;
   private readonly code: StepCode;
   private readonly names = new Map<Plan, Code>();
   private readonly rules: RuleCode;
@@ -46,8 +47,8 @@ export class CarriedPlanWriter {
     private readonly words: Words,
     private readonly plans: ReadonlySet<Plan>,
     roots: readonly Plan[],
-    private readonly normalizes: boolean,
   ) {
+    this.normalizes = bindings.scope.needs.has('normalizing');
     this.code = new StepCode(generator.unit, (plan) => this.nameOf(plan));
     this.rules = new RuleCode(generator.unit, this.code);
     this.numbers = new SubschemaNumbers(plans);
@@ -106,7 +107,7 @@ export class CarriedPlanWriter {
 
   private step(step: PlannedStep): Code {
     const { kind, keyword, on } = step;
-    const template = templateOfAssertion(step);
+    const template = this.bindings.scope.needs.has('whole pass') && templateOfAssertion(step);
     return record({
       ...this.code.fields({ kind, keyword }),
       on: js`${on}`,

@@ -76,6 +76,7 @@ export function needsOf(programs: readonly Program[], plans: ReadonlySet<Plan>):
     (run.inheritedValue ?? run.startPlaces) !== undefined && 'parts one by one',
     run.wide !== undefined && 'compared constants',
     limits.maxErrors > DEFAULT_LIMITS.maxErrors && 'many errors',
+    settings.mode !== undefined && 'mode',
     settings.messages !== undefined && 'messages',
   ]);
   const ofPlans = [...plans].flatMap((plan) => [

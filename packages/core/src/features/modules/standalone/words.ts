@@ -1,6 +1,6 @@
 // The messages of a standalone module, in its validator's language.
 
-import { type Code, join, js, quote } from '../../../generator/code';
+import { type Code, join, js, list, quote } from '../../../generator/code';
 import type { Plan } from '../../../kernel/plan/plan';
 import type { StepOf } from '../../../kernel/plan/planned-steps';
 import { overlay } from '../../../kernel/values/option-values';
@@ -15,6 +15,12 @@ import { templateOfAssertion } from '../../errors/site-templates';
 import type { Template } from '../../errors/template';
 import type { ModuleBindings } from '../bindings';
 import { record } from '../step-code';
+import { parametersOf } from './phrase-parameters';
+import { tabulate } from './tabulate';
+
+function tableCode(value: unknown): Code {
+  return Array.isArray(value) ? list(value.map(tableCode)) : value === undefined ? js`void 0` : quote(value);
+}
 
 export class Words {
   readonly phrases: Phrases;
@@ -24,7 +30,7 @@ export class Words {
 
   constructor(
     private readonly bindings: ModuleBindings,
-    private readonly messages: Messages | undefined,
+    messages: Messages | undefined,
     plans: ReadonlySet<Plan>,
   ) {
     const { needs } = bindings.scope;
@@ -54,17 +60,36 @@ export class Words {
 
   /** The option `messages`, with the phrases that the module's code can ask for. Call it once all else is written. */
   option(): Code {
-    const { bindings, messages, ownPhrases } = this;
-    if (!messages) return js`undefined`;
+    const { bindings, ownPhrases } = this;
     const { mentioned } = bindings.scope.selection();
     const phrases = Object.entries(ownPhrases ?? {})
-      .filter(([name]) => mentioned.has(name))
-      .map(([name, phrase]) => [name, bindings.sourceOf(phrase) ?? bindings.extension('phrase', name)]);
+      .filter(([name]) => mentioned.has(name) && Object.hasOwn(englishPhrases, name))
+      .map(([name, phrase]) => [
+        name,
+        bindings.sourceOf(phrase) ?? this.table(name as keyof Phrases) ?? bindings.extension('phrase', name),
+      ]);
     const byCode = this.byCode.map(([code, message]) => {
       const written = typeof message === 'function' ? bindings.sourceOf(message) : bindings.data(message);
       return js`[${quote(code)}]:${written ?? bindings.extension('message', code)}`;
     });
     return js`{__proto__:null,${join([...byCode, ...(ownPhrases ? [js`phrases:${record(Object.fromEntries(phrases))}`] : [])], js`,`)}}`;
+  }
+
+  private table(name: keyof Phrases): Code | undefined {
+    const { bindings, phrases } = this;
+    const phrase = phrases[name] as (...given: unknown[]) => string;
+    const nested = ([message, code, text, example]: readonly unknown[]) => [
+      message,
+      { reason: code && { code, text }, example },
+    ];
+    const call = (flat: readonly unknown[]) =>
+      phrase.apply(phrases, name === 'formatAdvice' ? nested(flat) : [...flat]);
+    // The codes of reasons are among the words of the advice that the module carries.
+    const codes = new Set(
+      bindings.scope.sourceTexts.join().match(/[a-z][a-z\d-]{3,}(?="?:)|(?<=")[a-z][a-z\d-]+(?=")/g),
+    );
+    const table = tabulate(call, parametersOf(phrases, [...codes])[name]);
+    return table && js`${bindings.scope.helper('phraseFrom')}(${tableCode(table)})`;
   }
 
   private advice(step: StepOf<'format'>): Code {

@@ -1,14 +1,12 @@
-// The `validate` of a module with the compact pass. It writes the errors of `errors/issues.ts`, for the faults of that pass.
+// Writes the errors of `errors/issues.ts` for the faults of the compact pass.
 
-import type { ValidateOptions } from '../../../kernel/schema/options';
-import type { IssueOf, ValidationIssue, ValidationResult } from '../../../kernel/values/issue';
+import type { IssueOf, ValidationIssue } from '../../../kernel/values/issue';
 import type { Messages } from '../../../kernel/values/phrases';
 import { preview } from '../../../kernel/values/preview';
 import { noneMatched } from '../../errors/alternatives';
 import { withConditions } from '../../errors/conditions';
 import { englishPhrases } from '../../errors/english';
 import { type Fault, faultList } from '../../errors/fault';
-import { VALID } from '../../errors/issue';
 import { phrasesOf } from '../../errors/issues';
 import { nearestUntaken } from '../../errors/nearest';
 import { worthReporting } from '../../errors/result';
@@ -16,7 +14,7 @@ import { Secrets } from '../../errors/secrets';
 import { hides, MOST_SUGGESTIONS, showable } from '../../errors/shown';
 import { nextVisit, type Visit } from '../../errors/visit';
 import type { Wording } from '../../errors/wording';
-import { type CarriedProgram, optionsOfCall } from './calls';
+import type { CarriedProgram, Explain } from './calls';
 import { type CompactSite, checkCompactly } from './compact-pass';
 
 interface CompactWriter extends Pick<Wording, 'phrases' | 'secrets'> {
@@ -90,12 +88,10 @@ function isHidden({ template, instanceLocation, actual }: Fault, secrets: Secret
   return template.showsValue && hides(secrets, instanceLocation, actual);
 }
 
-export function compactValidate(program: CarriedProgram) {
+export function compactExplainer(program: CarriedProgram): Explain {
   const { root, limits, messages, secrets } = program;
   const phrases = messages ? phrasesOf(messages) : englishPhrases;
-  return (value: unknown, options?: ValidateOptions): ValidationResult => {
-    const { firstError = program.firstError, onError } = optionsOfCall(options);
-    if (program.verdict(value)) return VALID;
+  return (value, firstError = program.firstError) => {
     const list = faultList(firstError ? 1 : limits.maxErrors + 1);
     const route = { __proto__: null, plan: root, keywordLocation: '', location: root.location };
     checkCompactly(nextVisit({ instanceLocation: '', depth: 0 } as Visit, route as never, value), list, program);
@@ -103,7 +99,6 @@ export function compactValidate(program: CarriedProgram) {
     const errors = worthReporting(list.faults, {})
       .slice(0, firstError ? 1 : limits.maxErrors)
       .map((fault) => compactIssueOf(fault, writer, 0));
-    for (const error of errors) onError?.(error);
     return !firstError && list.isFull ? { valid: false, errors, truncated: true } : { valid: false, errors };
   };
 }
