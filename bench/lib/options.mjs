@@ -25,6 +25,7 @@ const SUITES = [
   'heap',
   'limits',
   'bundle',
+  'types',
 ];
 const LIBRARIES = Object.keys(libraries);
 const USUAL_LIBRARIES = LIBRARIES.filter((name) => !libraries[name].isOptional);
@@ -39,7 +40,7 @@ export const HELP = `Usage: npm run bench -- [options]
   --blaze FILE      the command of npm's @sourcemeta/jsonschema, which adds Blaze to the warm suite
   --quick           fewer and shorter samples: for a first look, not for figures
   --seed N          picks the mistakes that are made (default: 1)
-  --explain         errors, mistakes: print our errors where they miss
+  --explain         errors, mistakes, types: print our misses
   --markdown        print Markdown
   --json FILE       write every measurement
   --chart FILE      write an SVG chart of the warm suite

@@ -8,30 +8,39 @@ export function findSchemaStore(directory) {
   return [join(directory, 'schemastore'), join(directory, '..', 'schemastore')].find(existsSync);
 }
 
-async function readLines(folder) {
-  const files = existsSync(folder) ? readdirSync(folder).sort() : [];
+export async function readLines(folder, isWanted = () => true) {
+  const files = existsSync(folder) ? readdirSync(folder).filter(isWanted).sort() : [];
   const documents = await Promise.all(files.map((file) => readDocuments(join(folder, file))));
   return documents.flat().map(({ value }) => JSON.stringify(value));
 }
 
-/**
- * Each schema that has files: `lines` are those that SchemaStore accepts and `rejected` the others.
- * `schemas` holds the documents that it refers to, by URI.
- */
+const readSchema = (folder, name) => JSON.parse(readFileSync(join(folder, 'schemas', `${name}.json`), 'utf8'));
+
+/** A reference to another of the schemas ends in its file name, with or without the extension. */
+export const readSchemaAt = (folder, uri) => readSchema(folder, /([^/]*?)(?:\.json)?$/.exec(uri)[1]);
+
+export function namesInSchemaStore(folder) {
+  return readdirSync(join(folder, 'schemas')).map((file) => file.replace(/\.json$/, ''));
+}
+
+/** `schemas` holds the documents that the schema refers to, by URI. */
+export function readStoredSchema(folder, name) {
+  const [schema, schemas, baseUri] = [readSchema(folder, name), {}, `https://json.schemastore.org/${name}.json`];
+  function retrieve(uri) {
+    schemas[uri] = readSchemaAt(folder, uri);
+    return schemas[uri];
+  }
+  createEngine({ retrieve }).compile(schema, { baseUri });
+  return { name, schema, schemas, baseUri };
+}
+
+/** Each schema that has files: `lines` are those that SchemaStore accepts and `rejected` the others. */
 export async function* readSchemaStore(folder, only) {
-  const read = (name) => JSON.parse(readFileSync(join(folder, 'schemas', `${name}.json`), 'utf8'));
   const names = new Set(['test', 'negative_test'].flatMap((label) => readdirSync(join(folder, label))));
   for (const name of [...names].sort().filter((each) => only?.includes(each) ?? true)) {
-    const [schema, schemas, baseUri] = [read(name), {}, `https://json.schemastore.org/${name}.json`];
-    function retrieve(uri) {
-      // A reference to another of the schemas ends in its file name, with or without the extension.
-      schemas[uri] = read(/([^/]*?)(?:\.json)?$/.exec(uri)[1]);
-      return schemas[uri];
-    }
-    createEngine({ retrieve }).compile(schema, { baseUri });
     const [lines, rejected] = await Promise.all(
       ['test', 'negative_test'].map((label) => readLines(join(folder, label, name))),
     );
-    yield { name, schema, schemas, baseUri, lines, rejected };
+    yield { ...readStoredSchema(folder, name), lines, rejected };
   }
 }

@@ -6,4 +6,5 @@ export * from './edit';
 export type { ToolOptions } from './graph/open';
 export * from './migrate';
 export * from './to-json-schema';
+export { type TypesOptions, toTypes } from './types';
 export * from './view';

@@ -1,13 +1,23 @@
 // What a compiled schema means, for tools that know no draft.
 
+import { type Program, programOf, sourceOf } from '../../kernel/engine/program';
 import { type KernelValidator, programIn } from '../../kernel/engine/validator';
+import { link } from '../../kernel/plan/link';
 import type { Plan } from '../../kernel/plan/plan';
 import { type KindName, type PlannedStep, type StepOf, withSubschemas } from '../../kernel/plan/planned-steps';
+import { expectSchema } from '../../kernel/plan/planner';
 import { isSchemaPlan } from '../../kernel/plan/schema-plan';
+import { passes } from '../../kernel/rules/evaluator';
+import { refTo } from '../../kernel/rules/lowering';
 import type { Subschema } from '../../kernel/schema/node';
+import type { EngineOptions } from '../../kernel/schema/options';
+import { resolveReference } from '../../kernel/schema/resolve';
 import type { Step } from '../../kernel/schema/steps';
+import { SchemaError, withinStack } from '../../kernel/values/exceptions';
 import { entryOf } from '../../kernel/values/maps';
+import type { Pattern } from '../../kernel/values/pattern';
 import { inCall } from '../../kernel/values/run';
+import { callsKeyword, isAsynchronous } from '../walking/call-needs';
 
 /** A subschema as a validator applies it. References are followed, and the validator's `mode` is applied. */
 export interface CompiledSubschema {
@@ -19,6 +29,10 @@ export interface CompiledSubschema {
   readonly source: Subschema | undefined;
   /** A value passes if it passes each of them. */
   readonly steps: readonly CompiledStep[];
+  /** The engine's options that say how the steps read a value. */
+  readonly reading: Readonly<Pick<EngineOptions, 'exactNumbers' | 'values'>>;
+  /** Its verdict on a value. Undefined if the function of a keyword, or an asynchronous format, has a say. */
+  accepts(value: unknown): boolean | undefined;
 }
 
 export type CompiledStep = Readonly<
@@ -57,6 +71,19 @@ function copyOf(value: unknown): unknown {
   return isPlain ? Object.fromEntries(Object.entries(value).map(([name, part]) => [name, copyOf(part)])) : value;
 }
 
+/** A `mode` may split the members of a pattern further, by names and by other patterns. */
+function patternFor({ only, except, names }: StepOf<'unnamedMembers'>): Pattern {
+  if (only.length === 1 && except.length + names.size === 0) return only[0] as Pattern;
+  const demands = [
+    ...only.map(({ source }) => `(?=[^]*?(?:${source}))`),
+    ...except.map(({ source }) => `(?![^]*?(?:${source}))`),
+    ...[...names].map((name) => `(?!${name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}$)`),
+  ];
+  const test = (name: string) =>
+    !names.has(name) && only.every((each) => each.test(name)) && !except.some((each) => each.test(name));
+  return { source: `^${demands.join('')}`, test };
+}
+
 function publicSteps(step: PlannedStep, viewOf: (plan: Plan) => CompiledSubschema): object[] {
   switch (step.kind) {
     case 'mark':
@@ -72,7 +99,7 @@ function publicSteps(step: PlannedStep, viewOf: (plan: Plan) => CompiledSubschem
     case 'unnamedMembers': {
       const [{ only, except, names }, schema] = [step, viewOf(step.schema)];
       return only[0]
-        ? [{ kind: 'matchingMembers', pattern: only[0], schema }]
+        ? [{ kind: 'matchingMembers', pattern: patternFor(step), schema }]
         : [{ kind: 'otherMembers', names: new Set(names), patterns: [...except], schema }];
     }
     case 'any':
@@ -94,9 +121,24 @@ function withoutUndefined(step: object): CompiledStep {
 
 const views = /* @__PURE__ */ new WeakMap<Plan, CompiledSubschema>();
 
-/** The root of a validator's schema. A subschema that is reached in several ways is one object, so the graph may have cycles. */
-export function stepsOf(validator: KernelValidator): CompiledSubschema {
-  const program = programIn(validator, 'stepsOf');
+/** The program of another schema in the validator's documents. It shares the plans that both reach. */
+function programAt({ linking, settings }: Program, reference: string): Program {
+  if (!linking) throw new SchemaError('invalid-option', 'The validator of an emitted module has no documents');
+  const { node, registry } = sourceOf(linking);
+  return withinStack(() => {
+    const target = expectSchema(resolveReference(registry, reference, node.document.root as typeof node));
+    return programOf(link(linking.root.store, target), settings);
+  });
+}
+
+/**
+ * The root of a validator's schema. A subschema that is reached in several ways is one object, so the graph may have cycles.
+ * With a reference from the root of its document, it gives that schema instead, even if the validator never applies it.
+ */
+export function stepsOf(validator: KernelValidator, reference?: string): CompiledSubschema {
+  const own = programIn(validator, 'stepsOf');
+  const program = reference === undefined ? own : programAt(own, reference);
+  const reading = Object.freeze({ exactNumbers: own.settings.exactNumbers, values: own.settings.values });
 
   function viewOf(plan: Plan): CompiledSubschema {
     let known: readonly CompiledStep[] | undefined;
@@ -104,9 +146,13 @@ export function stepsOf(validator: KernelValidator): CompiledSubschema {
       plan.steps.flatMap((step) =>
         publicSteps(step, viewOf).map((fields) => withoutUndefined({ ...fields, keyword: step.keyword })),
       );
+    const judge = (value: unknown) =>
+      callsKeyword(plan) || isAsynchronous(plan) ? undefined : passes(refTo(plan), value, 0, program.run);
     return entryOf(views, plan, () => ({
       location: plan.location,
       source: isSchemaPlan(plan.plain) ? plan.plain.origin : undefined,
+      reading,
+      accepts: (value) => inCall(program, value, judge),
       get steps() {
         known ??= inCall(program, undefined, readSteps);
         return known;
