@@ -1,7 +1,7 @@
 // The TypeScript compiler as a judge of declarations, and of the values that fit them.
 import ts from 'typescript';
 
-const OPTIONS = { strict: true, noEmit: true, types: [], lib: ['lib.es2020.d.ts'], target: ts.ScriptTarget.ES2020 };
+const OPTIONS = { strict: true, noEmit: true, types: [], lib: ['lib.es5.d.ts'], target: ts.ScriptTarget.ES2020 };
 /** The compiler has given up, which says nothing of the value. */
 const TOO_COMPLEX = [2321, 2589, 2590, 2859];
 const libraries = new Map();

@@ -8,6 +8,7 @@ export const commands: Readonly<Record<string, () => Promise<Command>>> = {
   check: async () => (await import('./commands/check')).check,
   test: async () => (await import('./commands/test')).test,
   compile: async () => (await import('./commands/compile')).compile,
+  types: async () => (await import('./commands/types')).types,
   bundle: async () => (await import('./commands/bundle')).bundle,
   migrate: async () => (await import('./commands/migrate')).migrate,
   prune: async () => (await import('./commands/prune')).prune,

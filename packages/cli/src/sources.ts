@@ -38,6 +38,11 @@ export class Sources {
     return new Set([...this.documents.values()].map(({ document }) => document));
   }
 
+  /** The files and URLs that were read. */
+  files(): string[] {
+    return [...this.documents.values()].map(({ file }) => file);
+  }
+
   get(uri: string): { file: string; document: SourceDocument } | undefined {
     return this.documents.get(displayName(uri));
   }

@@ -7,6 +7,9 @@ import { writeTypes } from './declarations/writer';
 import type { ToolOptions } from './graph/open';
 import { type Subjects, subjectsOf, subjectsOfValidator } from './types/subjects';
 
+export { typedSchemasIn } from './types/subjects';
+export { isTypeName };
+
 export interface TypesOptions extends Pick<ToolOptions, 'engine'>, EngineOptions {
   /** The name of the root type. The default comes from the schema's title or its file, or else is `Data`. */
   readonly name?: string;

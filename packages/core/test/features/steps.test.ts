@@ -45,3 +45,28 @@ test('changing a step changes no verdict', () => {
   required.names.push('b');
   expect(validator.is({ a: 1 })).toBe(true);
 });
+
+test('a reference gives a schema that the validator never applies, in its mode', () => {
+  const definitions = { user: { properties: { id: { readOnly: true } } }, lost: { $ref: '#/nowhere' } };
+  const validator = compile({ type: 'string', definitions }, { mode: 'write', exactNumbers: true });
+  const user = stepsOf(validator, '#/definitions/user');
+  expect([user.accepts({}), user.accepts({ id: 1 }), user.reading.exactNumbers]).toEqual([true, false, true]);
+  expect(() => stepsOf(validator, '#/definitions/lost')).toThrow(/nowhere/);
+  expect([validator.is(''), validator.is({})]).toEqual([true, false]);
+});
+
+test('a subschema gives no verdict where a function has a say', () => {
+  const keywords = [defineKeyword({ name: 'odd', validate: () => false })];
+  expect(stepsOf(compile({ items: { odd: true } }, { keywords })).accepts([1])).toBeUndefined();
+});
+
+test('a pattern that a mode has split matches only its own share of the names', () => {
+  const marking = { patternProperties: { b$: { properties: { id: { readOnly: true } } } } };
+  const schema = { patternProperties: { '^a': { required: ['id'] } }, allOf: [marking] };
+  const steps = stepsOf(compile(schema, { mode: 'write' })).steps.filter(({ kind }) => kind === 'matchingMembers');
+  const verdictsFor = (name) =>
+    steps
+      .filter(({ pattern }) => pattern.test(name) && new RegExp(pattern.source).test(name))
+      .map((step) => step.schema.accepts({}));
+  expect(['ab', 'ac', 'b'].map(verdictsFor)).toEqual([[true], [false], []]);
+});

@@ -3,13 +3,15 @@
 import type { CompiledSubschema, Step, Subschema, TypeName } from '@polyschema/core';
 import { distinct } from './collections';
 
-export interface Sub extends Partial<Pick<CompiledSubschema, 'source' | 'accepts'>> {
+export interface Sub extends Partial<Pick<CompiledSubschema, 'source' | 'accepts' | 'isWithinSelection'>> {
   readonly steps: readonly SubStep[];
+  /** Whether it is a parent without the choice of its heirs. */
+  readonly isBase?: boolean;
   /** For one that stands in for a definition that cannot be compiled. */
   readonly label?: { readonly name: string; readonly comment: string };
 }
 
-export type SubStep = Readonly<
+export type SubStep = { readonly keyword?: string } & Readonly<
   | Step<Sub>
   | { kind: 'opaque' }
   | { kind: 'transform' }
@@ -23,10 +25,11 @@ export type StepOf<Kind extends SubStep['kind']> = SubStep & { kind: Kind };
 export const subOf = (...steps: SubStep[]): Sub => ({ steps });
 
 /** Its steps are made when they are first read, so that recursive schemas can be rewritten. */
-export function lazySub(makeSteps: () => readonly SubStep[], source?: Subschema): Sub {
+export function lazySub(makeSteps: () => readonly SubStep[], original?: Sub): Sub {
   let known: readonly SubStep[] | undefined;
   return {
-    source,
+    source: original?.source,
+    isWithinSelection: original?.isWithinSelection,
     get steps() {
       known ??= makeSteps();
       return known;

@@ -9,6 +9,7 @@ import { titleOf } from './syntax/comments';
 import { mergeEqual } from './syntax/merge';
 import type { TypeNode } from './syntax/nodes';
 import { Translator } from './syntax/translator';
+import { listTagsInUntagged } from './syntax/untagged';
 import { declaredNodes } from './text/declared';
 import { isTypeName, nameInTitle, typeName } from './text/identifiers';
 import { Names } from './text/names';
@@ -76,6 +77,7 @@ function write(roots: readonly Root[], definitions: readonly Subject[], reserved
     ...definitions.map(translate),
     ...wanted.map(({ filled }) => filled),
   ]);
+  listTagsInUntagged(merged);
   const [plain, filled] = [merged.slice(0, merged.length - roots.length), merged.slice(merged.length - roots.length)];
 
   const names = new Names(declaredNodes(merged), reserved);

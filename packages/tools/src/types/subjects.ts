@@ -30,7 +30,7 @@ const subjectOf = (sub: CompiledSubschema): Subject => ({ sub, reading: sub.read
 const referenceTo = (pointer: string) => `#${encodeFragment(pointer)}`;
 
 /** The references to the definitions in a schema, at any depth, in the order in which they are written. */
-export function definitionsIn(root: Subschema): string[] {
+function definitionsIn(root: Subschema): string[] {
   const found: string[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -44,10 +44,19 @@ export function definitionsIn(root: Subschema): string[] {
 }
 
 /** The schemas that an OpenAPI document has by name. Undefined for a document that is a schema itself. */
-export function componentsOf(root: Subschema): Subschema[] | undefined {
+function componentsOf(root: Subschema): Subschema[] | undefined {
   if (root.parent || root.dialect.checkTarget?.(root) === undefined) return undefined;
   const isComponent = ({ path }: Subschema) => path.length === 3 && path[0] === 'components' && path[1] === 'schemas';
   return root.children.filter((child) => isComponent(child) || isDefinition(child));
+}
+
+/** For those who must load other documents first: the fragments of the schemas that get a type beside the root. */
+export function typedSchemasIn(root: Subschema): { components: string[]; definitions: string[] } {
+  const components = componentsOf(root);
+  return {
+    components: components?.map(({ pointer }) => referenceTo(pointer)) ?? [],
+    definitions: (components ?? [root]).flatMap(definitionsIn),
+  };
 }
 
 /** A schema works even if a definition that it never applies does not. Nothing is known of such a definition. */

@@ -9,7 +9,7 @@ import { expectSchema } from '../../kernel/plan/planner';
 import { isSchemaPlan } from '../../kernel/plan/schema-plan';
 import { passes } from '../../kernel/rules/evaluator';
 import { refTo } from '../../kernel/rules/lowering';
-import type { Subschema } from '../../kernel/schema/node';
+import { SchemaNode, type Subschema } from '../../kernel/schema/node';
 import type { EngineOptions } from '../../kernel/schema/options';
 import { resolveReference } from '../../kernel/schema/resolve';
 import type { Step } from '../../kernel/schema/steps';
@@ -29,6 +29,11 @@ export interface CompiledSubschema {
   readonly source: Subschema | undefined;
   /** A value passes if it passes each of them. */
   readonly steps: readonly CompiledStep[];
+  /**
+   * Whether it is a copy that a selecting discriminator has made, on the way from a parent to its heir or back. Such a copy
+   * leaves out what applies to the value already.
+   */
+  readonly isWithinSelection: boolean;
   /** The engine's options that say how the steps read a value. */
   readonly reading: Readonly<Pick<EngineOptions, 'exactNumbers' | 'values'>>;
   /** Its verdict on a value. Undefined if the function of a keyword, or an asynchronous format, has a say. */
@@ -148,9 +153,12 @@ export function stepsOf(validator: KernelValidator, reference?: string): Compile
       );
     const judge = (value: unknown) =>
       callsKeyword(plan) || isAsynchronous(plan) ? undefined : passes(refTo(plan), value, 0, program.run);
+    const { plain } = plan;
+    const source = !plain.isInline && plain.origin instanceof SchemaNode ? plain.origin : undefined;
     return entryOf(views, plan, () => ({
       location: plan.location,
-      source: isSchemaPlan(plan.plain) ? plan.plain.origin : undefined,
+      source,
+      isWithinSelection: source !== undefined && !(isSchemaPlan(plain) && plain.scope.get(source) === plain),
       reading,
       accepts: (value) => inCall(program, value, judge),
       get steps() {

@@ -44,7 +44,7 @@ export class Filler {
     const [target, ...further] = only && others.length === 0 ? certainSubsOf(only) : [];
     return entryOf(this.filledSubs, sub, () => {
       if (!target || further.length > 0) return this.among(sub, [], []);
-      return lazySub(() => sub.steps.map((step) => mapSubs(step, () => this.filled(target))), sub.source);
+      return lazySub(() => sub.steps.map((step) => mapSubs(step, () => this.filled(target))), sub);
     });
   }
 
@@ -54,7 +54,7 @@ export class Filler {
     return entryOf(this.unfilledSubs, sub, () =>
       lazySub(
         () => (this.reach.transforms(sub) ? [] : sub.steps.map((step) => mapSubs(step, (each) => this.unfilled(each)))),
-        sub.source,
+        sub,
       ),
     );
   }
@@ -101,9 +101,7 @@ export class Filler {
       return [parts, { kind: 'required', names }];
     };
     return entryOf(done, sub, () =>
-      this.reach.leadsTo('default', sub)
-        ? lazySub(() => sub.steps.flatMap(rewriteStep), sub.source)
-        : this.unfilled(sub),
+      this.reach.leadsTo('default', sub) ? lazySub(() => sub.steps.flatMap(rewriteStep), sub) : this.unfilled(sub),
     );
   }
 

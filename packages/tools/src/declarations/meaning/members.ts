@@ -1,7 +1,7 @@
 import type { Pattern } from '@polyschema/core';
 import { entryOf } from '../collections';
 import type { StepOf, Sub, SubStep } from '../subschemas';
-import { listedNames } from './patterns';
+import { listedNames, prefixOf } from './patterns';
 
 /** What some steps together demand of the members of one object. */
 export class Members {
@@ -35,6 +35,11 @@ export class Members {
 
   get size(): number {
     return this.listed.size + this.matching.length + this.others.length;
+  }
+
+  /** Whether something is demanded of the members that are not listed, which an index signature can say. */
+  get limitsOthers(): boolean {
+    return this.others.length > 0 || [...this.patterns.values()].some((pattern) => prefixOf(pattern)?.isEnough);
   }
 
   /** The subschemas that apply to the member of a name. */

@@ -13,6 +13,12 @@ export function listedNames({ source }: Pattern): string[] | undefined {
   return list?.every((name) => leadingText(name) === name) ? list.map(unescaped) : undefined;
 }
 
+/** A pattern that matches no characters finds those in any name, unless it is tied to both ends or looks around. */
+export function matchesAll(pattern: Pattern): boolean {
+  const { source } = pattern;
+  return pattern.test('') && !(source.includes('^') && source.includes('$')) && !/\(\?[=!<]|\\[bB]/.test(source);
+}
+
 export interface Prefix {
   readonly text: string;
   /** Whether every name that starts so matches. */

@@ -14,6 +14,7 @@ import {
   subOf,
 } from '../subschemas';
 import { lacks, type Negations, ofType } from './negation';
+import { matchesAll } from './patterns';
 import { withoutUnevaluated } from './unevaluated';
 
 const MOST_SUBSCHEMAS_FOR_NAMES = 8;
@@ -22,7 +23,7 @@ const isPlainContainer = (value: unknown): value is object =>
   Array.isArray(value) ||
   (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
 
-export const passesAll = ({ steps }: Sub): boolean => steps.every(isHint);
+const passesAll = ({ steps }: Sub): boolean => steps.every(isHint);
 
 /** A subschema that passes just one array or object. */
 function constantContainer(value: object): Sub {
@@ -47,13 +48,18 @@ function constantContainer(value: object): Sub {
   });
 }
 
-/** Where the names of members come from a list, no other member is allowed. */
+/** Where the names of members come from a list or a pattern, no other member is allowed. */
 function onlyListedNames(schema: Sub, allowance: Allowance): SubStep[] {
   const steps = closureOf([schema], certainSubsOf, MOST_SUBSCHEMAS_FOR_NAMES)?.flatMap((sub) => sub.steps) ?? [];
   const [list] = stepsOfKind(steps, 'values');
-  if (!list || !allowance.affords(10 * list.values.length)) return [];
-  const names = new Set(list.values.filter((value) => typeof value === 'string'));
-  return [{ kind: 'otherMembers', names, patterns: [], schema: subOf({ kind: 'never' }) }];
+  const patterns = list
+    ? []
+    : stepsOfKind(steps, 'pattern')
+        .map(({ pattern }) => pattern)
+        .slice(0, 1);
+  if (list ? !allowance.affords(10 * list.values.length) : patterns.length === 0) return [];
+  const names = new Set(list?.values.filter((value) => typeof value === 'string'));
+  return [{ kind: 'otherMembers', names, patterns, schema: subOf({ kind: 'never' }) }];
 }
 
 function choiceByCondition(condition: Sub, outcomes: readonly StepOf<'conditional'>[], negations: Negations): SubStep {
@@ -71,6 +77,7 @@ function plainStep(step: SubStep, negations: Negations, allowance: Allowance): S
     case 'not':
       return [{ kind: 'all', schemas: [negations.of(step.schema)] }];
     case 'dependent': {
+      if (passesAll(step.schema)) return [];
       const present = subOf(
         ofType('object'),
         { kind: 'required', names: [step.when] },
@@ -90,7 +97,13 @@ function plainStep(step: SubStep, negations: Negations, allowance: Allowance): S
       return step.when === undefined && step.names.length > 0 ? [step] : [];
     case 'namedMembers':
       return step.schemas.size > 0 ? [step] : [];
+    case 'matchingMembers':
+      if (passesAll(step.schema)) return [];
+      return matchesAll(step.pattern)
+        ? [{ kind: 'otherMembers', names: new Set(), patterns: [], schema: step.schema }]
+        : [step];
     case 'otherMembers':
+      return passesAll(step.schema) || step.patterns.some(matchesAll) ? [] : [step];
     case 'items':
       return passesAll(step.schema) ? [] : [step];
     default:
@@ -98,9 +111,12 @@ function plainStep(step: SubStep, negations: Negations, allowance: Allowance): S
   }
 }
 
-export function plainStepsOf(sub: Sub, negations: Negations, allowance: Allowance): SubStep[] {
-  const steps = withoutUnevaluated(sub.steps, allowance);
-  const conditions = groupBy(stepsOfKind(steps, 'conditional'), (step) => step.condition);
+export function plainStepsOf(given: readonly SubStep[], negations: Negations, allowance: Allowance): SubStep[] {
+  const steps = withoutUnevaluated(given, allowance);
+  const conditions = groupBy(
+    stepsOfKind(steps, 'conditional').filter(({ schema }) => !passesAll(schema)),
+    (step) => step.condition,
+  );
   return [
     ...steps.flatMap((step) => plainStep(step, negations, allowance)),
     ...[...conditions].map(([condition, outcomes]) => choiceByCondition(condition, outcomes, negations)),

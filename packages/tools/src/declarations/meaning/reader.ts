@@ -8,6 +8,7 @@ import { ARRAY, EVERY_KIND, FALSE, isLiteral, kindOf, kindsOfType, NULL, NUMBER,
 import { Meeting } from './meet';
 import { Negations } from './negation';
 import { plainStepsOf } from './plain-steps';
+import { isInheritedParent, Selections } from './selections';
 
 /** The compiler follows names and combinations by recursion, so a longer chain for one value is cut. */
 const MOST_DEPTH = 80;
@@ -56,6 +57,7 @@ export class Reader {
   readonly allowance = new Allowance();
   readonly meeting = new Meeting(this.allowance);
   private readonly negations = new Negations();
+  private readonly selections = new Selections();
   private readonly entered = new Set<Sub>();
   private readonly forms = new Map<Sub, Form>();
   private readonly numbers = new Map<Sub, number>();
@@ -80,7 +82,7 @@ export class Reader {
     const plain = new Map<Sub, readonly SubStep[]>();
     const below = (sub: Sub) => {
       this.allowance.addSubschema();
-      const steps = entryOf(plain, sub, () => plainStepsOf(sub, this.negations, this.allowance));
+      const steps = entryOf(plain, sub, () => plainStepsOf(this.selections.enter(sub), this.negations, this.allowance));
       return steps.flatMap((step) => (step.kind === 'all' || step.kind === 'any' ? step.schemas : []));
     };
     bottomUp(start, this.entered, below, (sub) => this.forms.set(sub, this.read(sub, plain.get(sub) ?? [])));
@@ -92,7 +94,8 @@ export class Reader {
     const own = onMembers.length > 0 ? [anyOf([objects(onMembers, sub), whole(EVERY_KIND & ~OBJECT)])] : [];
     const forms = [...own, ...arrayFormsOf(steps), ...steps.flatMap((step) => this.formsOfStep(step))];
     const form = withinDepth(this.meeting.meet(forms, sub));
-    return standsAlone(sub.source) ? named(sub, form) : form;
+    this.selections.leave(sub);
+    return standsAlone(sub.source) && !isInheritedParent(sub) ? named(sub, form) : form;
   }
 
   private formsOfStep(step: SubStep): Form[] {

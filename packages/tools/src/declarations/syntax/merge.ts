@@ -1,7 +1,7 @@
 // Modes, dynamic scopes, defaults and separate engines all make copies of a schema, most of which have the same type.
 
 import { entryOf, groupBy } from '../collections';
-import type { TypeNode } from './nodes';
+import { reachedFrom, type TypeNode } from './nodes';
 
 /** Nodes that nothing has told apart yet. */
 interface Group {
@@ -55,8 +55,7 @@ function groupsOf(nodes: ReadonlySet<TypeNode>): Map<TypeNode, Group> {
 
 /** Makes one node of those that say the same, at every depth. It gives the nodes that the roots have become. */
 export function mergeEqual(roots: readonly TypeNode[]): TypeNode[] {
-  const nodes = new Set(roots);
-  for (const { parts } of nodes) for (const part of parts) nodes.add(part);
+  const nodes = reachedFrom(roots);
   const groups = groupsOf(nodes);
   const firsts = new Map<Group | undefined, TypeNode>();
   const merged = (node: TypeNode) => entryOf(firsts, groups.get(node), () => node);

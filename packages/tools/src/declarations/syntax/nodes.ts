@@ -13,6 +13,8 @@ export interface Field {
   readonly comment: string;
 }
 
+export const ANY_KEY: Field = { key: '[key: string]', name: undefined, isOptional: false, comment: '' };
+
 export type TypeNode = {
   readonly parts: TypeNode[];
   /** Where it comes from, for its name and its comment. */
@@ -25,7 +27,7 @@ export type TypeNode = {
   | { is: 'tuple'; min: number; hasRest: boolean }
   | { is: 'object'; fields: Field[] }
   /** The type of a definition or a document; or with `name`, one that has no schema of its own. */
-  | { is: 'named'; name?: string }
+  | { is: 'named'; name?: string; isBase?: boolean | undefined }
 >;
 
 export type NodeOf<Is extends TypeNode['is']> = TypeNode & { is: Is };
@@ -35,6 +37,12 @@ export const isText = (node: TypeNode | undefined, text: string): boolean => nod
 /** What a named type stands for. */
 export function behindNames(node: TypeNode): TypeNode {
   return node.is === 'named' ? behindNames(node.parts[0] as TypeNode) : node;
+}
+
+export function reachedFrom(roots: readonly TypeNode[]): Set<TypeNode> {
+  const reached = new Set(roots);
+  for (const { parts } of reached) for (const part of parts) reached.add(part);
+  return reached;
 }
 
 export const optionsOf = (node: TypeNode): TypeNode[] => (node.is === 'union' ? node.parts : [node]);
@@ -56,8 +64,7 @@ export class Nodes {
 
   /** `anyMember` is the type of the members that a schema says nothing of. */
   constructor(readonly anyMember: string) {
-    const fields = [{ key: '[key: string]', name: undefined, isOptional: false, comment: '' }];
-    this.anyObject = { is: 'object', fields, parts: [this.text(anyMember)] };
+    this.anyObject = { is: 'object', fields: [ANY_KEY], parts: [this.text(anyMember)] };
   }
 
   text(text: string, isLiteral = false): TypeNode {

@@ -5,7 +5,7 @@ import type { Members } from '../meaning/members';
 import { prefixOf } from '../meaning/patterns';
 import type { Sub } from '../subschemas';
 import { commentOn } from './comments';
-import { type Field, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
+import { ANY_KEY, type Field, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
 import { prefixKey } from './spelling';
 
 const MOST_PREFIXES = 16;
@@ -52,7 +52,7 @@ export function signaturesOf(
   const overlaps = ({ prefix }: (typeof prefixed)[number]) =>
     prefixed.some((other) => other.prefix !== prefix && other.prefix.text.startsWith(prefix.text));
   const usable = prefixed.length > MOST_PREFIXES || prefixed.some(overlaps) ? [] : prefixed;
-  const general = usable.length < allowed.length ? signature('[key: string]', allowed, named) : undefined;
+  const general = usable.length < allowed.length ? signature(ANY_KEY.key, allowed, named) : undefined;
   // Beside the general signature, a name that has the prefix but does not match must be left to that one.
   const special = usable
     .filter(({ prefix }) => prefix.isEnough || !general)

@@ -8,7 +8,8 @@ import { Reader } from '../meaning/reader';
 import type { Sub } from '../subschemas';
 import { commentOn } from './comments';
 import { Nodes, type TypeNode } from './nodes';
-import { ObjectTypes, type Translation } from './objects';
+import type { Translation } from './object-members';
+import { ObjectTypes } from './objects';
 import { stringLiteral } from './spelling';
 
 /** An array of a fixed length up to this is written as a tuple. */
@@ -66,7 +67,9 @@ export class Translator implements Translation {
 
   private named({ sub, form, isPart }: FormOf<'named'>): TypeNode {
     const node = this.nodeOf(form);
-    return isPart ? node : { is: 'named', source: sub.source, comment: commentOn([sub]), ...sub.label, parts: [node] };
+    return isPart
+      ? node
+      : { is: 'named', source: sub.source, comment: commentOn([sub]), isBase: sub.isBase, ...sub.label, parts: [node] };
   }
 
   private tidy(options: readonly TypeNode[]): TypeNode {

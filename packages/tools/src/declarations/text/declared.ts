@@ -8,6 +8,7 @@ import type { TypeNode } from '../syntax/nodes';
 const MOST_REPEATED = 7;
 const MOST_IN_PLACE = 9;
 const MOST_LEVELS = 5;
+const MOST_OPTIONS = 12;
 
 /** A type as it would be written in place. */
 interface Extent {
@@ -48,7 +49,13 @@ export function declaredNodes(roots: readonly TypeNode[]): Set<TypeNode> {
       (index >= whole.min || (whole.hasRest && index === whole.parts.length - 1))
     )
       return true;
-    if (levels > MOST_LEVELS) return true;
+    if (
+      levels > MOST_LEVELS ||
+      (part.is === 'union' && part.parts.length > MOST_OPTIONS && whole.is !== 'intersection')
+    )
+      return true;
+    const isChoiceOnBase = part.is === 'intersection' && part.parts.some(({ is }) => is === 'union');
+    if (isChoiceOnBase) return true;
     if (!extent.hasMembers || !(hasMembers(part) || part.is === 'intersection')) return false;
     if (isOwnPart(whole, part)) return size > MOST_IN_PLACE && whole.parts.some(({ is }) => is === 'union');
     const isNested =

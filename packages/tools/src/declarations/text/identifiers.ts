@@ -32,7 +32,7 @@ const MOST_WORDS_IN_TITLE = 4;
 /** The name in a title, without the words that only call it a schema. */
 export function nameInTitle(title: string | undefined): { name: string; isShort: boolean } | undefined {
   const subject = title
-    ?.replace(/^(?:(?:an?|the) )?(?:json[ -]?)?schema (?:for|of) (?:(?:an?|the) )?/i, '')
+    ?.replace(/^(?:(?:an?|the) )?(?:(?:json[ -]?)?schema (?:for|of) (?:(?:an?|the) )?)?/i, '')
     .replace(/ (?:json[ -]?)?schema$| files$/i, '');
   const name = typeName(subject);
   return name === undefined ? undefined : { name, isShort: wordsOf(subject ?? '').length <= MOST_WORDS_IN_TITLE };

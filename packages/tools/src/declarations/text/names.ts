@@ -1,6 +1,7 @@
 // Gives each declared type a name of its own, and the declarations their order.
 
-import type { TypeNode } from '../syntax/nodes';
+import { groupBy } from '../collections';
+import type { NodeOf, TypeNode } from '../syntax/nodes';
 import { type Hint, hintsForParts, nameOfFile, nameOfHint, nameOfSource, ownNameOf } from './suggestions';
 
 export interface Declaration {
@@ -50,10 +51,11 @@ export class Names {
     for (const { parts } of reached) for (const part of parts) if (!this.listed.has(part)) reached.add(part);
     const named = [...reached].flatMap((node) => (node.is === 'named' ? [node] : []));
     const [helpers, definitions] = [named.filter(({ name }) => name), named.filter(({ name }) => !name)];
-    const isSpeltAsName = ({ source }: TypeNode) => source !== undefined && nameOfSource(source) === source.path.at(-1);
+    const isSpeltAsName = ({ source, isBase }: NodeOf<'named'>) =>
+      source !== undefined && !isBase && nameOfSource(source) === source.path.at(-1);
     for (const node of [...definitions.filter(isSpeltAsName), ...definitions]) {
       if (this.ofNodes.has(node)) continue;
-      const name = (node.source && nameOfSource(node.source)) ?? 'Definition';
+      const name = ((node.source && nameOfSource(node.source)) ?? 'Definition') + (node.isBase ? 'Base' : '');
       const file = node.source?.parent && nameOfFile(node.source.document.uri);
       const isForeign = node.source?.document.uri !== roots[0]?.source?.document.uri;
       this.give(node, [name + suffix, ...(file && isForeign ? [file + name + suffix] : [])]);
@@ -64,7 +66,9 @@ export class Names {
       const body = node.parts[0] as TypeNode;
       if (this.declared.has(body) && !this.ofNodes.has(body)) this.ofNodes.set(body, this.ofNodes.get(node) as string);
     }
-    for (const node of [...definitions, ...helpers]) this.list(node, suffix);
+    // The types that come from one schema stand together.
+    const ordered = [...groupBy(definitions, (node) => node.source ?? node).values()].flat();
+    for (const node of [...ordered, ...helpers]) this.list(node, suffix);
   }
 
   /** Lists a named type, and after it the types inside it that are declared. */
@@ -93,7 +97,7 @@ export class Names {
   }
 
   private listInner({ node, hint }: Visit, suffix: string): Hint {
-    const [own, byPlace] = [ownNameOf(node), nameOfHint(hint)];
+    const [own, byPlace] = [hint.word === 'Base' ? undefined : ownNameOf(node), nameOfHint(hint)];
     const name = this.give(node, [...(own ? [own + suffix] : []), byPlace + suffix]);
     this.declarations.push({ name, comment: node.comment ?? '', type: node });
     return own && name === own + suffix ? { outer: own.replace(/(?<=.)Object$/, ''), word: '' } : hint;

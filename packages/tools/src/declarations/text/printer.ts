@@ -63,14 +63,20 @@ export class Printer {
   }
 
   /** A part of a type: its name if it has one. `brackets` are the kinds that bind too weakly for its place. */
-  private part(node: TypeNode, indent: string | undefined, brackets: readonly TypeNode['is'][] = []): string {
+  private part(
+    node: TypeNode,
+    indent: string | undefined,
+    brackets: readonly TypeNode['is'][] = [],
+    mustBreak = false,
+  ): string {
     const name = this.names.get(node);
     if (name !== undefined) return name;
     // Merging may have left one part of several.
     const isJoint = node.is === 'union' || node.is === 'intersection';
     if (isJoint && node.parts.length === 1) return this.part(node.parts[0] as TypeNode, indent, brackets);
     const flat = this.spelt(node);
-    const fits = indent === undefined || (indent.length + flat.length + 4 <= WIDTH && !this.hasComments(node));
+    const fits =
+      indent === undefined || (!mustBreak && indent.length + flat.length + 4 <= WIDTH && !this.hasComments(node));
     if (fits) return brackets.includes(node.is) ? `(${flat})` : flat;
     const broken = this.spelt(node, indent);
     if (node.is === 'union') return `(${broken}\n${indent})`;
@@ -87,13 +93,20 @@ export class Printer {
       case 'tuple':
         return this.tuple(node, indent);
       case 'array':
-        return `${this.part(parts[0] as TypeNode, indent, ['union', 'intersection'])}[]`;
+        return `${this.part(parts[0] as TypeNode, indent, ['union', 'intersection'], true)}[]`;
       case 'intersection':
-        return parts.map((part) => this.part(part, indent, ['union'])).join(' & ');
+        // The last part takes the line break, as the body of a declaration would.
+        return parts.map((part, index) => this.part(part, indent, ['union'], index === parts.length - 1)).join(' & ');
       default:
-        if (indent === undefined || parts.length === 1) return parts.map((part) => this.part(part, indent)).join(' | ');
-        return parts.map((part) => `\n${indent}${INDENT}| ${this.part(part, indent + INDENT + INDENT)}`).join('');
+        return this.union(parts, indent);
     }
+  }
+
+  private union(options: readonly TypeNode[], indent: string | undefined): string {
+    if (options.length === 1) return this.part(options[0] as TypeNode, indent);
+    if (indent === undefined) return options.map((part) => this.part(part, indent, ['intersection'])).join(' | ');
+    const inner = indent + INDENT + INDENT;
+    return options.map((part) => `\n${indent}${INDENT}| ${this.part(part, inner, ['intersection'])}`).join('');
   }
 
   private object({ fields, parts }: NodeOf<'object'>, indent: string | undefined): string {

@@ -60,9 +60,11 @@ function wordOfBranch(branch: TypeNode): string | undefined {
 }
 
 function inside(hint: Hint, word: string): Hint {
-  const outer = hint.outer + hint.word;
+  // These words only set a part apart from its whole.
+  const last = hint.word === 'Object' || hint.word === 'Base' ? '' : hint.word;
+  const outer = hint.outer + last;
   if (outer.length + word.length <= LONGEST_NAME) return { outer, word };
-  return { outer: (hint.word || outer).slice(0, LONGEST_NAME), word: word.slice(0, LONGEST_NAME) };
+  return { outer: (last || outer).slice(0, LONGEST_NAME), word: word.slice(0, LONGEST_NAME) };
 }
 
 function forItem(hint: Hint, otherwise: string): Hint {
