@@ -28,14 +28,14 @@ const files = {
 it('writes the types of a schema, its definitions and the files that they refer to', async () => {
   inFolder(files);
   expect(await run('types schemas/order.schema.yaml -o src/order.d.ts')).toEqual({ status: 0, stdout: '', stderr: '' });
-  expect(namesIn(textOf('src/order.d.ts'))).toEqual(['Order', 'Spare', 'Address', 'Spare2']);
+  expect(namesIn(textOf('src/order.d.ts'))).toEqual(['Order', 'Spare', 'Address']);
   expect((await run('types schemas/order.schema.yaml --name Purchase')).stdout).toContain('interface Purchase {');
 });
 
 it('writes what several schemas share once', async () => {
   inFolder(files);
   const { stdout } = await run('types schemas lib/address.json');
-  expect(namesIn(stdout)).toEqual(['Order', 'Customer', 'Address', 'Spare', 'Spare2']);
+  expect(namesIn(stdout)).toEqual(['Order', 'Customer', 'Address', 'Spare']);
 });
 
 it('lets the given schemas find each other by their identifiers', async () => {

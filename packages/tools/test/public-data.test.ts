@@ -11,9 +11,11 @@ import {
   describe as outline,
   prune,
   toJsonSchema,
+  toTypes,
   viewText,
 } from '@polyschema/tools';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { judgeTypes } from '../../../bench/lib/tsc.mjs';
 import { dataFolder } from '../../../tests/data.mjs';
 import { createEngine, frozen, verdictsAlone } from './support';
 
@@ -105,6 +107,20 @@ describe.each([
     });
     const alone = (extra) => (subject, result) => verdictsAlone(result, subject.values, extra);
     const beside = (extra) => (subject, result) => verdictsBeside(subject, result, extra);
+
+    it('of valid data in its TypeScript types', () => {
+      const faults = subjects.flatMap((subject) => {
+        const verdicts = subject.expected ?? verdictsBeside(subject, subject.schema);
+        const values = subject.values.filter((_, index) => verdicts[index]).map((value) => JSON.stringify(value));
+        const text = toTypes(subject.schema, { ...subject.options, name: 'Root' });
+        const { errors, verdicts: judged } = judgeTypes(text, 'Root', values);
+        return [...errors, ...judged.flatMap(({ message }) => message ?? [])].map(
+          (fault) => `${subject.name}: ${fault}`,
+        );
+      });
+      expect(subjects.length).toBeGreaterThan(0);
+      expect(faults).toEqual([]);
+    });
 
     it.each([false, true])('when bundled, with keepIds %s', (keepIds) => {
       const tool = (schema, engine) => bundle(schema, { engine, keepIds }).schema;

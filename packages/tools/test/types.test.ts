@@ -225,7 +225,12 @@ describe('a type takes the valid values and refuses the others', () => {
       [{ a: [[]] }],
       [{ a: [[1]] }],
     ],
-    ['a loop behind a condition', object({ a: string }, { dependencies: { never: { $ref: '#' } } }), [], []],
+    [
+      'a loop behind a condition',
+      object({ a: string }, { dependencies: { b: ref('loop') }, definitions: { loop: ref('loop') } }),
+      [{ a: '' }],
+      [{ a: 1 }],
+    ],
   ])('%s', (_, schema, valid, invalid) => {
     expectTypes(frozen(schema), { valid, invalid });
   });

@@ -10,6 +10,7 @@ import { mergeEqual } from './syntax/merge';
 import type { TypeNode } from './syntax/nodes';
 import { Translator } from './syntax/translator';
 import { listTagsInUntagged } from './syntax/untagged';
+import { targetOf, withoutAlias, withoutAliases } from './text/aliases';
 import { declaredNodes } from './text/declared';
 import { isTypeName, nameInTitle, typeName } from './text/identifiers';
 import { Names } from './text/names';
@@ -37,11 +38,6 @@ export interface DeclaredTypes {
   readonly names: readonly string[];
 }
 
-/** The definition that a type is just another name for. */
-function targetOf({ parts: [body] }: TypeNode): TypeNode | undefined {
-  return body?.is === 'named' && body.source ? body : undefined;
-}
-
 function nameOfRoot({ name, fallbackName }: Root, node: TypeNode): string {
   const given = name !== undefined && isTypeName(name) ? name : typeName(name);
   const own = nameOfDefinition(node.source) ?? nameOfTitle(node.source);
@@ -49,12 +45,6 @@ function nameOfRoot({ name, fallbackName }: Root, node: TypeNode): string {
   // A title that is a whole sentence makes a worse name than a file does.
   const longTitle = nameInTitle(titleOf(node.source))?.name;
   return given ?? own ?? (target && nameOfSource(target)) ?? typeName(fallbackName) ?? longTitle ?? 'Data';
-}
-
-/** A root that only refers to a definition of its own name is that definition. */
-function nodeOfRoot(node: TypeNode, name: string): TypeNode {
-  const target = targetOf(node);
-  return target?.source && nameOfSource(target.source) === name ? target : node;
 }
 
 function write(roots: readonly Root[], definitions: readonly Subject[], reserved: readonly string[]): DeclaredTypes {
@@ -70,13 +60,14 @@ function write(roots: readonly Root[], definitions: readonly Subject[], reserved
     const node = translate(root);
     const name = nameOfRoot(root, node);
     const filled = root.withDefaults ? translate({ ...root, sub: filler.filled(root.sub) }) : node;
-    return { name, plain: nodeOfRoot(node, name), filled: nodeOfRoot(filled, name) };
+    return { name, plain: withoutAlias(node, name), filled: withoutAlias(filled, name) };
   });
-  const merged = mergeEqual([
+  const all = [
     ...wanted.map(({ plain }) => plain),
     ...definitions.map(translate),
     ...wanted.map(({ filled }) => filled),
-  ]);
+  ];
+  const merged = mergeEqual(withoutAliases(all));
   listTagsInUntagged(merged);
   const [plain, filled] = [merged.slice(0, merged.length - roots.length), merged.slice(merged.length - roots.length)];
 

@@ -5,7 +5,7 @@ import type { Members } from '../meaning/members';
 import { prefixOf } from '../meaning/patterns';
 import type { Sub } from '../subschemas';
 import { commentOn } from './comments';
-import { ANY_KEY, type Field, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
+import { ANY_KEY, behindNames, type Field, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
 import { prefixKey } from './spelling';
 
 const MOST_PREFIXES = 16;
@@ -23,6 +23,12 @@ interface Unlisted {
   readonly type: TypeNode;
 }
 
+/** Behind its name, `string` would not be seen to be in a union already. */
+function withoutPlainName(type: TypeNode): TypeNode {
+  const meant = behindNames(type);
+  return meant.is === 'text' ? meant : type;
+}
+
 export function signaturesOf(
   members: Members,
   named: readonly Entry[],
@@ -33,9 +39,10 @@ export function signaturesOf(
     const own = nodes.union(unlisted.map(({ type }) => type));
     const absent =
       fitting.some(({ field }) => field.isOptional) || nodes.anyMember === 'any' ? [nodes.text('undefined')] : [];
-    const all = nodes.union([own, ...fitting.map(({ type }) => type), ...absent]);
+    const all = nodes.union([own, ...fitting.map(({ type }) => withoutPlainName(type)), ...absent]);
     const isVague = isText(all, 'unknown') || optionsOf(all).length > optionsOf(own).length + MOST_ADDED_OPTIONS;
-    const comment = unlisted.length === 1 ? commentOn(unlisted[0]?.subs ?? []) : '';
+    const text = unlisted.length === 1 ? commentOn(unlisted[0]?.subs ?? []) : '';
+    const comment = optionsOf(own).some((option) => option.comment === text) ? '' : text;
     return {
       field: { key, name: undefined, isOptional: false, comment },
       type: isVague ? nodes.text(nodes.anyMember) : all,

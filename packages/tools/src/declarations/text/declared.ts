@@ -57,7 +57,10 @@ export function declaredNodes(roots: readonly TypeNode[]): Set<TypeNode> {
     const isChoiceOnBase = part.is === 'intersection' && part.parts.some(({ is }) => is === 'union');
     if (isChoiceOnBase) return true;
     if (!extent.hasMembers || !(hasMembers(part) || part.is === 'intersection')) return false;
-    if (isOwnPart(whole, part)) return size > MOST_IN_PLACE && whole.parts.some(({ is }) => is === 'union');
+    if (isOwnPart(whole, part)) return size > MOST_REPEATED && whole.parts.some(({ is }) => is === 'union');
+    // Its comments would spread it over lines, which reads well only as the type of a member.
+    const isMember = whole.is === 'object' && whole.fields[index]?.name !== undefined;
+    if (!isMember && part.is === 'object' && part.fields.some(({ comment }) => comment !== '')) return true;
     const isNested =
       hasMembers(part) && part.parts.some((inner) => !declared.has(inner) && extents.get(inner)?.hasMembers);
     return (

@@ -95,8 +95,10 @@ export class Printer {
       case 'array':
         return `${this.part(parts[0] as TypeNode, indent, ['union', 'intersection'], true)}[]`;
       case 'intersection':
-        // The last part takes the line break, as the body of a declaration would.
-        return parts.map((part, index) => this.part(part, indent, ['union'], index === parts.length - 1)).join(' & ');
+        // The unions and the last part take the line breaks, as the body of a declaration would.
+        return parts
+          .map((part, index) => this.part(part, indent, ['union'], part.is === 'union' || index === parts.length - 1))
+          .join(' & ');
       default:
         return this.union(parts, indent);
     }

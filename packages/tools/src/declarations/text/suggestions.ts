@@ -87,11 +87,7 @@ export function hintsForParts(node: TypeNode, hint: Hint, isDeclared: boolean): 
       case 'tuple':
         return forItem(hint, 'Item');
       case 'intersection':
-        return isOwnPart(node, part) && !node.parts.some(({ is }) => is === 'union')
-          ? hint
-          : part.is === 'union'
-            ? hint
-            : inside(hint, 'Base');
+        return part.is === 'union' ? hint : inside(hint, isOwnPart(node, part) ? 'Base' : 'Part');
       case 'union':
         if (objectCount > 1 && isObject(part)) return inside(hint, wordOfBranch(part) || 'Variant');
         return isDeclared && isObject(part) ? inside(hint, 'Object') : hint;
