@@ -346,6 +346,9 @@ importers:
       '@polyschema/formats':
         specifier: workspace:^
         version: link:../formats
+      '@polyschema/languages':
+        specifier: workspace:^
+        version: link:../languages
       '@polyschema/node':
         specifier: workspace:^
         version: link:../node

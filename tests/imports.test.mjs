@@ -27,7 +27,7 @@ const ALLOWED = {
   adapters: ['core', 'ajv', 'keywords', ...DRAFTS, 'openapi'],
   node: ['core', 'node:'],
   'test-suite': ['core', 'dialects', ...DRAFTS, 'node:'],
-  cli: ['core', 'dialects', 'formats', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
+  cli: ['core', 'dialects', 'formats', 'languages', ...DRAFTS, 'openapi', 'tools', 'node', 'test-suite', 'node:'],
 };
 
 /** The folders of the kernel, lowest first. */

@@ -44,6 +44,8 @@ export class Schemas {
   private readonly opened = new Map<string, Promise<LoadedSchema>>();
   /** By document and fragment, for a file that several URLs lead to. */
   private readonly compiled = new Map<unknown, Map<string, LoadedSchema>>();
+  /** By their default dialect, if schemas are to share them. */
+  private engines: Map<unknown, ReturnType<Schemas['newEngine']>> | undefined;
   private refFiles: Promise<string[]> | undefined;
 
   private constructor(
@@ -75,13 +77,20 @@ export class Schemas {
     );
   }
 
+  /** From now on, what several schemas refer to is compiled once for them all. */
+  shareEngines(): void {
+    this.engines ??= new Map();
+  }
+
   /** Reads the schema at a URI and those of `--ref`, but follows no reference yet. */
   async prepare(uri: string): Promise<PreparedSchema> {
     const [address] = splitFragment(uri);
     return this.sources.placing(address, async () => {
       const root = (await this.isKnown(address)) ? undefined : await this.reader.read(address);
       const defaultDialect = (root && dialectOf(root.schema, this.options)) ?? this.options.defaultDialect;
-      const { engine, options } = await this.newEngine(defaultDialect);
+      const made = this.engines?.get(defaultDialect) ?? this.newEngine(defaultDialect);
+      this.engines?.set(defaultDialect, made);
+      const { engine, options } = await made;
       // The engine never learns a secret of the address, so none gets into a bundle or a compiled module.
       const shown = (text: string) => (root && isWebUrl(text) ? withoutSecrets(text).replace('//***@', '//') : text);
       if (root) {

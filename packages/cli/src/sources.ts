@@ -21,9 +21,12 @@ function displayName(uri: string): string {
 /** The texts of the schemas that were read, for turning a place in a schema into a file, a line and a column. */
 export class Sources {
   private readonly documents = new Map<string, { file: string; document: SourceDocument }>();
+  /** The files and URLs that were read, or that could not be. */
+  readonly triedFiles = new Set<string>();
   private readonly unreadable = new WeakMap<ReadError, string>();
 
   readonly record = (reading: SourceDocument | ReadError, uri: string, origin: string): void => {
+    this.triedFiles.add(displayName(origin));
     if (reading instanceof ReadError) this.unreadable.set(reading, displayName(origin));
     else this.documents.set(displayName(uri), { file: displayName(origin), document: reading });
   };

@@ -1,6 +1,6 @@
 // For the declarations of emitted modules. The main entry point loads this, so it imports nothing but the core.
 
-import { stepsOf, type Validator } from '@polyschema/core';
+import { type CompiledSubschema, stepsOf, type Validator } from '@polyschema/core';
 import { type DeclaredTypes, writeTypes } from './declarations/writer';
 
 /**
@@ -13,12 +13,14 @@ export function declareTypes(
     readonly name?: string;
     readonly fallbackName?: string;
     readonly withDefaults?: boolean;
+    /** In the place of the validator's own. */
+    readonly reading?: CompiledSubschema['reading'];
   }[],
   reserved: readonly string[] = [],
 ): DeclaredTypes {
   const subjects = roots.map(({ validator, ...naming }) => {
     const sub = stepsOf(validator);
-    return { ...naming, sub, reading: sub.reading };
+    return { sub, reading: sub.reading, ...naming };
   });
   return writeTypes(subjects, [], reserved);
 }

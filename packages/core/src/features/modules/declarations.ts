@@ -17,6 +17,7 @@ export type DeclareTypes = (
 interface Described {
   readonly validator: KernelValidator;
   readonly fallbackName?: string;
+  readonly wayToShared?: string;
   readonly calls: readonly Call[];
   /** What it exports beside `create`. */
   readonly complete: readonly string[];
@@ -99,12 +100,11 @@ function signaturesOf(call: Call, plain: string, filled: string): string[] {
   ];
 }
 
-/** With `shared`, all types stand in that file, and each module exports those of its own data. */
+/** Where modules share a file, all types stand in that file, and each module exports those of its own data. */
 export function declarationFiles(
   modules: readonly Described[],
   { name, engine = 'polyschema', standalone, normalize }: Options,
   declareTypes: DeclareTypes | undefined,
-  shared: string | undefined,
 ): { modules: string[]; shared: string } {
   const hasCalls = modules.some(({ calls }) => calls.length > 0);
   const support = hasCalls ? [...FOR_ERRORS, ...(normalize ? FOR_NORMALIZING : [])] : [];
@@ -122,7 +122,7 @@ export function declarationFiles(
   const from = (names: readonly string[], specifier: string) =>
     names.length > 0 ? `type { ${names.join(', ')} } from ${quote(specifier)};\n` : '';
 
-  const texts = modules.map(({ calls, complete }, index) => {
+  const texts = modules.map(({ calls, complete, wayToShared: shared }, index) => {
     const { name: plain = 'unknown', nameWithDefaults: filled = plain } = data?.roots[index] ?? {};
     const names = data ? [...new Set([plain, filled])] : [];
     const used = calls.length > 0 ? support.filter((type) => type !== 'ValidationIssue') : [];

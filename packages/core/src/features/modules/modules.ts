@@ -48,19 +48,15 @@ export interface ModuleEntry {
   readonly validator: KernelValidator;
   /** For its type, if the schema has no name of its own. */
   readonly fallbackName?: string;
-}
-
-export interface Settings {
-  /** Without it, the data has the type `unknown`. */
-  readonly declareTypes?: DeclareTypes;
-  /** How several modules import the file that they share. */
-  readonly shared?: string;
+  /** How it imports the file that it shares with the others. One module alone needs none. */
+  readonly wayToShared?: string;
+  /** The option `plugins` as its own file would name them, if that lies elsewhere than the shared one. */
+  readonly plugins?: readonly string[];
 }
 
 export interface GeneratedModules {
   readonly modules: readonly GeneratedModule[];
-  /** Undefined for one module alone. */
-  readonly shared: Omit<GeneratedModule, 'notes'> | undefined;
+  readonly shared: Omit<GeneratedModule, 'notes'>;
 }
 
 function callsOf({ isAsync }: Program, { errors, normalize }: ModuleOptions): Call[] {
@@ -85,10 +81,10 @@ function expectAlike([first, ...others]: readonly Program[]): void {
 
 /** A standalone call is not told of the extensions, so `create` passes on their `onError`. */
 function withOnError(call: Code): Code {
-  return js`(onError=>onError?(data,options)=>${call}(data,{...options,onError:options?.onError??onError}):${call})(Object.assign({onError:undefined},...${SETS}).onError)`;
+  return js`(onError=>onError?(data,options)=>${call}(data,{...options,onError:options?.onError??onError}):${call})(Object.assign({onError:undefined},...extensions).onError)`;
 }
 
-function writeCode(programs: readonly Program[], options: ModuleOptions, shared: string) {
+function writeCode(programs: readonly Program[], options: ModuleOptions, entries: readonly ModuleEntry[]) {
   const { format = 'esm', engine = 'polyschema', plugins = [], sources } = options;
   const main = programs.find(({ run }) => run.startPlaces) ?? (programs[0] as Program);
   const scope = new Scope();
@@ -132,13 +128,16 @@ function writeCode(programs: readonly Program[], options: ModuleOptions, shared:
   const pluginOptions = scope.helper('pluginOptions');
   scope.declareFirst(SETS, js`${list(imported)}.flatMap(${pluginOptions})`);
   declareRun(main, bindings);
-  const imports = new Map([
-    [ENGINE, engine],
-    ...plugins.map((plugin, index) => [imported[index] as Code, plugin] as const),
-  ]);
-  const declarations = scope.finish(unit, [...imports.keys()], standalone?.words.isReplaced);
+  const importsWith = (specifiers: readonly string[]) =>
+    new Map([[ENGINE, engine], ...specifiers.map((plugin, index) => [imported[index] as Code, plugin] as const)]);
+  const declarations = scope.finish(unit, [ENGINE, ...imported], standalone?.words.isReplaced);
   const lacking = ['findExtension', ...withEngine.lacking];
-  return layOut({ format, declarations, imports, plugins: imported, lacking, shared }, exports);
+  const modules = entries.map((entry, index) => ({
+    exports: exports[index] as Export[],
+    imports: importsWith(entry.plugins ?? plugins),
+    wayToShared: entry.wayToShared ?? '',
+  }));
+  return layOut({ format, declarations, imports: importsWith(plugins), plugins: imported, lacking }, modules);
 }
 
 function notesOn(
@@ -158,25 +157,26 @@ function notesOn(
   return notes.filter((note) => typeof note === 'string');
 }
 
+/** Without `declareTypes`, the data has the type `unknown`. */
 export function generateModules(
   entries: readonly ModuleEntry[],
   given: ModuleOptions | undefined,
-  { declareTypes, shared }: Settings = {},
+  declareTypes?: DeclareTypes,
 ): GeneratedModules {
   const programs = entries.map(({ validator }) => programIn(validator, 'generateModule'));
   const options = overlay<ModuleOptions>(given);
   expectOneOf('format', options.format ?? 'esm', ['esm', 'cjs']);
   expectAlike(programs);
-  const files = writeCode(programs, options, shared ?? '');
+  const files = writeCode(programs, options, entries);
   const described = entries.map((entry, index) => {
     const program = programs[index] as Program;
     const { code, complete } = files.modules[index] as (typeof files.modules)[number];
     const calls = callsOf(program, options);
     return { ...entry, code, calls, complete, notes: notesOn(program, calls, complete, options) };
   });
-  const types = declarationFiles(described, options, declareTypes, shared);
+  const types = declarationFiles(described, options, declareTypes);
   return {
     modules: described.map(({ code, notes }, index) => ({ code, types: types.modules[index] as string, notes })),
-    shared: shared === undefined ? undefined : { code: files.shared, types: types.shared },
+    shared: { code: files.shared, types: types.shared },
   };
 }

@@ -19,11 +19,12 @@ export const PURE = '/*#__PURE__*/' as Code;
 
 const STRING_OR_NAME = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w$]|[^.]\.)(?!(?<=[{,])[\w$]+:)[\w$]+/g;
 
+let carried: ReturnType<typeof readEntries> | undefined;
+
 export class Scope {
   readonly helpers = new Set<HelperName>();
   /** What the schemas have, as `carried/needs.ts` lists it. */
   readonly needs = new Set<string>();
-  private readonly carried = readEntries(CARRIED_SOURCES);
   private readonly sources = new Map<string, Code>();
   private readonly first = new Map<Code, Code>();
   private readonly last = new Map<Code, Code>();
@@ -68,7 +69,8 @@ export class Scope {
 
   /** The engine's code that the declarations so far need. */
   selection(isReplaced?: (key: string) => boolean): Selection {
-    return select(this.carried, this.helpers, this.needs, isReplaced);
+    carried ??= readEntries(CARRIED_SOURCES);
+    return select(carried, this.helpers, this.needs, isReplaced);
   }
 
   /** All declarations, in an order in which they can run. `outside` are further names that they may use. */
