@@ -15,7 +15,10 @@ const IN_MODULE = ['run', 'translate'];
 const { ONLY_FOR, TABLES, select } = await evaluated(
   await bundled("export * from './needs'; export * from './selection';", folder),
 );
-const code = await bundled("export * from './exports'; export { STAND_INS } from './stand-ins';", folder);
+const code = await bundled(
+  "export * from './exports'; export * from './stand-ins'; export * from './fallbacks';",
+  folder,
+);
 const statements = parseAst(code).body;
 const textOf = ({ start, end }) => code.slice(start, end).replace(/"node_modules\/[^"]*"/, 'library');
 
@@ -27,7 +30,15 @@ if (renamed.length > 0) throw new Error(`Two files declare ${renamed.map(({ expo
 const nodes = new Map(
   statements.flatMap((node) => node.declarations?.map(({ id, init }) => [id.name, init]) ?? [[node.id.name, node]]),
 );
-const standIns = new Map(nodes.get('STAND_INS').properties.map((member) => [keyOf(member), member.value]));
+
+/** Takes a table of replacements out of the declarations. */
+function replacementsIn(table) {
+  const { properties } = nodes.get(table);
+  nodes.delete(table);
+  return new Map(properties.map((member) => [keyOf(member), member.value]));
+}
+
+const [standIns, fallbacks] = ['STAND_INS', 'FALLBACKS'].map(replacementsIn);
 const isNumber = (name) => typeof nodes.get(name)?.value === 'number';
 
 /** Minifies a piece of code that stands between two texts, and finds the declarations that it uses. */
@@ -47,11 +58,16 @@ function valuePiece(node) {
   return { source: text.includes('fast-deep-equal') ? NOTICE + source : source, uses };
 }
 
-const unused = new Set([...Object.keys(ONLY_FOR), ...standIns.keys(), ...TABLES]);
+const unused = new Set([...Object.keys(ONLY_FOR), ...standIns.keys(), ...fallbacks.keys(), ...TABLES]);
 
 function withCondition(name, entry) {
   unused.delete(name);
-  return Object.hasOwn(ONLY_FOR, name) ? { ...entry, onlyFor: ONLY_FOR[name] } : entry;
+  if (!Object.hasOwn(ONLY_FOR, name)) return entry;
+  return {
+    ...entry,
+    onlyFor: ONLY_FOR[name],
+    fallback: fallbacks.has(name) ? valuePiece(fallbacks.get(name)) : undefined,
+  };
 }
 
 function classEntry(name, { body, superClass }) {
@@ -72,17 +88,13 @@ function objectEntry(name, { properties }) {
 
 function entryOf(name) {
   const node = nodes.get(name);
-  const standIn = standIns.has(name) ? valuePiece(standIns.get(name)) : undefined;
-  if (standIn && !Object.hasOwn(ONLY_FOR, name)) return withCondition(name, standIn);
+  if (standIns.has(name)) return valuePiece(standIns.get(name));
   // The platform calls methods of exceptions that no code names.
-  if (node?.type === 'ClassExpression' && !name.endsWith('Error'))
-    return withCondition(name, { ...classEntry(name, node), standIn });
-  if (TABLES.includes(name) || name === 'englishPhrases') return withCondition(name, objectEntry(name, node));
-  return withCondition(name, { ...valuePiece(node), standIn });
+  if (node?.type === 'ClassExpression' && !name.endsWith('Error')) return classEntry(name, node);
+  return TABLES.includes(name) || name === 'englishPhrases' ? objectEntry(name, node) : valuePiece(node);
 }
 
-nodes.delete('STAND_INS');
-const all = new Map([...nodes.keys()].map((name) => [name, entryOf(name)]));
+const all = new Map([...nodes.keys()].map((name) => [name, withCondition(name, entryOf(name))]));
 if (unused.size > 0) throw new Error(`Nothing that a module carries is named ${[...unused].join(' or ')}`);
 
 // What some module may carry: all that is reached with every need, and from there with none.

@@ -14,30 +14,37 @@ const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAM
 const executablePath = process.env.CHROMIUM || onPath.find(existsSync);
 const MISSING = 'No Chromium was found: put one on the PATH, or name it in the variable CHROMIUM.';
 
-/** Gives `define` a function that opens the page. Each test fails if its page breaks the policy, throws or calls out. */
-export function describeInBrowser(title, define) {
+/** Gives `define` a function that gives the browser, once the tests run. */
+export function describeWithChromium(title, define) {
   if (!executablePath && !isQuickRun) {
     if (process.env.POLYSCHEMA_BROWSER === 'required') return test(title, () => expect.fail(MISSING));
-    process.stderr.write(`The playground's browser tests are skipped. ${MISSING}\n`);
+    process.stderr.write(`The browser tests are skipped. ${MISSING}\n`);
   }
   describe.skipIf(!executablePath)(title, { tags: 'slow' }, () => {
-    let site: Awaited<ReturnType<typeof serve>>;
     let browser: Browser;
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    });
+    afterAll(() => browser?.close());
+    define(() => browser);
+  });
+}
+
+/** Gives `define` a function that opens the page. Each test fails if its page breaks the policy, throws or calls out. */
+export function describeInBrowser(title, define) {
+  describeWithChromium(title, (browser) => {
+    let site: Awaited<ReturnType<typeof serve>>;
 
     beforeAll(async () => {
       const folder = mkdtempSync(join(tmpdir(), 'playground-'));
       site = await serve(await bundle(folder), 0);
       rmSync(folder, { recursive: true });
-      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
     });
 
-    afterAll(async () => {
-      await browser?.close();
-      site?.server.close();
-    });
+    afterAll(() => void site?.server.close());
 
     define(async (fragment = '') => {
-      const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
+      const context = await browser().newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
       const playground = new Playground(await context.newPage());
       onTestFinished(async () => {
         await context.close();

@@ -106,7 +106,7 @@ function subschema(profile, depth, references) {
   if (depth === 0) return leaf;
   const same = subschema(profile, depth - 1, references);
   // Below a member or an item, a reference may lead anywhere without making a loop.
-  const part = subschema(profile, depth - 1, ['#', '#/$defs/first', '#/$defs/second']);
+  const part = subschema(profile, depth - 1, profile.isTree ? references : ['#', '#/$defs/first', '#/$defs/second']);
   const rest = profile.hasPlainUnevaluated ? fc.constantFrom(false, true, { type: 'string' }) : part;
   const several = fc.array(same, { minLength: 1, maxLength: 3 });
   const tagged = fc
@@ -137,7 +137,10 @@ function subschema(profile, depth, references) {
   };
   const conditional = fc.record({ if: same, then: same, else: same }, { requiredKeys: ['if'] });
   const whole = fc
-    .tuple(keywords(table, profile.applicators), fc.oneof(leaf, conditional, fc.constant({})))
+    .tuple(
+      keywords(table, profile.applicators),
+      fc.oneof(leaf, ...(profile.isTree ? [] : [conditional]), fc.constant({})),
+    )
     .map(([all, more]) => Object.assign({}, more, ...all));
   return fc.oneof(leaf, { weight: 4, arbitrary: whole });
 }

@@ -7,12 +7,13 @@ export const BACK_ENDS = ['never', 'always'];
 /** More calls than any small schema needs to turn hot. */
 const CALLS_UNTIL_HOT = 160;
 
-/** The exports of an emitted module. It can require the engine only if it is asked for more than the verdict. */
+/** The exports of an emitted module. It can require the engine only if it is asked for more than it carries. */
 export function emitted(validator, options = {}) {
   const exports = {};
   const { code } = polyschema.generateModule(validator, { ...options, format: 'cjs' });
   new Function('exports', 'require', code)(exports, (name) => {
-    if (name === 'polyschema' && (options.errors || options.normalize)) return polyschema;
+    const mayImport = (options.errors || options.normalize) && (!options.standalone || validator.isAsync);
+    if (name === 'polyschema' && mayImport) return polyschema;
     throw new Error(`The module requires ${name}`);
   });
   return exports;
@@ -26,10 +27,11 @@ export function liveValidators(schema, options) {
   return { evaluator, generated, lean: compileLean(schema, { ...EXTENDED, ...options, use: ALL_FEATURES }) };
 }
 
-/** The same, and an `emitted` module that is handed only the functions. */
+/** The same, and an `emitted` module that is handed only the functions. If that has more than `is`, a `standalone` one too. */
 export function allValidators(schema, options, moduleOptions, functions = FUNCTIONS) {
   const live = liveValidators(schema, options);
-  return { ...live, emitted: emitted(live.evaluator, moduleOptions).create(functions) };
+  const moduleWith = (standalone) => emitted(live.evaluator, { ...moduleOptions, standalone }).create(functions);
+  return { ...live, emitted: moduleWith(false), ...(moduleOptions && { standalone: moduleWith(true) }) };
 }
 
 /** A validator with the default `codegen`, after `use` has had it often enough to make it hot. It sees the documents in turn. */

@@ -45,6 +45,16 @@ function withOneSecretAtTimes(schema, random) {
   for (const part of marked.toSpliced(Math.floor(random() * marked.length), 1)) delete part.writeOnly;
 }
 
+/** Gives some subschemas a list of scalars, before or after their other keywords. */
+function withScalarLists(schema, random) {
+  for (const [, part] of [...placesIn(schema)]) {
+    if (!isObject(part) || part.type === undefined || random() < 0.7) continue;
+    const { type } = part;
+    part.enum = SCALARS.filter(() => random() < 0.3);
+    if (random() < 0.5 && delete part.type) part.type = type;
+  }
+}
+
 const withoutNames = APPLICATORS.filter((keyword) => keyword !== 'propertyNames');
 
 const PROFILES = {
@@ -73,6 +83,25 @@ const PROFILES = {
       ...times(2, 'allOf', 'oneOf', 'anyOf'),
     ],
     hasPlainUnevaluated: true,
+  },
+  // What the compact pass of a standalone module serves.
+  forms: {
+    names: ['a', 'b', 'abc', 'abd', ''],
+    depth: 2,
+    isTree: true,
+    isOftenClosed: true,
+    leaves: [
+      ...LEAVES.filter((keyword) => !/^(?:enum|const)$/.test(keyword)),
+      ...times(3, 'type', 'required'),
+      'title',
+      'writeOnly',
+    ],
+    applicators: [
+      ...times(6, 'properties'),
+      ...times(2, 'type', 'required', 'additionalProperties', 'oneOf'),
+      ...['patternProperties', 'prefixItems', 'items', 'allOf', 'anyOf', '$ref'],
+    ],
+    adjust: withScalarLists,
   },
   meeting: { schemas: meetingSchema, document: meetingDocument },
   exemptions: { names: ['a', 'b'], schemas: markingSchema },

@@ -86,7 +86,10 @@ test('every back end selects as the plain rule does', () => {
     const options = { discriminator: 'select', schemas: { api: { openapi: '3.2.0', components: { schemas } } } };
     const uri = `api${ref(start).$ref}`;
     const live = BACK_ENDS.map((codegen) => compile(uri, { ...options, codegen }));
-    const explaining = [...live, emitted(live[0], { errors: true, normalize: true })];
+    const explaining = [
+      ...live,
+      ...[false, true].map((standalone) => emitted(live[0], { errors: true, normalize: true, standalone })),
+    ];
     const judging = [...explaining, emitted(live[0], { errors: false }), compileLean(uri, options)];
     for (const data of values) {
       const expected = passes(all, start, data);

@@ -39,7 +39,7 @@ const REPORTS = {
 
 test.each([undefined, 'write', 'read'])('no write-only value is in any error or output, in mode %s', (mode) => {
   forAll({ kind: 'secrets', count: mode ? 150 : 700 }, (schema) => {
-    const { emitted, ...live } = allValidators(schema, { mode }, { errors: true });
+    const { emitted, standalone, ...live } = allValidators(schema, { mode }, { errors: true });
     return (document) => {
       const data = withSecrets(schema, document);
       if (!LEAK.test(JSON.stringify(data))) return false;
@@ -51,6 +51,7 @@ test.each([undefined, 'write', 'read'])('no write-only value is in any error or 
         for (const [call, report] of Object.entries(REPORTS)) keepsSecrets(`${name}: ${call}`, report(validator, data));
       }
       keepsSecrets('emitted: validate', emitted.validate(data));
+      keepsSecrets('standalone: validate', standalone.validate(data));
       return !live.evaluator.is(data);
     };
   });

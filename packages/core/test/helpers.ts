@@ -17,8 +17,16 @@ export function verdict(schema, data, options?) {
   return valid;
 }
 
+/** The errors, after checking that a standalone module gives them too. */
 export function errorsOf(schema, data, options?) {
-  return compile(schema, options).validate(data).errors;
+  const live = compile(schema, options);
+  const { errors } = live.validate(data);
+  expect(
+    emitted(live, { errors: true, standalone: true })
+      .create(options ?? {})
+      .validate(data).errors,
+  ).toEqual(errors);
+  return errors;
 }
 
 export function messagesOf(schema, data, options?) {
@@ -55,11 +63,13 @@ export const range = (length, make) => Array.from({ length }, (_, index) => make
 /** A validator in each back end. */
 export const inBoth = (schema, options?) => BACK_ENDS.map((codegen) => compile(schema, { ...options, codegen }));
 
-/** The verdict, after checking that an emitted module gives it too, with the same errors. */
+/** The verdict, after checking that emitted modules give it too, with the same errors. */
 export function verdictEverywhere(schema, data, options?) {
   const valid = verdict(schema, data, options);
   const live = compile(schema, options);
-  const module = emitted(live, { errors: true }, { polyschema }).create(options ?? {});
-  expect([module.is(data), module.validate(data)]).toEqual([valid, live.validate(data)]);
+  for (const standalone of [false, true]) {
+    const module = emitted(live, { errors: true, standalone }, { polyschema }).create(options ?? {});
+    expect([module.is(data), module.validate(data)]).toEqual([valid, live.validate(data)]);
+  }
   return valid;
 }

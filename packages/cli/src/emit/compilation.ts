@@ -59,7 +59,8 @@ export class Compilation {
     if (flags.check) return this.check(changes, texts.size);
     // A build tool may go by the time of the one file that it has asked for.
     const isRewritten = wishes.folder === undefined && !flags.watch;
-    for (const { file, text } of isRewritten ? [...texts].map(([file, text]) => ({ file, text })) : changes) text === undefined ? rmSync(file) : writeWhole(file, text);
+    for (const { file, text } of isRewritten ? [...texts].map(([file, text]) => ({ file, text })) : changes)
+      text === undefined ? rmSync(file) : writeWhole(file, text);
     const say = (line: string) => io.stdout.write(`${printable(line)}\n`);
     if (wishes.folder === undefined) {
       if (changes.length > 0 || !flags.watch) say(`Wrote ${[...texts.keys()].join(' and ')}`);

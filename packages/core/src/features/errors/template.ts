@@ -39,9 +39,5 @@ export function showing(
   expected?: unknown,
   more?: Pick<Partial<Template>, 'details' | 'candidates' | 'measure'>,
 ): Template {
-  const template = new Template(code, expected, true);
-  template.details = more?.details;
-  template.candidates = more?.candidates;
-  template.measure = more?.measure;
-  return template;
+  return Object.assign(new Template(code, expected, true), more);
 }

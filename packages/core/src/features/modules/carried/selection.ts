@@ -19,7 +19,7 @@ type Member = Piece & { readonly key?: string };
 export type Entry = (
   | (Piece & { readonly form?: undefined })
   | { readonly form: 'class' | 'table' | 'object'; readonly members: readonly Member[]; readonly parent?: string }
-) & { readonly onlyFor?: Piece['onlyFor']; readonly standIn?: Piece };
+) & { readonly onlyFor?: Piece['onlyFor']; readonly fallback?: Piece };
 
 export interface Selection {
   /** In an order in which they can run. */
@@ -39,7 +39,7 @@ export function select(
   const [reached, mentioned] = [new Set(roots), new Set<string>()];
 
   function piecesOf(entry: Entry): readonly Piece[] {
-    if (!isNeeded(entry)) return [entry.standIn ?? { source: '()=>{}', uses: [] }];
+    if (!isNeeded(entry)) return [entry.fallback ?? { source: '()=>{}', uses: [] }];
     if (!entry.form) return [entry];
     const isKept = (key: string) =>
       entry.form === 'table' ? needs.has(key) : mentioned.has(key) && !(entry.form === 'object' && isReplaced(key));

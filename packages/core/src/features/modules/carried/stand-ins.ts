@@ -11,19 +11,18 @@ import type { Phrases } from '../../../kernel/values/phrases';
 import { previewWith } from '../../../kernel/values/preview';
 import type { Run } from '../../../kernel/values/run';
 import { ValueSet } from '../../../kernel/values/value-set';
-import { whyExcluded } from '../../errors/conditions';
 import type { FailingParts, Part } from '../../errors/failing-parts';
 import type { Fault, FaultList } from '../../errors/fault';
 import { rootPlaceOf } from '../../errors/secret-place';
-import type { Wording } from '../../errors/wording';
 import { interpretParts } from '../../normalizing/straight';
 import { coverageOf } from '../../unevaluated/coverage';
 import { findUnevaluated } from '../../unevaluated/find';
 import type { CarriedProgram } from './calls';
-import { type CompactRoute, ownSitesOf } from './compact-pass';
 import type { CarriedPlan, CarriedStep, Test } from './plan';
 
+// The module declares these.
 declare const run: Run;
+declare function translate(error: unknown): unknown;
 
 /** The engine has one merged rule for this, where a module asks each step. */
 function failingPartsOf(
@@ -134,36 +133,4 @@ export const STAND_INS = {
     if (thrown?.name === 'SchemaError' && thrown.code === 'reference-loop') return thrown;
     throw thrown;
   },
-
-  // These serve schemas without the needs that `needs.ts` lists for them.
-  isSameJson: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b),
-  discriminatedBranches: () => [],
-  showing: (code: string, expected: unknown, more: object) => ({
-    __proto__: null,
-    code,
-    expected,
-    showsValue: true,
-    ...more,
-  }),
-  withoutConsequences: (faults: Fault[]) => faults,
-  ownTraits: (fault: Fault, wording: Wording) => (fault.isOfMeantBranch ? whyExcluded(fault, wording) : []),
-  isUnconditioned: () => true,
-  Stripper: class {
-    forget() {}
-    rejects = () => false;
-    noted = (_normalization: unknown, value: unknown) => value;
-    withNotesOf = (_before: unknown, after: unknown) => after;
-  },
-  allSitesOf: (route: CompactRoute) => ownSitesOf(route),
-  /** Of a wrong type and a wrong constant the type stays, in the place of the earlier. */
-  worthReporting: (faults: Fault[]) => {
-    const kept = new Map<unknown, Fault>();
-    for (const fault of faults) {
-      const key = fault.code === 'wrong-type' || fault.code === 'wrong-value' ? fault.visit : fault;
-      if (kept.get(key)?.code !== 'wrong-type') kept.set(key, fault);
-    }
-    return [...kept.values()];
-  },
 };
-
-declare function translate(error: unknown): unknown;
