@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 
-const PACKAGES = ['polyschema', 'ajv', 'ata-validator', 'typebox', '@hyperjump/json-schema', 'fastify'];
+const PACKAGES = [
+  'polyschema',
+  'ajv',
+  'ata-validator',
+  'typebox',
+  '@hyperjump/json-schema',
+  'fastify',
+  'json-schema-to-typescript',
+  'typescript',
+];
 
 function versionOf(name) {
   return JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), 'utf8')).version;

@@ -5,6 +5,8 @@ import { atLeast, count, percent } from '../lib/figures.mjs';
 import { isolate } from '../lib/isolate.mjs';
 import { findSchemaStore, namesInSchemaStore, readLines, readSchemaAt, readStoredSchema } from '../lib/schemastore.mjs';
 
+import { sum } from '../lib/statistics.mjs';
+
 const TIMEOUT_SECONDS = 900;
 const GROUPS = { JSON: (file) => file.endsWith('.json'), 'YAML and TOML': (file) => !file.endsWith('.json') };
 
@@ -48,35 +50,45 @@ async function judge(library, store, job, cases) {
   }
 }
 
+const share = (part, all) => (all > 0 ? part / all : undefined);
+
+/** A type that refuses a file would refuse its copy for no merit, so only the copies of assignable files count. */
+function tally(outcomes) {
+  const fitting = outcomes.filter(({ fits }) => fits);
+  const copies = fitting.filter(({ isRefused }) => isRefused !== undefined);
+  const refusedOf = (some) => share(some.filter(({ isRefused }) => isRefused).length, some.length);
+  const names = [...new Set(copies.map(({ name }) => name))];
+  const bySchema = names.map((name) => refusedOf(copies.filter((copy) => copy.name === name)));
+  return {
+    files: outcomes.length,
+    assignable: share(fitting.length, outcomes.length),
+    copies: copies.length,
+    refused: refusedOf(copies),
+    meanRefused: share(sum(bySchema), names.length),
+  };
+}
+
 export async function measure({ library, store, names, seed }) {
-  const groups = Object.fromEntries(
-    Object.keys(GROUPS).map((name) => [name, { files: 0, fit: 0, broken: 0, refused: 0 }]),
-  );
-  const result = { compiled: 0, groups, misses: [] };
-  const miss = (name, text) => result.misses.push(`${name}: ${text.split('\n').at(-1).trim().slice(0, 200)}`);
+  const [outcomes, misses] = [[], []];
+  const miss = (name, text) => misses.push(`${name}: ${text.split('\n').at(-1).trim().slice(0, 200)}`);
+  let compiled = 0;
   for (const name of names) {
     const job = readStoredSchema(store, name);
     const cases = await casesOf(store, job, seed);
-    const { failure, verdicts } = await judge(library, store, job, cases);
+    const { failure, verdicts = [] } = await judge(library, store, job, cases);
     if (failure) miss(name, `does not compile: ${failure.split('\n')[0]}`);
-    else result.compiled++;
+    else compiled++;
     for (const [index, { group, broken }] of cases.entries()) {
-      const [original, copy] = verdicts?.slice(2 * index, 2 * index + 2) ?? [];
-      groups[group].files++;
+      const [original, copy] = verdicts.slice(2 * index, 2 * index + 2);
+      const isRefused = broken && copy?.verdict === 'refused';
+      outcomes.push({ name, group, fits: original?.verdict === 'fits', isRefused });
       if (original?.message) miss(name, original.message);
-      // A type that refuses the original would refuse the copy for no merit.
-      if (original?.verdict !== 'fits') continue;
-      groups[group].fit++;
-      if (!broken) continue;
-      groups[group].broken++;
-      if (copy.verdict === 'refused') groups[group].refused++;
-      else miss(name, `a wrong type at ${broken.leaf} is not refused`);
+      if (original && isRefused === false) miss(name, `a wrong type at ${broken.leaf} is not refused`);
     }
   }
-  return result;
+  const groups = Object.keys(GROUPS).map((name) => [name, tally(outcomes.filter(({ group }) => group === name))]);
+  return { compile: compiled / names.length, groups: Object.fromEntries(groups), misses };
 }
-
-const share = (part, all) => (all > 0 ? part / all : undefined);
 
 export function run(context) {
   const store = findSchemaStore(context.data);
@@ -92,16 +104,17 @@ export function run(context) {
     title: 'Types from schemas',
     caption: `The share of ${count(names.length)} schemas of SchemaStore whose types compile, of their accepted files that are assignable, and of the copies with one wrongly typed leaf that are refused.`,
     table: {
-      head: ['Library', 'Compile', 'Syntax', 'Files', 'Assignable', 'Copies', 'Refused'],
-      body: measured.flatMap(({ library, compiled, groups }) =>
-        Object.entries(groups).map(([group, { files, fit, broken, refused }]) => [
+      head: ['Library', 'Compile', 'Syntax', 'Files', 'Assignable', 'Copies', 'Refused', 'Mean of the schemas'],
+      body: measured.flatMap(({ library, compile: compiling, groups }) =>
+        Object.entries(groups).map(([group, { files, assignable, copies, refused, meanRefused }]) => [
           library,
-          percent(share(compiled, names.length)),
+          percent(compiling),
           group,
           count(files),
-          percent(share(fit, files)),
-          count(broken),
-          percent(share(refused, broken)),
+          percent(assignable),
+          count(copies),
+          percent(refused),
+          percent(meanRefused),
         ]),
       ),
     },
@@ -111,9 +124,9 @@ export function run(context) {
     ],
     details: context.explain && ours?.misses?.length > 0 ? ['Our misses:', ...ours.misses] : undefined,
     targets: [
-      atLeast('Types that compile', 1, ours?.compiled && ours.compiled / names.length, percent),
-      atLeast('Accepted JSON files that are assignable', 0.99, share(json.fit, json.files), percent),
-      atLeast('JSON files with a wrongly typed leaf that are refused', 0.9, share(json.refused, json.broken), percent),
+      atLeast('Types that compile', 1, ours?.compile, percent),
+      atLeast('Accepted JSON files that are assignable', 0.99, json.assignable, percent),
+      atLeast('JSON files with a wrongly typed leaf that are refused', 0.9, json.refused, percent),
     ],
     data: measured.map(({ misses: _, ...figures }) => figures),
   };

@@ -3,6 +3,10 @@ import { entryOf } from '../collections';
 import type { StepOf, Sub, SubStep } from '../subschemas';
 import { listedNames, prefixOf } from './patterns';
 
+/** Each name is tried against each of these steps, so any further ones are left out. */
+const MOST_MATCHING = 200;
+const MOST_OTHERS = 16;
+
 /** What some steps together demand of the members of one object. */
 export class Members {
   /** Every name that a step speaks of, with the subschemas that name it. */
@@ -19,8 +23,8 @@ export class Members {
       if (step.kind === 'namedMembers') for (const [name, sub] of step.schemas) this.list(name).push(sub);
     for (const step of steps) {
       if (step.kind === 'required') for (const name of step.names) this.required.add(name);
-      if (step.kind === 'matchingMembers') this.matching.push(step);
-      if (step.kind === 'otherMembers') this.others.push(step);
+      if (step.kind === 'matchingMembers' && this.matching.length < MOST_MATCHING) this.matching.push(step);
+      if (step.kind === 'otherMembers' && this.others.length < MOST_OTHERS) this.others.push(step);
     }
     for (const name of [...this.required, ...this.others.flatMap(({ names }) => [...names])]) this.list(name);
     for (const pattern of [

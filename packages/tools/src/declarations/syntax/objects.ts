@@ -62,7 +62,8 @@ export class ObjectTypes {
     const known = [own, ...beside];
     const joined = this.tags.joined(factors.choices, known);
     const isBranch = setting.depth > 0 && !setting.standsAlone;
-    const members = membersToWrite(reader, own, beside, { isBranch, isClosed: factoring.isClosed(own) }).filter(
+    const compared = reader.allowance.affords(own.size * beside.length) ? beside : [];
+    const members = membersToWrite(reader, own, compared, { isBranch, isClosed: factoring.isClosed(own) }).filter(
       ({ name }) => own.limitsOthers || !this.isLeftToBranches(name, own, joined),
     );
     const bases = factors.bases.map(nodeOf).filter((node) => node !== nodes.anyObject);

@@ -48,7 +48,11 @@ function listTagsIn(union: TypeNode): void {
       fields,
       parts: fields.map(() => ({ is: 'text', text: 'unknown', isLiteral: false, parts: [] })),
     };
-    union.parts[index] = { is: 'intersection', parts: [union.parts[index] as TypeNode, listing] };
+    const option = union.parts[index] as TypeNode;
+    union.parts[index] =
+      option.is === 'object' && !option.source
+        ? { is: 'object', fields: [...fields, ...option.fields], parts: [...listing.parts, ...option.parts] }
+        : { is: 'intersection', parts: [option, listing] };
   }
 }
 

@@ -30,52 +30,53 @@ export function isOwnPart(whole: TypeNode, part: TypeNode): boolean {
   return whole.is === 'intersection' && part.is === 'object' && part.source?.location === whole.source?.location;
 }
 
+interface Place {
+  readonly part: TypeNode;
+  readonly whole: TypeNode;
+  readonly index: number;
+}
+
+const hasChoice = ({ parts }: TypeNode) => parts.some(({ is }) => is === 'union');
+
+/** In an optional or a rest element the compiler resolves an array at once, and would refuse a recursive one. */
+function isResolvedAtOnce({ whole, index }: Place): boolean {
+  return whole.is === 'tuple' && (index >= whole.min || (whole.hasRest && index === whole.parts.length - 1));
+}
+
+/** A small object gets a name if it has a title, is a base, or has comments that would spread a union over lines. */
+function readsBetterApart({ part, whole, index }: Place): boolean {
+  const isMember = whole.is === 'object' && whole.fields[index]?.name !== undefined;
+  const hasComments = part.is === 'object' && part.fields.some(({ comment }) => comment !== '');
+  const isBase = whole.is === 'intersection' && part.source !== undefined;
+  return titleOf(part.source) !== undefined || isBase || (hasComments && !isMember);
+}
+
 export function declaredNodes(roots: readonly TypeNode[]): Set<TypeNode> {
   const uses = new Map<TypeNode, number>(roots.map((root) => [root, 0]));
   for (const [{ parts }] of uses) for (const part of parts) uses.set(part, (uses.get(part) ?? 0) + 1);
   const declared = new Set([...uses.keys()].filter(({ is }) => is === 'named'));
   const extents = new Map<TypeNode, Extent>();
 
-  function needsName(part: TypeNode, extent: Extent, whole: TypeNode, index: number): boolean {
-    const { size, levels } = extent;
+  function needsName(place: Place, extent: Extent): boolean {
+    const { part, whole } = place;
     if (part.is === 'text') return false;
-    if ((uses.get(part) ?? 0) > 1 && (size > MOST_REPEATED || (extent.hasMembers && part.source !== undefined)))
-      return true;
+    const isWorthSharing = extent.size > MOST_REPEATED || (extent.hasMembers && part.source !== undefined);
+    if ((uses.get(part) ?? 0) > 1 && isWorthSharing) return true;
     if (whole.is === 'named') return false;
-    // In an optional or a rest element the compiler resolves an array at once, and would refuse a recursive one.
-    if (
-      whole.is === 'tuple' &&
-      extent.hasNameInArray &&
-      (index >= whole.min || (whole.hasRest && index === whole.parts.length - 1))
-    )
-      return true;
-    if (
-      levels > MOST_LEVELS ||
-      (part.is === 'union' && part.parts.length > MOST_OPTIONS && whole.is !== 'intersection')
-    )
-      return true;
-    const isChoiceOnBase = part.is === 'intersection' && part.parts.some(({ is }) => is === 'union');
-    if (isChoiceOnBase) return true;
+    if (extent.levels > MOST_LEVELS || (extent.hasNameInArray && isResolvedAtOnce(place))) return true;
+    if (part.is === 'union') return part.parts.length > MOST_OPTIONS && whole.is !== 'intersection';
+    if (part.is === 'intersection' && hasChoice(part)) return true;
+    if (isOwnPart(whole, part)) return extent.size > MOST_REPEATED && hasChoice(whole);
     if (!extent.hasMembers || !(hasMembers(part) || part.is === 'intersection')) return false;
-    if (isOwnPart(whole, part)) return size > MOST_REPEATED && whole.parts.some(({ is }) => is === 'union');
-    // Its comments would spread it over lines, which reads well only as the type of a member.
-    const isMember = whole.is === 'object' && whole.fields[index]?.name !== undefined;
-    if (!isMember && part.is === 'object' && part.fields.some(({ comment }) => comment !== '')) return true;
-    const isNested =
-      hasMembers(part) && part.parts.some((inner) => !declared.has(inner) && extents.get(inner)?.hasMembers);
-    return (
-      size > MOST_IN_PLACE ||
-      isNested ||
-      titleOf(part.source) !== undefined ||
-      (whole.is === 'intersection' && part.source !== undefined)
-    );
+    const holdsObject = (inner: TypeNode) => !declared.has(inner) && extents.get(inner)?.hasMembers;
+    return extent.size > MOST_IN_PLACE || (hasMembers(part) && part.parts.some(holdsObject)) || readsBetterApart(place);
   }
 
   function measure(node: TypeNode): void {
     const inner = node.parts.map((part, index) => {
       const extent = extents.get(part);
       // A part that has no extent yet is under way, and so is recursive.
-      if (!extent || needsName(part, extent, node, index)) declared.add(part);
+      if (!extent || needsName({ part, whole: node, index }, extent)) declared.add(part);
       return declared.has(part) ? AS_NAME : (extent as Extent);
     });
     const comments = node.is === 'object' ? node.fields.filter(({ comment }) => comment !== '').length : 0;
