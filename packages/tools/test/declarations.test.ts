@@ -94,6 +94,14 @@ describe('with defaults', () => {
     expect(names).toEqual(['Root', 'Page', 'User', 'Full', 'RootWithDefaults', 'PageWithDefaults']);
   });
 
+  it('reaches a default at the end of a long chain', () => {
+    const links = Array.from({ length: 3000 }, (_, index) => [`d${index}`, object({ next: ref(`d${index + 1}`) })]);
+    const definitions = { ...Object.fromEntries(links), d3000: object({ size }) };
+    const { text, names } = declared(object({ first: ref('d0') }, { definitions }));
+    expect(names).toHaveLength(2 * 3002);
+    expect(text).toMatch(/interface D3000WithDefaults \{[^}]*size: number;/);
+  });
+
   it('does not require what the mode forbids', () => {
     expect(declared(object({ size: { ...size, readOnly: true } }), { mode: 'write' }).name).toBe('Root');
   });

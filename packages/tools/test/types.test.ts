@@ -48,6 +48,12 @@ describe('a type takes the valid values and refuses the others', () => {
       [{ a: '' }, { 'x-a': true }],
     ],
     [
+      'a map of any objects beside a closed one',
+      object({ a: closed({ b: string }, { title: 'Closed' }) }, { additionalProperties: { type: 'object' } }),
+      [{ a: {}, c: { d: 1 } }],
+      [{ c: 1 }],
+    ],
+    [
       'a prefix in an open object',
       object({}, { patternProperties: { '^x-': string } }),
       [{ 'x-a': '', b: 1 }],

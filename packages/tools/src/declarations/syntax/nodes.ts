@@ -75,8 +75,11 @@ export class Nodes {
     return entryOf(this.helpers, name, () => ({ is: 'named', name, comment, parts: [make()] }));
   }
 
-  /** Leaves out the options that others include. */
-  union(given: readonly TypeNode[]): TypeNode {
+  /**
+   * Leaves out the options that others include. To the compiler an interface is no case of `anyObject`, so a union that
+   * its options must be assignable to `keepsObjects`.
+   */
+  union(given: readonly TypeNode[], { keepsObjects = false } = {}): TypeNode {
     const flat = new Set(given.flatMap(optionsOf));
     const has = (text: string) => flat.has(this.text(text));
     if (has('unknown')) return this.text('unknown');
@@ -88,9 +91,8 @@ export class Nodes {
     ).filter((node) => {
       if (node.is === 'text') return node.text !== 'never' && !(node.isLiteral && has(keywordFor(node)));
       if (node.is === 'array' || node.is === 'tuple') return !has('unknown[]');
-      return (
-        node === this.anyObject || !flat.has(this.anyObject) || (node.is !== 'object' && node.is !== 'intersection')
-      );
+      const isObject = node !== this.anyObject && (node.is === 'object' || node.is === 'intersection');
+      return keepsObjects || !isObject || !flat.has(this.anyObject);
     });
     const last = AT_THE_END.filter(has).map((text) => this.text(text));
     const parts = [...options.filter((node) => !last.includes(node)), ...last];

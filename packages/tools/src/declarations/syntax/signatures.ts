@@ -36,10 +36,11 @@ export function signaturesOf(
   typeOf: (subs: readonly Sub[]) => TypeNode,
 ): Entry[] {
   function signature(key: string, unlisted: readonly Unlisted[], fitting: readonly Entry[]): Entry {
-    const own = nodes.union(unlisted.map(({ type }) => type));
+    const union = (options: readonly TypeNode[]) => nodes.union(options, { keepsObjects: true });
+    const own = union(unlisted.map(({ type }) => type));
     const absent =
       fitting.some(({ field }) => field.isOptional) || nodes.anyMember === 'any' ? [nodes.text('undefined')] : [];
-    const all = nodes.union([own, ...fitting.map(({ type }) => withoutPlainName(type)), ...absent]);
+    const all = union([own, ...fitting.map(({ type }) => withoutPlainName(type)), ...absent]);
     const isVague = isText(all, 'unknown') || optionsOf(all).length > optionsOf(own).length + MOST_ADDED_OPTIONS;
     const text = unlisted.length === 1 ? commentOn(unlisted[0]?.subs ?? []) : '';
     const comment = optionsOf(own).some((option) => option.comment === text) ? '' : text;
