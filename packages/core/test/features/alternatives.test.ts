@@ -136,3 +136,12 @@ test('output takes the messages and the context of one call', () => {
   expect(said({ messages: german, context: 'me' })).toEqual(['muss die Eigenschaft "a" haben']);
   expect(said()).toEqual(['not yours', 'must have the property "a"']);
 });
+
+test('ways out are not dropped because many of them share a reason', () => {
+  const names = Array.from({ length: 8 }, (_, index) => `a-rather-long-name-of-a-kind-${index}`);
+  const [message] = messagesOf(
+    { oneOf: names.map((name) => ({ required: [name] })).concat({ required: ['x', 'y'], minProperties: 0 }) },
+    {},
+  );
+  expect(message).toContain(`or "${names[7]}"`);
+});

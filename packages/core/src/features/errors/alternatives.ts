@@ -137,7 +137,9 @@ export function noneMatched({ expected, actual }: IssueOf<'none-matched'>, choic
     const text = textOf(group, wording);
     if (texts.includes(text)) continue;
     texts.push(text);
-    if (shown.length < MOST_ALTERNATIVES && (group.isSimple || text.length < LONGEST_REASON)) shown.push(text);
+    // A group is not left out for the names that it has gathered.
+    const { length } = group.isShared ? group.reasons.join() : text;
+    if (shown.length < MOST_ALTERNATIVES && (group.isSimple || length < LONGEST_REASON)) shown.push(text);
   }
   return phrases.noneMatched(shown, texts.length - shown.length + ways.length - tried.length);
 }

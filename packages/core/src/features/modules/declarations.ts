@@ -1,9 +1,8 @@
 // The declaration files of emitted modules.
 
 import { quote } from '../../generator/code';
-import type { KernelValidator } from '../../kernel/engine/validator';
 import { NOTICE } from './files';
-import type { Call } from './with-engine';
+import type { Call, ModuleEntry, ModuleOptions } from './options';
 
 /** Gives the text of the types of some validators' data, and the names that it exports. No name is among the `reserved`. */
 export type DeclareTypes = (
@@ -14,20 +13,10 @@ export type DeclareTypes = (
   readonly roots: readonly { readonly name: string; readonly nameWithDefaults: string | undefined }[];
 };
 
-interface Described {
-  readonly validator: KernelValidator;
-  readonly fallbackName?: string;
-  readonly wayToShared?: string;
+interface Described extends ModuleEntry {
   readonly calls: readonly Call[];
   /** What it exports beside `create`. */
   readonly complete: readonly string[];
-}
-
-interface Options {
-  readonly name?: string;
-  readonly engine?: string;
-  readonly standalone?: boolean;
-  readonly normalize?: boolean;
 }
 
 const HEADER = `${NOTICE}\n`;
@@ -103,7 +92,7 @@ function signaturesOf(call: Call, plain: string, filled: string): string[] {
 /** Where modules share a file, all types stand in that file, and each module exports those of its own data. */
 export function declarationFiles(
   modules: readonly Described[],
-  { name, engine = 'polyschema', standalone, normalize }: Options,
+  { name, engine = 'polyschema', standalone, normalize }: ModuleOptions,
   declareTypes: DeclareTypes | undefined,
 ): { modules: string[]; shared: string } {
   const hasCalls = modules.some(({ calls }) => calls.length > 0);

@@ -6,6 +6,7 @@ import type { Unit } from '../../generator/unit';
 import { isChoice } from '../../kernel/plan/closure';
 import { Plan } from '../../kernel/plan/plan';
 import { type StepOf, subschemasOf } from '../../kernel/plan/planned-steps';
+import type { SchemaNode } from '../../kernel/schema/node';
 import { isExact } from '../../kernel/values/json';
 import type { Pattern } from '../../kernel/values/pattern';
 import { referencedBy } from '../walking/tags';
@@ -80,4 +81,11 @@ export function selectionsOf({ plan, selects }: StepOf<'discriminator'>): [strin
   return [...new Set(words)].flatMap((tag) =>
     locations.filter((location) => selects(tag, location)).map((location): [string, string] => [tag, location]),
   );
+}
+
+/** The document that a plan's schema is in, or what a keyword has expanded into, and the pointer from there. */
+export function sourceOfPlan({ origin }: Plan): [source: SchemaNode, pointer: string] {
+  let source = origin as SchemaNode;
+  while (source.parent && !source.isExpansion) source = source.parent;
+  return [source, (origin as SchemaNode).pointer.slice(source.pointer.length)];
 }

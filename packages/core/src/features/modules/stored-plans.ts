@@ -9,7 +9,6 @@ import type { Program } from '../../kernel/engine/program';
 import type { Plan } from '../../kernel/plan/plan';
 import type { PlannedStep } from '../../kernel/plan/planned-steps';
 import type { Keyword } from '../../kernel/schema/keyword';
-import type { SchemaNode } from '../../kernel/schema/node';
 import type { EngineOptions } from '../../kernel/schema/options';
 import type { FormatStep, Step } from '../../kernel/schema/steps';
 import type { SchemaPlace } from '../../kernel/values/exceptions';
@@ -21,7 +20,7 @@ import { secretMapOf } from '../errors/secret-map';
 import { relativePointerOf } from '../walking/locations';
 import type { ModuleBindings } from './bindings';
 import { type StoredSecretMap, secretMapsCode } from './secret-maps';
-import { type Fields, record, StepCode, selectionsOf } from './step-code';
+import { type Fields, record, StepCode, selectionsOf, sourceOfPlan } from './step-code';
 
 /** Emitted modules are kept by their users, so both versions must go on being restored. */
 export interface StoredSchema {
@@ -112,16 +111,14 @@ export class StoredPlanWriter {
 
   private plan(plan: Plan): Code {
     const { bindings } = this;
-    const node = plan.origin as SchemaNode;
     const title = ownTitleOf(plan);
-    let source = node;
-    while (source.parent && !source.isExpansion) source = source.parent;
+    const [source, pointer] = sourceOfPlan(plan);
     return record({
       source: bindings.scope.once(source, 'document', () => js`()=>${bindings.data(source.schema)}`),
-      pointer: quote(node.pointer.slice(source.pointer.length)),
+      pointer: quote(pointer),
       location: quote(plan.location),
       relativePointer: quote(relativePointerOf(plan)),
-      place: quote(node.place()),
+      place: quote(plan.origin.place()),
       storedTitle: title !== undefined && quote(title),
       isJunction: quote(plan.isJunction),
       steps: js`plan=>${list(plan.steps.map((step) => record({ ...this.code.fields({ kind: step.kind, keyword: step.keyword }), ...this.fieldsOf(step) })))}`,

@@ -5,14 +5,13 @@ import type { Unit } from '../../generator/unit';
 import type { Program } from '../../kernel/engine/program';
 import type { ModuleBindings } from './bindings';
 import { SETS } from './files';
+import type { Call } from './options';
 import { plansReachedFrom } from './reached-plans';
 import type * as restorable from './restorable';
 import { PURE } from './scope';
 import { messageFunctionsOf, StoredPlanWriter } from './stored-plans';
 
 export const ENGINE = 'engine' as Code;
-
-export type Call = 'validate' | 'validateAsync' | 'normalize' | 'normalizeAsync';
 
 /** In the order of the full engine, where a later one wins. */
 function featuresFor({ plainRoot, settings, run, isAsync }: Program, normalizes: boolean, compares: boolean): Code[] {

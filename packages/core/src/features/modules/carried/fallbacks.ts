@@ -1,11 +1,25 @@
 // What takes the place of a function in a module that has none of the needs which `needs.ts` lists for it.
 
+import type { Key } from '../../../kernel/schema/steps';
+import { typeOf } from '../../../kernel/values/json';
+import { pointerStep } from '../../../kernel/values/pointer';
 import { whyExcluded } from '../../errors/conditions';
 import type { Fault } from '../../errors/fault';
+import type { Route } from '../../errors/route';
+import type { Visit } from '../../errors/visit';
 import type { Wording } from '../../errors/wording';
 import { type CompactRoute, ownSitesOf } from './compact-pass';
 
 export const FALLBACKS = {
+  nextVisit: (parent: Visit, route: Route, value: unknown, key?: Key) => ({
+    route,
+    value,
+    type: typeOf(value),
+    instanceLocation: parent.instanceLocation + (key === undefined ? '' : pointerStep(key)),
+    depth: parent.depth + (key === undefined ? 0 : 1),
+    parent,
+    key,
+  }),
   withConditions: (message: string) => message,
   isSameJson: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b),
   discriminatedBranches: () => [],

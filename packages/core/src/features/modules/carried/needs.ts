@@ -53,6 +53,7 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   'ErrorPass.addNearestItem': ['contains'],
   'ErrorPass.isOutOfTime': ['junctions'],
   isRepeat: ['junctions'],
+  nextVisit: FUNCTIONS,
   resume: FUNCTIONS,
   enterPart: FUNCTIONS,
   unknownKeys: ['unevaluated'],

@@ -120,6 +120,7 @@ export const STAND_INS = {
 
   // The engine's are longer for the sake of speed.
   quoted: (value: unknown, { typeName }: Phrases) => previewWith(value, typeName),
+  pointerStep: (key: Key) => `/${`${key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`,
   mayBeConsequence: () => true,
   addFault: (list: FaultList, fault: Fault) => {
     list.isFull = list.faults.push(fault) >= list.limit;

@@ -11,23 +11,14 @@ import type { Need } from '../carried/needs';
 import { typesWhereSeveralMayMatch } from './survey';
 
 /** Any other need calls for the whole pass. */
+// biome-ignore format: each line is one group.
 const SERVED: readonly Need[] = [
-  ...([
-    'type',
-    'values',
-    'bound',
-    'multipleOf',
-    'pattern',
-    'format',
-    'unique',
-    'required',
-    'never',
-    'wrongMode',
-  ] as const),
-  ...(['namedMembers', 'unnamedMembers', 'positions', 'items', 'all', 'reference', 'any', 'one'] as const),
-  ...(['default', 'mark', 'transform', 'discriminator', 'secrets', 'mode', 'messages', 'descriptions'] as const),
-  ...(['not-allowed', 'unexpected-item', 'unexpected-property', 'missing-property', 'duplicate-items'] as const),
-  ...(['none-matched', 'several-matched', 'several choices', 'many errors'] as const),
+  'type', 'values', 'bound', 'multipleOf', 'pattern', 'format', 'unique', 'required', 'never', 'wrongMode',
+  'namedMembers', 'unnamedMembers', 'positions', 'items', 'all', 'reference', 'any', 'one',
+  'default', 'mark', 'transform', 'discriminator',
+  'not-allowed', 'unexpected-item', 'unexpected-property', 'missing-property', 'duplicate-items',
+  'none-matched', 'several-matched', 'several choices', 'descriptions',
+  'secrets', 'mode', 'messages', 'many errors',
 ];
 
 /** The whole pass puts off work that is nested more deeply than its agenda allows, which changes the order of errors. */

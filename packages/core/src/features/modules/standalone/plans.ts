@@ -8,7 +8,6 @@ import { isChoice } from '../../../kernel/plan/closure';
 import type { Plan } from '../../../kernel/plan/plan';
 import { type PlannedChoice, type PlannedStep, subschemasOf } from '../../../kernel/plan/planned-steps';
 import { affectsVerdict, refTo } from '../../../kernel/rules/lowering';
-import type { SchemaNode } from '../../../kernel/schema/node';
 import { isObject } from '../../../kernel/values/json';
 import { entryOf } from '../../../kernel/values/maps';
 import { parsePointer } from '../../../kernel/values/pointer';
@@ -22,7 +21,7 @@ import { unevaluatedRuleOf } from '../../unevaluated/rule';
 import { relativePointerOf } from '../../walking/locations';
 import type { ModuleBindings } from '../bindings';
 import { PURE } from '../scope';
-import { type Fields, record, StepCode } from '../step-code';
+import { type Fields, record, StepCode, sourceOfPlan } from '../step-code';
 import { RuleCode } from './rules';
 import { SubschemaNumbers } from './subschema-numbers';
 import type { Words } from './words';
@@ -89,19 +88,18 @@ export class CarriedPlanWriter {
       isApart: !rule.isMerged && js`true`,
       rule: this.ranked.has(plan) ? this.rules.of(rule) : this.normalizes && js`{types:${rule.types}}`,
       title: title !== undefined && quote(title),
-      origin: needs.has('message functions') && this.origin(plan.origin as SchemaNode),
+      origin: needs.has('message functions') && this.origin(plan),
     });
     const parts = [quote(relativePointerOf(plan)), this.generator.functionOf(rule), js`()=>${list(steps)}`];
     return js`${PURE}${scope.helper('carriedPlan')}(${join(more === '{}' ? parts : [...parts, more], js`,`)})`;
   }
 
   /** A function for messages is shown the schema that holds the keyword. */
-  private origin(node: SchemaNode): Code {
+  private origin(plan: Plan): Code {
     const { bindings } = this;
-    let source = node;
-    while (source.parent && !source.isExpansion) source = source.parent;
-    const document = bindings.scope.once(source.children, 'document', () => bindings.data(source.schema));
-    const path = parsePointer(node.pointer.slice(source.pointer.length));
+    const [{ schema }, pointer] = sourceOfPlan(plan);
+    const document = bindings.scope.once(schema, 'constant', () => bindings.data(schema));
+    const path = parsePointer(pointer);
     return js`{get schema(){return ${document}${join(path.map((key) => js`[${quote(key)}]`))}}}`;
   }
 
