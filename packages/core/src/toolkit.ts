@@ -9,6 +9,7 @@ export { setMember } from './features/walking/copy';
 export { jsonEqual } from './full/json-equal';
 export { withinStack } from './kernel/values/exceptions';
 export { isObject, isSchema } from './kernel/values/json';
+export { entryOf, groupBy } from './kernel/values/maps';
 export { preview } from './kernel/values/preview';
 export { printable } from './kernel/values/printable';
 export { encodeFragment, resolveUri, splitFragment } from './kernel/values/uri';

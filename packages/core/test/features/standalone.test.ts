@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as polyschema from 'polyschema';
 import { compile, defineKeyword, defineVocabulary, generateModule } from 'polyschema';
 import { describe, expect, test } from 'vitest';
@@ -241,4 +242,12 @@ test.each([true, false])('the declarations give the type of the data, with stand
     '/program.ts': program,
   };
   expect(Object.values(compileFiles(files)).flat()).toEqual([]);
+});
+
+test("a standalone module declares each of the engine's options of normalize", () => {
+  const optionsIn = (text) => /interface NormalizeOptions \{.*?^\}/ms.exec(text)[0].match(/^ {2}\w+(?=\?)/gm);
+  const source = readFileSync(new URL('../../src/features/normalizing/options.ts', import.meta.url), 'utf8');
+  expect(optionsIn(generateModule(compile({}), { normalize: true, standalone: true }).types)).toEqual(
+    optionsIn(source),
+  );
 });

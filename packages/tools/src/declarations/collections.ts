@@ -1,23 +1,7 @@
-interface Table<Key, Value> {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-/** The entry under a key, which is made if there is none yet. */
-export function entryOf<Key, Value>(table: Table<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  if (!table.has(key)) table.set(key, make());
-  return table.get(key) as Value;
-}
+export { entryOf, groupBy } from '@polyschema/core/toolkit';
 
 export function distinct<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) entryOf(groups, keyOf(item), () => []).push(item);
-  return groups;
 }
 
 export function greatest(numbers: readonly number[]): number {

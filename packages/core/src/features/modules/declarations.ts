@@ -78,7 +78,7 @@ function signaturesOf(call: Call, plain: string, filled: string): string[] {
   if (call.startsWith('validate'))
     return [`${call}(data: unknown, options?: ValidateOptions): ${result('ValidationResult')};`];
   const taking = (options: string, type: string) =>
-    `${call}<Value = ${type}>(data: unknown, ${options}): ${result('NormalizeResult<Value>')};`;
+    `${call}<T = ${type}>(data: unknown, ${options}): ${result('NormalizeResult<T>')};`;
   const any = 'NormalizeOptions & ValidateOptions';
   if (filled === plain) return [taking(`options?: ${any}`, plain)];
   const changes = 'absent defaults coerce parseJson stringifyDates removeAdditional strip'.split(' ');
@@ -104,7 +104,7 @@ export function declarationFiles(
       fallbackName,
       withDefaults: normalize,
     })),
-    [...FOR_ERRORS, ...FOR_NORMALIZING, 'Compiled', 'Promise', 'Value'],
+    [...FOR_ERRORS, ...FOR_NORMALIZING, 'Compiled', 'Promise', 'T'],
   );
   const own = standalone && hasCalls ? [OWN_TYPES.errors, ...(normalize ? [OWN_TYPES.normalizing] : [])] : [];
   const common = [data?.text ?? '', ...own].filter(Boolean).join('\n');
@@ -122,7 +122,7 @@ export function declarationFiles(
     const passedOn = shared === undefined ? '' : from([...names, ...(standalone ? support : [])], shared);
     const lines = [
       'export interface Compiled {',
-      `  is<Value = ${plain}>(data: unknown): data is Value;`,
+      `  is<T = ${plain}>(data: unknown): data is T;`,
       ...calls.flatMap((call) => signaturesOf(call, plain, filled)).map((signature) => `  ${signature}`),
       '}',
       '/** Takes sets of engine options that hold the custom keywords and formats of the schema. */',
