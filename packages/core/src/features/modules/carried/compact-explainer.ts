@@ -91,9 +91,9 @@ function isHidden({ template, instanceLocation, actual }: Fault, secrets: Secret
 export function compactExplainer(program: CarriedProgram): Explain {
   const { root, limits, messages, secrets } = program;
   const phrases = messages ? phrasesOf(messages) : englishPhrases;
+  const route = { __proto__: null, plan: root, keywordLocation: '', location: root.location };
   return (value, firstError = program.firstError) => {
     const list = faultList(firstError ? 1 : limits.maxErrors + 1);
-    const route = { __proto__: null, plan: root, keywordLocation: '', location: root.location };
     checkCompactly(nextVisit({ instanceLocation: '', depth: 0 } as Visit, route as never, value), list, program);
     const writer: CompactWriter = { phrases, secrets: secrets && new Secrets(secrets), messages, suggestions: [0, 0] };
     const errors = worthReporting(list.faults, {})

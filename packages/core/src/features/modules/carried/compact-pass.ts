@@ -5,6 +5,7 @@ import type { Program } from '../../../kernel/engine/program';
 import type { PlannedChoice } from '../../../kernel/plan/planned-steps';
 import type { Key } from '../../../kernel/schema/steps';
 import { CONTAINER, type JsonObject } from '../../../kernel/values/json';
+import { entryOf } from '../../../kernel/values/maps';
 import { memberNames } from '../../../kernel/values/members';
 import { faultsOfChoice } from '../../errors/failed-choice';
 import { mostFailingParts } from '../../errors/failing-parts';
@@ -28,19 +29,21 @@ export type CompactStep = CarriedStep &
     measure?(value: unknown, visit: Visit): unknown;
   };
 
-export type CompactRoute = Route & { readonly location: string };
+export type CompactRoute = Route & { readonly location: string; allSites?: CompactSite[] };
 
 export type CompactSite = Site & { readonly step: CompactStep; readonly route: CompactRoute; readonly pointer: string };
 
 function siteOf(step: CompactStep, route: CompactRoute): CompactSite {
   const { kind, keyword, pointer = `/${keyword}` } = step;
-  const routeTo = (plan: CarriedPlan) => ({
-    __proto__: null,
-    plan,
-    via: at,
-    keywordLocation: route.keywordLocation + (kind === 'reference' ? pointer : plan.pointer),
-    location: plan.location ?? route.location + plan.pointer,
-  });
+  const routes = new Map<CarriedPlan, object>();
+  const routeTo = (plan: CarriedPlan) =>
+    entryOf(routes, plan, () => ({
+      __proto__: null,
+      plan,
+      via: at,
+      keywordLocation: route.keywordLocation + (kind === 'reference' ? pointer : plan.pointer),
+      location: plan.location ?? route.location + plan.pointer,
+    }));
   const at = { step, route, kind, keyword, pointer, routeTo } as unknown as CompactSite;
   return at;
 }
@@ -64,10 +67,12 @@ function isOutside(route: Route | undefined, outer: Route): boolean {
 export function checkCompactly(visit: Visit, list: FaultList, program: Program): void {
   if (list.isFull) return;
   const { value, type, depth } = visit;
-  const sites = allSitesOf(visit.route as CompactRoute);
+  const route = visit.route as CompactRoute;
+  route.allSites ??= allSitesOf(route);
+  const sites = route.allSites;
   const focus = list.focus?.depth === depth ? list.focus : undefined;
   const keys = focus ? [focus.key] : type & CONTAINER ? failingKeys(sites, visit, list) : [];
-  let last = visit.route;
+  let last = route;
   for (const at of sites) {
     const { step } = at;
     // Even when the list is full, the schema of the last fault runs to its end: its next fault may replace that one.

@@ -6,6 +6,8 @@ import { pointerStep } from '../../../kernel/values/pointer';
 import { whyExcluded } from '../../errors/conditions';
 import type { Fault } from '../../errors/fault';
 import type { Route } from '../../errors/route';
+import type { Site } from '../../errors/site';
+import type { Template } from '../../errors/template';
 import type { Visit } from '../../errors/visit';
 import type { Wording } from '../../errors/wording';
 import { type CompactRoute, ownSitesOf } from './compact-pass';
@@ -19,6 +21,16 @@ export const FALLBACKS = {
     depth: parent.depth + (key === undefined ? 0 : 1),
     parent,
     key,
+  }),
+  faultAt: (at: Site, visit: Visit, template: Template, actual: unknown) => ({
+    __proto__: null,
+    at,
+    visit,
+    template,
+    code: template.code,
+    expected: template.expected,
+    actual,
+    instanceLocation: visit.instanceLocation,
   }),
   withConditions: (message: string) => message,
   isSameJson: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b),

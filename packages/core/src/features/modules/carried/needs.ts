@@ -59,6 +59,7 @@ export const ONLY_FOR: Record<string, readonly Need[]> = {
   unknownKeys: ['unevaluated'],
   coverageBeside: ['unevaluated'],
   possibleSteps: ['unevaluated', 'conditional', 'normalizing'],
+  faultAt: ['whole pass'],
   showing: ['whole pass'],
 
   // The compact pass.
