@@ -55,6 +55,12 @@ function withScalarLists(schema, random) {
   }
 }
 
+function withClosedBranches(schema, random) {
+  for (const [, part] of [...placesIn(schema)])
+    for (const branch of [part?.oneOf ?? [], part?.anyOf ?? []].flat().filter(isObject))
+      if (random() < 0.8) Object.assign(branch, { type: 'object', additionalProperties: false });
+}
+
 const withoutNames = APPLICATORS.filter((keyword) => keyword !== 'propertyNames');
 
 const PROFILES = {
@@ -102,6 +108,14 @@ const PROFILES = {
       ...['patternProperties', 'prefixItems', 'items', 'allOf', 'anyOf', '$ref'],
     ],
     adjust: withScalarLists,
+  },
+  closedChoices: {
+    names: ['a', 'b', 'abc'],
+    depth: 2,
+    isTree: true,
+    leaves: ['type', 'required', 'minimum'],
+    applicators: [...times(4, 'oneOf', 'anyOf', 'properties'), 'required', 'type'],
+    adjust: withClosedBranches,
   },
   meeting: { schemas: meetingSchema, document: meetingDocument },
   exemptions: { names: ['a', 'b'], schemas: markingSchema },

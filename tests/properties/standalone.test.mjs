@@ -20,6 +20,7 @@ const KINDS = DISGUISED_KINDS.filter((kind) => kind !== 'inherited getters');
 
 const SET_UPS = {
   'a form': ['forms', {}],
+  'a choice of closed objects': ['closedChoices', {}],
   'a form in a mode, with few errors': ['forms', { mode: 'write', limits: { maxErrors: 2 } }],
   'a form in German': ['forms', { messages: german }],
   'a form with texts for some codes': ['forms', { messages: { 'wrong-type': 'no', 'missing-property': 'lacks "it"' } }],

@@ -97,6 +97,35 @@ describe('compile --out-dir', () => {
   });
 });
 
+test('an --out-dir writes nothing into that of another command inside it', async () => {
+  inFolder({ 'inner/user.json': {}, 'outer/api/user.json': {}, 'outer/top.json': {} });
+  await run('compile inner --out-dir out/api --errors');
+  expect(await run('compile outer --out-dir out')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('another command'),
+  });
+  expect(textOf('out/api/user.mjs')).toContain('validate');
+});
+
+test('a schema in a folder does not take the name of the shared file', async () => {
+  inFolder({ 'schemas/a.json': {}, 'schemas/sub/_shared.json': {}, 'schemas/sub/b.json': {} });
+  await run(COMPILE);
+  rmSync('schemas/sub/b.json');
+  await run(COMPILE);
+  expect(filesIn('out/sub')).toEqual(['_shared-2.d.mts', '_shared-2.mjs']);
+});
+
+test('-o replaces the declarations of an earlier release, but none that a person wrote', async () => {
+  const earlier = 'export interface Compiled {}\nexport declare function create(...extensions: object[]): Compiled;\n';
+  inFolder({ 'a.json': {}, 'old.d.ts': earlier, 'mine.d.ts': 'export type Mine = 1;' });
+  expect((await run('compile a.json -o old.js')).status).toBe(0);
+  expect(await run('compile a.json -o mine.js')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('mine.d.ts is in the way'),
+  });
+  expect([textOf('mine.d.ts'), existsSync('mine.js')]).toEqual(['export type Mine = 1;', false]);
+});
+
 describe('compile --check', () => {
   test('passes in a copy of the project at another place, also with other line breaks', async () => {
     inFolder(SCHEMAS);

@@ -165,3 +165,15 @@ describe('size grows with the schema, and the compiler copes', { tags: 'slow' },
     expectAssignable(large, 'Root', value === undefined ? [] : [value]);
   });
 });
+
+it('writes a large object that is closed in many places once', () => {
+  const named = (prefix, schema) =>
+    Object.fromEntries(Array.from({ length: 20 }, (_, index) => [prefix + index, schema]));
+  const text = toTypes({
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    properties: named('use', { $ref: '#/$defs/base', unevaluatedProperties: false }),
+    $defs: { base: { type: 'object', properties: named('member', { type: 'string' }) } },
+  });
+  // Once open, and once closed.
+  expect(text.match(/member7/g)).toHaveLength(2);
+});

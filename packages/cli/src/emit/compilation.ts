@@ -13,7 +13,7 @@ import { Schemas } from '../schemas';
 import { writeWhole } from '../write/draft-file';
 import { entriesOf, nameOf } from './entries';
 import { type Flags, wishesOf } from './flags';
-import { type Change, changesTo, changesToFolder } from './folder';
+import { type Change, changesToFolder, changesToModule } from './folder';
 import { type Emitted, emit, extensionOf, type Wishes, withRelativeAddresses } from './modules';
 
 /** One run of the command, which can be repeated. */
@@ -54,7 +54,7 @@ export class Compilation {
       writeResult(io, undefined, [...texts.values()][0] as string);
       return EXIT.ok;
     }
-    const changes = wishes.folder === undefined ? changesTo(texts) : changesToFolder(wishes.folder, texts);
+    const changes = wishes.folder === undefined ? changesToModule(texts) : changesToFolder(wishes.folder, texts);
     if (changes.length > 0 || !flags.watch) warn();
     if (flags.check) return this.check(changes, texts.size);
     // A build tool may go by the time of the one file that it has asked for.

@@ -45,10 +45,10 @@ export function nameOf(location: string): string {
 
 /** Names that differ only in case are one file on some systems. */
 function withoutClashes(entries: readonly Entry[]): Entry[] {
-  const taken = new Set([SHARED]);
+  const taken = new Set<string>();
   return entries.map(({ validator, path }) => {
     const [folders, name] = [path.slice(0, -1).map(fileNameFor), fileNameFor(path.at(-1) as string)];
-    for (let count = 1; ; count++) {
+    for (let count = name.toLowerCase() === SHARED ? 2 : 1; ; count++) {
       const own = [...folders, count === 1 ? name : `${name}-${count}`];
       if (taken.size < taken.add(own.join('/').toLowerCase()).size) return { validator, path: own };
     }

@@ -29,6 +29,7 @@ describe('the errors of a standalone module', () => {
     [{ enum: ['small', 'large'] }, 'larg', 'must be "small" or "large", but is "larg" (did you mean "large"?)'],
     [{ enum: ['a'], type: 'string' }, 1, 'must be a string, but is a number'],
     [{ format: 'email' }, 'ann', 'must be in the format "email", but is "ann": the "@" is missing'],
+    [payment, { kind: 'card', number: '1', other: 1 }, 'is not an allowed property'],
     [payment, { kind: 'card', number: 1 }, 'must be a string, but is a number'],
     [payment, { kind: 'card', number: '1', iban: '2' }, 'is not an allowed property (when "kind" is "card")'],
     [
@@ -120,6 +121,15 @@ describe('a language', () => {
     ]);
   });
 
+  test.each([
+    ['escapes', (text) => text.replaceAll('<', '&lt;')],
+    ['cuts', (text) => text.slice(0, 200)],
+    ['joins the lines of', (text) => text.replaceAll('\n', ' ')],
+  ])('is not written in where a phrase %s the value', (_, change) => {
+    const phrases = { but: (message, _verb, actual) => `${message}: ${change(actual)}` };
+    expect(standalone(compile(schema, { messages: { phrases } })).validate).toBeUndefined();
+  });
+
   test('has to be handed in where a phrase changes the texts that it gets', () => {
     const options = { messages: { phrases: { didYouMean: (message, name) => `${message} ${name.toUpperCase()}` } } };
     const live = compile(schema, options);
@@ -168,6 +178,16 @@ describe("the user's functions", () => {
       { polyschema },
     );
     expect(module.create(options).validate(7, { context: 7 }).valid).toBe(false);
+  });
+
+  test.each([true, false])('give their advice on a format, with standalone: %s', (isStandalone) => {
+    const options = { formats: { mine: { validate: () => false, advise: () => ({ example: 'a' }) } } };
+    const module = emitted(
+      compile({ format: 'mine' }, options),
+      { errors: true, standalone: isStandalone },
+      { polyschema },
+    );
+    expect(module.create(options).validate('b').errors[0].message).toContain('(an example is a)');
   });
 
   test('that are asynchronous need the engine, and a note says so', async () => {
@@ -250,4 +270,10 @@ test("a standalone module declares each of the engine's options of normalize", (
   expect(optionsIn(generateModule(compile({}), { normalize: true, standalone: true }).types)).toEqual(
     optionsIn(source),
   );
+});
+
+test('a default that is an exact number is written as JSON', () => {
+  const schema = { properties: { a: { default: new polyschema.ExactNumber('0.12345678901234567890123') } } };
+  const { normalize } = standalone(compile(schema, { exactNumbers: true }), { normalize: true });
+  expect(JSON.stringify(normalize({}).value)).toContain('0.12345678901234567890123');
 });

@@ -200,3 +200,8 @@ describe('a mark that is ignored', () => {
     [{ ...beside, definitions: { any: secret } }, { mode: 'read' }],
   ])('is not said for %j with %j', (schema, options) => expect(printedBy(() => compile(schema, options))).toEqual([]));
 });
+
+test('stripping ends for NaN, which does not equal itself', () => {
+  const { normalize } = compile({ anyOf: [{ type: 'object' }, { type: 'string' }] }, { mode: 'write' });
+  expect(normalize(Number.NaN, { strip: true, defaults: true })).toMatchObject({ valid: false, value: Number.NaN });
+});

@@ -133,7 +133,7 @@ function beyondJsonCode(key: string, value: unknown): Code | undefined {
   if (typeof value === 'bigint') return js`BigInt(${quote(`${value}`)})`;
   if (value instanceof ExactNumber) {
     const numeral = quote(value.numeral);
-    return js`Object.assign(()=>{},{numeral:${numeral},toString:()=>${numeral},valueOf:()=>+${numeral}})`;
+    return js`Object.assign(()=>{},{numeral:${numeral},toString:()=>${numeral},valueOf:()=>+${numeral},toJSON:()=>JSON.rawJSON?.(${numeral})??${numeral}})`;
   }
   if (typeof value === 'number' && !Number.isFinite(value)) return js`${value}`;
   const kind = kindNameOf(value);

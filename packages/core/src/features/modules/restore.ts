@@ -31,10 +31,17 @@ function restoreOrigin(stored: StoredPlan, source: Schema | undefined): StoredOr
   };
 }
 
-function restoreStep(plan: Plan, stored: StoredStep, advise: FormatStep['advise']): Step<Plan> | ImpliedStep {
+function restoreStep(
+  plan: Plan,
+  stored: StoredStep,
+  adviserOf: (name: string) => FormatStep['advise'],
+): Step<Plan> | ImpliedStep {
   switch (stored.kind) {
     case 'format':
-      return { ...stored, advise: stored.hasAdvice ? advise : (valueAt(stored, ['advise']) as FormatStep['advise']) };
+      return {
+        ...stored,
+        advise: stored.hasAdvice ? adviserOf(stored.name) : (valueAt(stored, ['advise']) as FormatStep['advise']),
+      };
     case 'discriminator': {
       const selects = (tag: string, location: string) =>
         stored.selections.some(([a, b]) => a === tag && b === location);
@@ -65,7 +72,8 @@ export function restoreWith(
     const reason = `This module is of version ${preview(stored.version)}, which needs a later release of the engine`;
     throw new SchemaError('invalid-option', reason);
   }
-  const { messages, onError, regex } = mergeOptions(...extensions);
+  const { messages, onError, regex, formats } = mergeOptions(...extensions);
+  const adviserOf = (name: string) => (valueAt(formats, [name, 'advise']) as AdviseOnFormat | undefined) ?? advise;
   const lacking = stored.messageFunctions.find((code) => valueAt(messages, [code]) === undefined);
   if (lacking !== undefined) {
     const reason = `This validator needs "${lacking}" of the option "messages": hand it to create() in a set of engine options`;
@@ -83,7 +91,7 @@ export function restoreWith(
     const planSteps = (plan: Plan) =>
       entry
         .steps(planAt)
-        .map((step) => placeStep(plan, restoreStep(plan, step, advise), valueAt(step, ['keyword']) as string));
+        .map((step) => placeStep(plan, restoreStep(plan, step, adviserOf), valueAt(step, ['keyword']) as string));
     return entryOf(plans, entry, () =>
       Object.assign(new Plan(store, restoreOrigin(entry, sourceOf(entry)), planSteps, 0), {
         isJunction: entry.isJunction,

@@ -39,7 +39,7 @@ export class Stripper {
   stripped(normalization: Normalization, given: unknown, depth: number): unknown {
     for (let value = given; ; ) {
       const cleared = this.cleared(this.noted(normalization, value, depth, false), depth, this.knownCleared, false);
-      if (cleared === value) return value;
+      if (Object.is(cleared, value)) return value;
       value = cleared;
     }
   }

@@ -11,9 +11,13 @@ interface Group {
   signature: string | undefined;
 }
 
-/** All of a node but its parts. Types from different places stay apart, since they are named after those. */
+/** An object type with more members is written once, wherever its copies come from. */
+const MOST_COPIED_MEMBERS = 12;
+
+/** All of a node but its parts. Other types from different places stay apart, since they are named after those. */
 function labelOf({ parts, source, ...rest }: TypeNode): string {
-  return JSON.stringify([rest, parts.length, source?.location]);
+  const isLarge = rest.is === 'object' && parts.length > MOST_COPIED_MEMBERS;
+  return JSON.stringify([rest, parts.length, isLarge ? undefined : source?.location]);
 }
 
 function groupsOf(nodes: ReadonlySet<TypeNode>): Map<TypeNode, Group> {

@@ -1,6 +1,7 @@
 // Writes the errors of `errors/issues.ts` for the faults of the compact pass.
 
 import type { IssueOf, ValidationIssue } from '../../../kernel/values/issue';
+import { typeOf } from '../../../kernel/values/json';
 import type { Messages } from '../../../kernel/values/phrases';
 import { preview } from '../../../kernel/values/preview';
 import { noneMatched } from '../../errors/alternatives';
@@ -12,7 +13,6 @@ import { nearestUntaken } from '../../errors/nearest';
 import { worthReporting } from '../../errors/result';
 import { Secrets } from '../../errors/secrets';
 import { hides, MOST_SUGGESTIONS, showable } from '../../errors/shown';
-import { nextVisit, type Visit } from '../../errors/visit';
 import type { Wording } from '../../errors/wording';
 import type { CarriedProgram, Explain } from './calls';
 import { type CompactSite, checkCompactly } from './compact-pass';
@@ -94,7 +94,11 @@ export function compactExplainer(program: CarriedProgram): Explain {
   const route = { __proto__: null, plan: root, keywordLocation: '', location: root.location };
   return (value, firstError = program.firstError) => {
     const list = faultList(firstError ? 1 : limits.maxErrors + 1);
-    checkCompactly(nextVisit({ instanceLocation: '', depth: 0 } as Visit, route as never, value), list, program);
+    checkCompactly(
+      { route, value, type: typeOf(value), instanceLocation: '', depth: 0, parent: undefined } as never,
+      list,
+      program,
+    );
     const writer: CompactWriter = { phrases, secrets: secrets && new Secrets(secrets), messages, suggestions: [0, 0] };
     const errors = worthReporting(list.faults, {})
       .slice(0, firstError ? 1 : limits.maxErrors)

@@ -13,7 +13,10 @@ export interface Parameter {
 
 const oneOf = (...listed: unknown[]): Parameter => ({ gap: undefined, listed, samples: [] });
 
-const COUNTS = Array.from({ length: 121 }, (_, count) => count);
+/** It finds out a phrase that escapes, trims or cuts a text, which may be one from the data. */
+const oddText = () => ` ${String.fromCharCode(...Array.from({ length: 0x180 }, (_, code) => code))}\u2028\u202e…😀 `;
+
+const COUNTS = /* @__PURE__ */ Array.from({ length: 121 }, (_, count) => count);
 const LARGE_COUNTS = [121, 122, 125, 1000, 12_345];
 
 /** Those of JSON and of JavaScript, and the classes that data is most often an instance of by mistake. */
@@ -25,13 +28,14 @@ const TYPE_NAMES = [
 
 /** `codes` are those of the reasons that the advice on formats may give. */
 export function parametersOf(phrases: Phrases, codes: readonly string[]): Record<keyof Phrases, Parameter[]> {
+  const odd = oddText();
   const objects = [
     ...['number', 'object', 'integer'].map((name) => phrases.typeName(name)),
     phrases.properties(['"a"'], 'and'),
     phrases.amount('at-least', '1', 'item'),
     phrases.amount('at-least', '2', 'item'),
   ];
-  const text: Parameter = { gap: 'text', listed: [], samples: ['"a"', '5', phrases.notAllowed(), ...objects] };
+  const text: Parameter = { gap: 'text', listed: [], samples: ['"a"', '5', odd, phrases.notAllowed(), ...objects] };
   const optional: Parameter = { ...text, listed: [undefined] };
   const index: Parameter = { gap: 'number', listed: [], samples: [0, 1, 2, 12_345] };
   const count: Parameter = { gap: 'number', listed: COUNTS, samples: LARGE_COUNTS };
@@ -40,12 +44,12 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
     listed: COUNTS.map(String),
     samples: [...LARGE_COUNTS.map(String), '2.5', '-1'],
   };
-  const names = (length: number) => Array.from({ length }, (_, position) => `"${position}"`);
+  const names = (length: number) => Array.from({ length }, (_, position) => (position === 1 ? odd : `"${position}"`));
   const list: Parameter = { gap: 'list', listed: [], samples: [0, 1, 2, 3, 4, 5, 16].map(names) };
   const [verb, conjunction, flag] = [oneOf('be', 'have', 'match'), oneOf('and', 'or'), oneOf(false, true)];
   const relation = oneOf('at-least', 'at-most', 'greater-than', 'less-than');
   return {
-    typeName: [{ gap: 'text', listed: TYPE_NAMES, samples: ['WeakMap'] }],
+    typeName: [{ gap: 'text', listed: TYPE_NAMES, samples: ['WeakMap', `Z${odd}`] }],
     list: [list, conjunction],
     more: [count],
     amount: [relation, limit, oneOf(undefined, 'character', 'item', 'matching-item', 'property')],
@@ -70,8 +74,8 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
     formatAdvice: [
       text,
       { gap: 'text', listed: [undefined, ...codes], samples: [] },
-      { ...text, samples: ['it is odd'] },
-      { ...text, samples: ['1.5'] },
+      { ...text, samples: ['it is odd', odd] },
+      { ...text, samples: ['1.5', odd] },
     ],
     remark: [text, text],
     equalItems: [text, index, index],

@@ -9,6 +9,9 @@ import { ANY } from '../../../kernel/values/json';
 import { entryOf } from '../../../kernel/values/maps';
 import { type Fields, type StepCode, selectionsOf } from '../step-code';
 
+/** Beyond this many, the members that are alike share one declaration. */
+const FEW_MEMBERS = 8;
+
 /** Writes as much of a branch's rule as tells whether it was meant: its types, and which members and tags it allows. */
 export class RuleCode {
   private readonly objects = new Map<ObjectRule, Code>();
@@ -57,7 +60,10 @@ export class RuleCode {
 
   private object({ named, unnamed }: ObjectRule): Code {
     const { code } = this;
-    const byName = [...named].map(([name, { schema }]) => list([quote(name), js`{schema:${this.member(schema)}}`]));
+    const shared = (member: Code) => (named.size > FEW_MEMBERS ? this.unit.constant(member) : member);
+    const byName = [...named].map(([name, { schema }]) =>
+      list([quote(name), shared(js`{schema:${this.member(schema)}}`)]),
+    );
     const others = unnamed.map(
       ({ only, except, schema }) =>
         js`{only:${code.patterns(only)},except:${code.patterns(except)},schema:${this.member(schema)}}`,
