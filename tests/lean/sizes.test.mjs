@@ -4,8 +4,8 @@ import { bundle, leanWith } from '../../bench/lib/bundles.mjs';
 
 test.each([
   ['lean', 20_000, leanWith()],
-  ['lean with errors', 41_000, leanWith('errors')],
-  ['lean with errors, commonFormats and codegen', 53_800, leanWith('errors', 'commonFormats', 'codegen')],
+  ['lean with errors', 41_200, leanWith('errors')],
+  ['lean with errors, commonFormats and codegen', 54_100, leanWith('errors', 'commonFormats', 'codegen')],
   ['with every feature', 105_600, "export { compile } from 'polyschema/draft7';"],
 ])('draft 7, %s, is at most %i bytes gzipped', async (_, most, program) => {
   const { gzipped, warnings } = await bundle(program);

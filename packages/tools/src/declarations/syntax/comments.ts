@@ -1,6 +1,6 @@
 import { type Subschema, valueAt } from '@polyschema/core';
 import { certainSubsOf, closureOf, type Sub, standsAlone, stepsOfKind } from '../subschemas';
-import { commentText, commentValue } from './spelling';
+import { commentText, commentValue, unicodeRegex } from './spelling';
 
 const MOST_SUBSCHEMAS = 16;
 
@@ -13,7 +13,7 @@ export function titleOf(source: Subschema | undefined): string | undefined {
   return textOf(source, source?.keywords.find(({ keyword }) => keyword.isTitle)?.keyword.name ?? 'title');
 }
 
-const letters = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const letters = (text: string) => text.toLowerCase().replace(unicodeRegex('[^\\p{L}\\p{N}]'), '');
 
 /**
  * The text of the doc comment for a value that some subschemas apply to. A named type has a comment of its own, so those

@@ -42,3 +42,6 @@ export function commentValue(value: unknown): string | undefined {
     return undefined;
   }
 }
+
+/** As a literal, an expression with classes of Unicode would be worked out by every program that loads this file. */
+export const unicodeRegex = (source: string) => new RegExp(source, 'gu');

@@ -1,15 +1,17 @@
+import { unicodeRegex } from '../syntax/spelling';
+
 const RESERVED = `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger default delete
 do else enum eval export extends false finally for function globalThis if implements import in infer instanceof interface intrinsic keyof let
 never new null number object package private protected public readonly return static string super switch symbol this throw true try
 typeof undefined unique unknown var void while with yield`;
 
 /** Compilers differ on the letters beyond the first plane of Unicode, so those are left out. */
-const WORD = /(?:(?=\p{ID_Continue})(?![\u{10000}-\u{10ffff}])[\p{L}\p{Mn}\p{Mc}\p{Nd}])+/gu;
+const WORD = '(?:(?=\\p{ID_Continue})(?![\\u{10000}-\\u{10ffff}])[\\p{L}\\p{Mn}\\p{Mc}\\p{Nd}])+';
 
-const wordsOf = (text: string): string[] => text.normalize().match(WORD) ?? [];
+const wordsOf = (text: string): string[] => text.normalize().match(unicodeRegex(WORD)) ?? [];
 
 export function isTypeName(text: string): boolean {
-  const isIdentifier = /^[\p{L}_$]/u.test(text) && /^[_$]*$/.test(text.replace(WORD, ''));
+  const isIdentifier = unicodeRegex('^[\\p{L}_$]').test(text) && /^[_$]*$/.test(text.replace(unicodeRegex(WORD), ''));
   return isIdentifier && !RESERVED.split(/\s/).includes(text);
 }
 
