@@ -11,7 +11,17 @@ export { type CompiledStep, type CompiledSubschema, stepsOf } from './features/i
 export { type GeneratedModule, generateModule } from './features/modules/modules';
 export type { ModuleOptions } from './features/modules/options';
 export { pluginOptions } from './features/modules/plugins';
-export * from './features/modules/restorable';
+export {
+  moduleAsynchronous,
+  moduleContent,
+  moduleContextualKeywords,
+  moduleErrors,
+  moduleExactNumbers,
+  moduleJavascriptValues,
+  moduleModes,
+  moduleNormalizing,
+  moduleUnevaluated,
+} from './features/modules/restorable';
 export { restoreWithFeatures } from './features/modules/restore';
 export type { NormalizeResult } from './features/normalizing';
 export type { NormalizeOptions } from './features/normalizing/options';
