@@ -130,6 +130,29 @@ describe('a language', () => {
     expect(standalone(compile(schema, { messages: { phrases } })).validate).toBeUndefined();
   });
 
+  test('keeps the words that a phrase has for a format or a pattern of the schema', () => {
+    const phrases = {
+      format: (name) => (name === '"email"' ? 'an address' : name),
+      pattern: (source) => (source === '"^[0-9]+$"' ? 'digits only' : source),
+    };
+    const codes = { prefixItems: [{ format: 'email' }, { format: 'uuid' }, { pattern: '^[0-9]+$' }, { pattern: 'b' }] };
+    const options = { messages: { phrases }, defaultDialect: DRAFT2020, assertFormats: true };
+    expect(sameMessages(codes, ['a', 'a', 'a', 'a'], options)).toEqual(
+      ['be an address', 'be "uuid"', 'match digits only', 'match "b"'].map((words) => expect.stringContaining(words)),
+    );
+  });
+
+  test.each([
+    ['a member', { properties: (names) => names.map((name) => (name === '"zip"' ? 'a postcode' : name)).join() }],
+    ['a value', { didYouMean: (message, value) => `${message} ${value === '"large"' ? 'L' : value}?` }],
+  ])('has to be handed in where a phrase has its own word for %s of the schema', (_, phrases) => {
+    const options = { messages: { phrases } };
+    const live = compile({ ...schema, anyOf: [{ required: ['zip'] }, { required: ['city'] }] }, options);
+    const module = standalone(live);
+    expect(module.validate).toBeUndefined();
+    expect(module.create(options).validate(data)).toEqual(live.validate(data));
+  });
+
   test('has to be handed in where a phrase changes the texts that it gets', () => {
     const options = { messages: { phrases: { didYouMean: (message, name) => `${message} ${name.toUpperCase()}` } } };
     const live = compile(schema, options);

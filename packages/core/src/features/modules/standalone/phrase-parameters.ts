@@ -1,6 +1,9 @@
 // What each phrase is called with.
 
+import type { Plan } from '../../../kernel/plan/plan';
+import type { KindName } from '../../../kernel/plan/planned-steps';
 import type { Phrases } from '../../../kernel/values/phrases';
+import { schemaTextsOf } from './schema-texts';
 
 export interface Parameter {
   /** What stands for any other value. Undefined if there is none beyond the `listed`. */
@@ -27,7 +30,11 @@ const TYPE_NAMES = [
 ];
 
 /** `codes` are those of the reasons that the advice on formats may give. */
-export function parametersOf(phrases: Phrases, codes: readonly string[]): Record<keyof Phrases, Parameter[]> {
+export function parametersOf(
+  phrases: Phrases,
+  codes: readonly string[],
+  plans: ReadonlySet<Plan>,
+): Record<keyof Phrases, Parameter[]> {
   const odd = oddText();
   const objects = [
     ...['number', 'object', 'integer'].map((name) => phrases.typeName(name)),
@@ -37,6 +44,7 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
   ];
   const text: Parameter = { gap: 'text', listed: [], samples: ['"a"', '5', odd, phrases.notAllowed(), ...objects] };
   const optional: Parameter = { ...text, listed: [undefined] };
+  const textOf = (kind: KindName): Parameter => ({ ...text, listed: schemaTextsOf(plans, kind) });
   const index: Parameter = { gap: 'number', listed: [], samples: [0, 1, 2, 12_345] };
   const count: Parameter = { gap: 'number', listed: COUNTS, samples: LARGE_COUNTS };
   const limit: Parameter = {
@@ -54,9 +62,9 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
     more: [count],
     amount: [relation, limit, oneOf(undefined, 'character', 'item', 'matching-item', 'property')],
     multipleOf: [limit],
-    pattern: [text],
-    format: [text],
-    content: [text],
+    pattern: [textOf('pattern')],
+    format: [textOf('format')],
+    content: [textOf('decode')],
     properties: [list, conjunction],
     uniqueItems: [],
     itemsThat: [text, text],
@@ -77,7 +85,7 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
       { ...text, samples: ['it is odd', odd] },
       { ...text, samples: ['1.5', odd] },
     ],
-    remark: [text, text],
+    remark: [text, textOf('remark')],
     equalItems: [text, index, index],
     nearestItem: [text, index, text],
     notAllowed: [],
@@ -90,7 +98,7 @@ export function parametersOf(phrases: Phrases, codes: readonly string[]): Record
     alternative: [index, optional, optional],
     readOnlyValue: [],
     writeOnlyValue: [],
-    custom: [text, text],
+    custom: [textOf('call'), text],
     errorsCut: [],
   };
 }

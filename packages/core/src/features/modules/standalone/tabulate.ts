@@ -38,8 +38,24 @@ function rowFor(call: Call, parameters: readonly Parameter[], wanted: readonly A
   return [wanted, piecesOf(call(given), wanted)];
 }
 
+/** Each of the texts in each place that takes any text. The other arguments stay the same, so that the work is linear. */
+function trialsWith(
+  texts: readonly string[],
+  parameters: readonly Parameter[],
+  others: readonly unknown[],
+): unknown[][] {
+  return parameters.flatMap(({ gap }, position) => {
+    if (gap !== 'text' && gap !== 'list') return [];
+    return texts.map((text) => others.map((other, at) => (at !== position ? other : gap === 'list' ? [text] : text)));
+  });
+}
+
 /** Undefined if the phrase makes more of its arguments than a table can say. */
-export function tabulate(call: Call, parameters: readonly Parameter[]): PhraseTable | undefined {
+export function tabulate(
+  call: Call,
+  parameters: readonly Parameter[],
+  schemaTexts: readonly string[],
+): PhraseTable | undefined {
   const gapsOf = ({ gap }: Parameter): Argument[] => (gap === 'list' ? [[0], [1], [2], [3]] : gap ? [null] : []);
   const table: PhraseTable[number][] = [];
   const phrase = phraseFrom(table);
@@ -52,7 +68,8 @@ export function tabulate(call: Call, parameters: readonly Parameter[]): PhraseTa
       );
       if (phrase(...marked) !== phraseFrom([row])(...marked)) table.unshift(row);
     }
-    const trials = combinations(parameters.map(({ listed, samples }) => [...listed, ...samples]));
+    const sampled = combinations(parameters.map(({ listed, samples }) => [...listed, ...samples]));
+    const trials = [...sampled, ...trialsWith(schemaTexts, parameters, sampled.at(-1) ?? [])];
     return trials.every((given) => phrase(...given) === call(given)) ? table : undefined;
   } catch {
     return undefined;

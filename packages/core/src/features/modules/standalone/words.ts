@@ -16,6 +16,7 @@ import type { Template } from '../../errors/template';
 import type { ModuleBindings } from '../bindings';
 import { record } from '../step-code';
 import { parametersOf } from './phrase-parameters';
+import { schemaTextsOf } from './schema-texts';
 import { tabulate } from './tabulate';
 
 function tableCode(value: unknown): Code {
@@ -31,7 +32,7 @@ export class Words {
   constructor(
     private readonly bindings: ModuleBindings,
     messages: Messages | undefined,
-    plans: ReadonlySet<Plan>,
+    private readonly plans: ReadonlySet<Plan>,
   ) {
     const { needs } = bindings.scope;
     const own = valueAt(messages, ['phrases']) as Partial<Phrases> | undefined;
@@ -88,7 +89,7 @@ export class Words {
     const codes = new Set(
       bindings.scope.sourceTexts.join().match(/[a-z][a-z\d-]{3,}(?="?:)|(?<=")[a-z][a-z\d-]+(?=")/g),
     );
-    const table = tabulate(call, parametersOf(phrases, [...codes])[name]);
+    const table = tabulate(call, parametersOf(phrases, [...codes], this.plans)[name], schemaTextsOf(this.plans));
     return table && js`${bindings.scope.helper('phraseFrom')}(${tableCode(table)})`;
   }
 
