@@ -47,6 +47,11 @@ export const assertionOptions = {
   mode: { choices: ['read', 'write'], help: 'read rejects writeOnly values, write rejects readOnly values' },
 } as const satisfies Options;
 
+/** For the commands that write types. */
+export const wideNumbersOption = {
+  'exact-numbers': { help: 'Let a number also be a bigint or an ExactNumber' },
+} as const satisfies Options;
+
 export const judgingOptions = { ...assertionOptions, ...schemaOptions } as const satisfies Options;
 
 export type EngineFlags = OptionValues<typeof judgingOptions> & {

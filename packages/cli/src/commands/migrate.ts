@@ -1,22 +1,15 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { join, relative } from 'node:path';
 import { defineCommand, EXIT, outputOption, UsageError } from '../command';
 import { schemaOptions } from '../engine-options';
-import { excludeOption, searchExcluding } from '../files/search';
+import { excludeOption } from '../files/search';
 import { Neighbours } from '../neighbours';
-import { listFiles } from '../operands';
+import { commonFolder, listSchemas } from '../schema-files';
 import { type PreparedSchema, Schemas } from '../schemas';
 import { counted } from '../terminal';
 import { loadUnused, openDocument, parseTarget, targetOf, writeNotes } from '../tooling';
 import { prepareOutput } from '../write/schema-output';
 import { StandIns } from '../write/stand-ins';
 import { inPlaceOption } from '../write/target';
-
-/** The deepest folder that has all the files. */
-function commonFolder(files: readonly string[]): string {
-  let folder = dirname(resolve(files[0] ?? '.'));
-  while (files.some((file) => relative(folder, file).split(sep)[0] === '..')) folder = dirname(folder);
-  return folder;
-}
 
 export const migrate = defineCommand({
   summary: 'Rewrite schemas for a later draft',
@@ -42,9 +35,7 @@ Other documents stay as they are; "bundle --to" migrates them too. If one schema
     const { 'out-dir': outDir, 'in-place': isInPlace, output } = options;
     if (outDir !== undefined && (isInPlace || output !== undefined))
       throw new UsageError('Give one of -o, --in-place and --out-dir');
-    const found = await listFiles(operands, await searchExcluding(options.exclude));
-    const locations = found.filter((file) => !config || resolve(file) !== resolve(config.file));
-    if (locations.length === 0) throw new UsageError('All the files are excluded');
+    const locations = await listSchemas(operands, options.exclude, config);
     if (locations.length > 1 && !isInPlace && outDir === undefined) {
       throw new UsageError(`${counted(locations.length, 'schema')} need --in-place or --out-dir DIR`);
     }

@@ -1,11 +1,10 @@
-import { resolve } from 'node:path';
 import { splitFragment } from '@polyschema/core/toolkit';
 import { defineCommand, EXIT, outputOption, UsageError } from '../command';
-import { assertionOptions, schemaOptions } from '../engine-options';
-import { excludeOption, searchExcluding } from '../files/search';
+import { assertionOptions, schemaOptions, wideNumbersOption } from '../engine-options';
+import { excludeOption } from '../files/search';
 import { writeResult } from '../io';
 import { Neighbours } from '../neighbours';
-import { listFiles } from '../operands';
+import { listSchemas } from '../schema-files';
 import { type PreparedSchema, Schemas } from '../schemas';
 import { openDocument, tryLoading } from '../tooling';
 import { isSameFile } from '../write/target';
@@ -35,7 +34,7 @@ The types of all schemas go into one file, with what they share written once.`,
     ...outputOption,
     mode: { ...assertionOptions.mode, help: 'write gives the types of requests, read those of responses' },
     discriminator: assertionOptions.discriminator,
-    'exact-numbers': { help: 'Let a number also be a bigint or an ExactNumber' },
+    ...wideNumbersOption,
     ...excludeOption,
     ...schemaOptions,
   },
@@ -51,9 +50,7 @@ The types of all schemas go into one file, with what they share written once.`,
     const { isTypeName, toSharedTypes } = await import('@polyschema/tools/types');
     if (name !== undefined && !isTypeName(name))
       throw new UsageError(`--name takes an identifier that can name a type, such as Product, not "${name}"`);
-    const found = await listFiles(operands, await searchExcluding(options.exclude));
-    const locations = found.filter((file) => !config || resolve(file) !== resolve(config.file));
-    if (locations.length === 0) throw new UsageError('All the files are excluded');
+    const locations = await listSchemas(operands, options.exclude, config);
     if (locations.length > 1 && name !== undefined)
       throw new UsageError(`--name is for one schema, but there are ${locations.length}`);
 

@@ -1,14 +1,13 @@
 import { rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { printable } from '@polyschema/core/toolkit';
-import { EXIT, type ExitCode, oneOperand, UsageError } from '../command';
+import { EXIT, type ExitCode, oneOperand } from '../command';
 import type { Config } from '../config';
-import { searchExcluding } from '../files/search';
 import { type Io, writeResult } from '../io';
 import { Neighbours } from '../neighbours';
-import { listFiles } from '../operands';
 import { type Finding, withoutUrlSecrets } from '../report/finding';
 import { describeFinding } from '../report/text';
+import { listSchemas } from '../schema-files';
 import { Schemas } from '../schemas';
 import { writeWhole } from '../write/draft-file';
 import { entriesOf, nameOf } from './entries';
@@ -36,11 +35,7 @@ export class Compilation {
 
   async locations(): Promise<readonly string[]> {
     const { operands, flags, config } = this;
-    if (this.wishes.folder === undefined) return operands;
-    const found = await listFiles(operands, await searchExcluding(flags.exclude));
-    const locations = found.filter((file) => !config || resolve(file) !== resolve(config.file));
-    if (locations.length === 0) throw new UsageError('All the files are excluded');
-    return locations;
+    return this.wishes.folder === undefined ? operands : listSchemas(operands, flags.exclude, config);
   }
 
   async run(): Promise<ExitCode> {

@@ -6,6 +6,7 @@ import { splitFragment } from '@polyschema/core/toolkit';
 import { schemaUri } from '@polyschema/node';
 import { typedSchemasIn } from '@polyschema/tools/types';
 import { isWebUrl } from '../locations';
+import { commonFolder } from '../schema-files';
 import type { Schemas } from '../schemas';
 
 export interface Entry {
@@ -16,13 +17,6 @@ export interface Entry {
 
 /** The name of the file for what the modules share. No module gets it. */
 export const SHARED = '_shared';
-
-/** The deepest folder that holds all these files. */
-export function commonFolderOf(files: readonly string[]): string | undefined {
-  const [first, ...others] = files.map((file) => dirname(resolve(file)).split(sep));
-  const length = first?.findIndex((name, index) => others.some((other) => other[index] !== name));
-  return first && resolve(first.slice(0, length === -1 ? undefined : length).join(sep) + sep);
-}
 
 /** It is safe on every file system, and in a specifier. */
 function fileNameFor(text: string): string {
@@ -62,17 +56,16 @@ export async function entriesOf(schemas: Schemas, locations: readonly string[]):
   // All are read first, so that they can refer to each other by their identifiers.
   const prepared = [];
   for (const location of locations) prepared.push(await schemas.prepare(schemaUri(location)));
-  const base = commonFolderOf(locations.flatMap((location) => fileOf(location) ?? []));
+  const base = commonFolder(locations.flatMap((location) => fileOf(location) ?? []));
   const entries: Entry[] = [];
   for (const [index, { engine, uri, sources }] of prepared.entries()) {
     const location = locations[index] as string;
     const file = fileOf(location);
-    const folders =
-      file && base
-        ? relative(base, dirname(resolve(file)))
-            .split(sep)
-            .filter(Boolean)
-        : [];
+    const folders = file
+      ? relative(base, dirname(resolve(file)))
+          .split(sep)
+          .filter(Boolean)
+      : [];
     await sources.placing(uri, async () => {
       const { components } = typedSchemasIn(engine.inspect(uri).root);
       if (components.length === 0)

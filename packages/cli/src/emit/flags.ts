@@ -1,5 +1,5 @@
 import { type Options, type OptionValues, UsageError } from '../command';
-import { assertionOptions, schemaOptions } from '../engine-options';
+import { assertionOptions, schemaOptions, wideNumbersOption } from '../engine-options';
 import { excludeOption } from '../files/search';
 import type { Wishes } from './modules';
 
@@ -14,7 +14,7 @@ export const compileOptions = {
   check: { help: 'Write nothing, and fail if the files are not what would be written' },
   watch: { help: 'Write the files again whenever a schema changes' },
   engine: { value: 'PACKAGE', help: 'Where the engine is imported from; the default is polyschema' },
-  'exact-numbers': { help: 'Let a number also be a bigint or an ExactNumber' },
+  ...wideNumbersOption,
   ...excludeOption,
   ...assertionOptions,
   ...schemaOptions,

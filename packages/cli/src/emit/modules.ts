@@ -9,8 +9,9 @@ import { languageSources } from '@polyschema/languages/sources';
 import { declareTypes } from '@polyschema/tools/declarations';
 import { isPluginFile } from '../engine-options';
 import { isWebUrl } from '../locations';
+import { commonFolder } from '../schema-files';
 import type { Sources } from '../sources';
-import { commonFolderOf, SHARED } from './entries';
+import { SHARED } from './entries';
 
 export interface Target {
   readonly validator: Validator;
@@ -80,12 +81,12 @@ export function emit(targets: readonly Target[], { exactNumbers, folder, ...opti
  * same on every machine. A schema that spells such an address itself must stay as it is, and then all do.
  */
 export function withRelativeAddresses({ texts, notes }: Emitted, sources: Sources): Emitted {
-  const folder = commonFolderOf(sources.files().filter((file) => !isWebUrl(file)));
-  const prefix = folder && pathToFileURL(join(folder, sep)).href;
+  const files = sources.files().filter((file) => !isWebUrl(file));
+  const prefix = pathToFileURL(join(commonFolder(files), sep)).href;
   const spellsIt = (value: unknown): boolean =>
     typeof value === 'object' && value !== null
       ? Object.entries(value).flat().some(spellsIt)
-      : typeof value === 'string' && value.includes(prefix as string);
-  if (!prefix || [...sources.all()].some(({ value }) => spellsIt(value))) return { texts, notes };
+      : typeof value === 'string' && value.includes(prefix);
+  if (files.length === 0 || [...sources.all()].some(({ value }) => spellsIt(value))) return { texts, notes };
   return { texts: new Map([...texts].map(([file, text]) => [file, text.replaceAll(prefix, '')])), notes };
 }

@@ -1,6 +1,7 @@
 // Subschemas as the writer of types sees them: those of a validator, and those that it makes of steps itself.
 
 import type { CompiledSubschema, Step, Subschema, TypeName } from '@polyschema/core';
+import type { Allowance } from './allowance';
 import { distinct } from './collections';
 
 export interface Sub extends Partial<Pick<CompiledSubschema, 'source' | 'accepts' | 'isWithinSelection'>> {
@@ -78,6 +79,15 @@ export function closureOf(
     if (reached.size > most) return undefined;
   }
   return distinct(reached);
+}
+
+/** The steps of that closure. Undefined if the allowance does not cover it. */
+export function stepsBelow(
+  subs: readonly Sub[],
+  next: (step: SubStep) => readonly Sub[],
+  allowance: Allowance,
+): SubStep[] | undefined {
+  return allowance.search((most) => closureOf(subs, next, most)?.flatMap(({ steps }) => steps));
 }
 
 /** Whether a subschema stands apart, only to be referred to. */

@@ -24,7 +24,7 @@ import { forEachApplied } from '../walking/in-force';
 import { matchingBranches, planPasses } from '../walking/verdicts';
 import { addFault, type FaultList, faultAt } from './fault';
 import type { Site } from './site';
-import { templateOfAssertion, templateOfNever, templatesOfRequired } from './site-templates';
+import { templateOfAssertion, templateOfNever, templateOfUnique, templatesOfRequired } from './site-templates';
 import { showing, Template } from './template';
 import type { Visit } from './visit';
 
@@ -108,7 +108,7 @@ const FINDERS: { readonly [Name in Exclude<KindName, Faultless>]: MakeFinder<Ste
   },
 
   unique(_, at, run) {
-    const template = new Template('duplicate-items', 'unique items');
+    const template = templateOfUnique();
     return (visit, list) => {
       const pair = findDuplicate(visit.value as unknown[], visit.depth, run);
       if (pair) addFault(list, faultAt(at, visit, template, pair));

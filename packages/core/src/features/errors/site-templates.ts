@@ -44,6 +44,10 @@ export function templateOfAssertion(step: PlannedStep): Template | undefined {
   return entryFor<(step: PlannedStep) => Template>(ASSERTIONS, step)?.(step);
 }
 
+export function templateOfUnique(): Template {
+  return new Template('duplicate-items', 'unique items');
+}
+
 /** One for each name. */
 export function templatesOfRequired({ names, when }: StepOf<'required'>): Template[] {
   const details = when === undefined ? undefined : { requiredBy: when };

@@ -2,7 +2,16 @@
 
 import { entryOf } from '../collections';
 import { Reader } from '../meaning/reader';
-import { certainSubsOf, closureOf, isBranching, lazySub, type Sub, type SubStep, stepsOfKind } from '../subschemas';
+import {
+  certainSubsOf,
+  closureOf,
+  isBranching,
+  lazySub,
+  type Sub,
+  type SubStep,
+  stepsBelow,
+  stepsOfKind,
+} from '../subschemas';
 import { Exclusion } from './exclusive';
 import { Reach } from './reach';
 import { isShallow, minds, rivalsIn, seesEverything, subsForMember, type Watcher, watchersOf } from './watchers';
@@ -65,7 +74,7 @@ export class Filler {
     const { allowance } = this.reader;
     this.reader.formOf(sub);
     const watch = (steps: readonly SubStep[]) => watchersOf(steps, (step) => this.overlaps(step), allowance);
-    const certain = allowance.search((most) => closureOf([sub], certainSubsOf, most)?.flatMap(({ steps }) => steps));
+    const certain = stepsBelow([sub], certainSubsOf, allowance);
     const inside = watch(sub.steps);
     if (!certain || !inside || !allowance.affords(outside.length)) return this.unfilled(sub);
     const watchers = [...outside, ...inside];

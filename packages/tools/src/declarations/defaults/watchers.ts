@@ -1,7 +1,7 @@
 // `normalize` leaves out a default that would make valid data invalid. A watcher is a step that might see it so.
 
 import type { Allowance } from '../allowance';
-import { closureOf, isHint, possibleSubsOf, type Sub, type SubStep, subsOf } from '../subschemas';
+import { isHint, possibleSubsOf, type Sub, type SubStep, stepsBelow, subsOf } from '../subschemas';
 
 export interface Watcher {
   readonly step: SubStep;
@@ -23,11 +23,9 @@ export function watchersOf(
   overlaps: (step: SubStep) => boolean,
   allowance: Allowance,
 ): Watcher[] | undefined {
-  const stepsBelow = (subs: readonly Sub[], next: (step: SubStep) => readonly Sub[]) =>
-    allowance.search((most) => closureOf(subs, next, most)?.flatMap((sub) => sub.steps));
-  const possible = stepsBelow([{ steps }], possibleSubsOf);
+  const possible = stepsBelow([{ steps }], possibleSubsOf, allowance);
   const tests = possible?.flatMap((step) => (overlaps(step) ? subsOf(step) : testedSubsOf(step)));
-  const tested = tests && stepsBelow(tests, (step) => [...possibleSubsOf(step), ...testedSubsOf(step)]);
+  const tested = tests && stepsBelow(tests, (step) => [...possibleSubsOf(step), ...testedSubsOf(step)], allowance);
   if (!possible || !tested) return undefined;
   return [...possible.map((step) => ({ step, isTest: false })), ...tested.map((step) => ({ step, isTest: true }))];
 }

@@ -2,11 +2,7 @@
 
 import type { Allowance } from '../allowance';
 import { greatest } from '../collections';
-import { closureOf, possibleSubsOf, type StepOf, type Sub, type SubStep, stepsOfKind, subOf } from '../subschemas';
-
-function possibleSteps(steps: readonly SubStep[], allowance: Allowance): SubStep[] | undefined {
-  return allowance.search((most) => closureOf([{ steps }], possibleSubsOf, most)?.flatMap((sub) => sub.steps));
-}
+import { possibleSubsOf, type StepOf, type Sub, type SubStep, stepsBelow, stepsOfKind, subOf } from '../subschemas';
 
 function otherItems(schema: Sub, beside: readonly SubStep[]): SubStep | undefined {
   const mayCoverAll = (step: SubStep) =>
@@ -34,7 +30,7 @@ function otherMembers(schema: Sub, beside: readonly SubStep[], allowance: Allowa
 function replaced(steps: readonly SubStep[], step: StepOf<'unevaluated'>, allowance: Allowance): SubStep[] {
   const others = steps.filter((each) => each !== step);
   function restBeside(inForce: readonly SubStep[]): SubStep[] {
-    const beside = possibleSteps(inForce, allowance);
+    const beside = stepsBelow([{ steps: inForce }], possibleSubsOf, allowance);
     const rest = beside && (step.of === 'items' ? otherItems : otherMembers)(step.schema, beside, allowance);
     return rest ? [rest] : [];
   }

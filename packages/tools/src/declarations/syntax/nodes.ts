@@ -32,6 +32,18 @@ export type TypeNode = {
 
 export type NodeOf<Is extends TypeNode['is']> = TypeNode & { is: Is };
 
+export interface Entry {
+  readonly field: Field;
+  readonly type: TypeNode;
+}
+
+/** The fields of an object type, each with its type. Any other type has none. */
+export function entriesOf(node: TypeNode): Entry[] {
+  return node.is === 'object'
+    ? node.fields.map((field, index) => ({ field, type: node.parts[index] as TypeNode }))
+    : [];
+}
+
 export const isText = (node: TypeNode | undefined, text: string): boolean => node?.is === 'text' && node.text === text;
 
 /** What a named type stands for. */

@@ -6,8 +6,8 @@ import { isRequiredAmong, type Members, subsAmong } from '../meaning/members';
 import type { Reader } from '../meaning/reader';
 import type { Sub } from '../subschemas';
 import { commentOn } from './comments';
-import { ANY_KEY, type NodeOf, type Nodes, type TypeNode } from './nodes';
-import { type Entry, signaturesOf } from './signatures';
+import { ANY_KEY, type Entry, type NodeOf, type Nodes, type TypeNode } from './nodes';
+import { signaturesOf } from './signatures';
 import { memberKey } from './spelling';
 
 /** Every object literal has these, so the type of an optional member of such a name must admit a function. */

@@ -5,17 +5,12 @@ import type { Members } from '../meaning/members';
 import { prefixOf } from '../meaning/patterns';
 import type { Sub } from '../subschemas';
 import { commentOn } from './comments';
-import { ANY_KEY, behindNames, type Field, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
+import { ANY_KEY, behindNames, type Entry, isText, type Nodes, optionsOf, type TypeNode } from './nodes';
 import { prefixKey } from './spelling';
 
 const MOST_PREFIXES = 16;
 /** A signature that has to admit more types than this for the sake of named members says `unknown`. */
 const MOST_ADDED_OPTIONS = 8;
-
-export interface Entry {
-  readonly field: Field;
-  readonly type: TypeNode;
-}
 
 interface Unlisted {
   readonly pattern: Pattern | undefined;

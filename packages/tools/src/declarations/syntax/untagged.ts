@@ -2,15 +2,10 @@
 // refuse a literal that only fits an object without that member, unless that object lists the member too.
 
 import { groupBy } from '../collections';
-import { behindNames, type Field, reachedFrom, type TypeNode } from './nodes';
+import { behindNames, type Entry, entriesOf, reachedFrom, type TypeNode } from './nodes';
 
 const FEWEST_TAGGED = 10;
 const MOST_PARTS = 2000;
-
-interface Member {
-  readonly field: Field;
-  readonly type: TypeNode;
-}
 
 /** The object types in a type, through names, unions and intersections. Undefined if there are too many to look at. */
 function objectsIn(start: TypeNode): TypeNode[] | undefined {
@@ -22,19 +17,13 @@ function objectsIn(start: TypeNode): TypeNode[] | undefined {
   return [...reached].filter(({ is }) => is === 'object');
 }
 
-function membersOf(node: TypeNode): Member[] {
-  return node.is === 'object'
-    ? node.fields.map((field, index) => ({ field, type: node.parts[index] as TypeNode }))
-    : [];
-}
-
-function isTag({ field, type }: Member): boolean {
+function isTag({ field, type }: Entry): boolean {
   const value = behindNames(type);
   return field.name !== undefined && value.is === 'text' && value.isLiteral;
 }
 
 function listTagsIn(union: TypeNode): void {
-  const options = union.parts.map((part) => objectsIn(part)?.flatMap(membersOf) ?? []);
+  const options = union.parts.map((part) => objectsIn(part)?.flatMap(entriesOf) ?? []);
   const tags = [...groupBy(options.flat().filter(isTag), ({ field }) => field.key)].filter(
     ([, { length }]) => length >= FEWEST_TAGGED,
   );
@@ -42,7 +31,7 @@ function listTagsIn(union: TypeNode): void {
     const isOpen = members.some(({ field }) => field.name === undefined);
     const missing = tags.filter(([key]) => !members.some(({ field }) => field.key === key));
     if (!isOpen || missing.length === 0) continue;
-    const fields = missing.map(([, [first]]) => ({ ...(first as Member).field, isOptional: true, comment: '' }));
+    const fields = missing.map(([, [first]]) => ({ ...(first as Entry).field, isOptional: true, comment: '' }));
     const listing: TypeNode = {
       is: 'object',
       fields,

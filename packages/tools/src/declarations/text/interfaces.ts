@@ -1,7 +1,7 @@
 // When an intersection can be an interface that extends its bases. The compiler refuses one whose members disagree.
 
 import { entryOf } from '../collections';
-import { behindNames, isText, keywordFor, type NodeOf, optionsOf, type TypeNode } from '../syntax/nodes';
+import { behindNames, entriesOf, isText, keywordFor, type NodeOf, optionsOf, type TypeNode } from '../syntax/nodes';
 
 /** Each heir is compared with all that it inherits, which must not add up to more than linear work. */
 const MOST_INHERITED = 1000;
@@ -22,8 +22,8 @@ function isWithin(type: TypeNode, wider: TypeNode): boolean {
   return texts.has('unknown') || optionsOf(behindNames(type)).every(fits);
 }
 
-function membersOfObject({ fields, parts }: NodeOf<'object'>): MemberTypes | undefined {
-  const members = fields.map((field, index) => ({ ...field, type: parts[index] as TypeNode }));
+function membersOfObject(node: NodeOf<'object'>): MemberTypes | undefined {
+  const members = entriesOf(node).map(({ field, type }) => ({ ...field, type }));
   const admitsAll = (type: TypeNode) => isText(type, 'unknown') || isText(type, 'any');
   if (members.some(({ name, type }) => name === undefined && !admitsAll(type))) return undefined;
   return new Map(members.map((member) => [member.key, member]));

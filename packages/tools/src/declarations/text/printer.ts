@@ -1,4 +1,4 @@
-import type { Field, NodeOf, TypeNode } from '../syntax/nodes';
+import { entriesOf, type Field, type NodeOf, type TypeNode } from '../syntax/nodes';
 import { Interfaces } from './interfaces';
 import type { Declaration } from './names';
 
@@ -111,8 +111,8 @@ export class Printer {
     return options.map((part) => `\n${indent}${INDENT}| ${this.part(part, inner, ['intersection'])}`).join('');
   }
 
-  private object({ fields, parts }: NodeOf<'object'>, indent: string | undefined): string {
-    const members = fields.map((field, index) => ({ field, type: parts[index] as TypeNode }));
+  private object(node: NodeOf<'object'>, indent: string | undefined): string {
+    const members = entriesOf(node);
     if (indent === undefined)
       return `{ ${members.map(({ field, type }) => `${headOf(field)} ${this.part(type, undefined)}`).join('; ')} }`;
     const inner = indent + INDENT;

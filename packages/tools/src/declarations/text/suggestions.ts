@@ -3,7 +3,7 @@
 import type { Subschema } from '@polyschema/core';
 import { isDefinition, standsAlone } from '../subschemas';
 import { titleOf } from '../syntax/comments';
-import { behindNames, type TypeNode } from '../syntax/nodes';
+import { behindNames, entriesOf, type TypeNode } from '../syntax/nodes';
 import { hasMembers, isOwnPart } from './declared';
 import { nameInTitle, pascalCase, singular, typeName } from './identifiers';
 
@@ -47,12 +47,8 @@ export function ownNameOf({ source }: TypeNode): string | undefined {
 
 /** The word that tells a branch from the others: the value of its tag, or the one member that it requires. */
 function wordOfBranch(branch: TypeNode): string | undefined {
-  const objects = [branch, ...(branch.is === 'intersection' ? branch.parts : [])].flatMap((node) =>
-    node.is === 'object' ? [node] : [],
-  );
-  const members = objects.flatMap(({ fields, parts }) =>
-    fields.map((field, index) => ({ ...field, type: behindNames(parts[index] as TypeNode) })),
-  );
+  const entries = [branch, ...(branch.is === 'intersection' ? branch.parts : [])].flatMap(entriesOf);
+  const members = entries.map(({ field, type }) => ({ ...field, type: behindNames(type) }));
   const tag = members.flatMap(({ type }) => (type.is === 'text' && type.text.startsWith("'") ? [type.text] : []))[0];
   const required = members.filter(({ name, isOptional }) => name !== undefined && !isOptional);
   const word = tag ?? (required.length === 1 ? required[0]?.name : undefined);

@@ -17,7 +17,12 @@ import { ruleOfStep } from '../../errors/finders';
 import { IssueWriter } from '../../errors/issues';
 import { Routes } from '../../errors/route';
 import { Site } from '../../errors/site';
-import { templateOfAssertion, templateOfNever, templatesOfRequired } from '../../errors/site-templates';
+import {
+  templateOfAssertion,
+  templateOfNever,
+  templateOfUnique,
+  templatesOfRequired,
+} from '../../errors/site-templates';
 import { Template } from '../../errors/template';
 import { firstVisit } from '../../errors/visit';
 import { pointerToKeyword, relativePointerOf } from '../../walking/locations';
@@ -106,7 +111,7 @@ export class CompactPlanWriter {
       }
       case 'unique': {
         const pair = js`(v,visit)=>${this.bindings.scope.helper('findDuplicate')}(v,visit.depth,run)`;
-        return [this.demand(at, new Template('duplicate-items', 'unique items'), testOf(), pair)];
+        return [this.demand(at, templateOfUnique(), testOf(), pair)];
       }
       case 'any':
       case 'one':

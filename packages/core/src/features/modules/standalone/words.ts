@@ -15,7 +15,7 @@ import { templateOfAssertion } from '../../errors/site-templates';
 import type { Template } from '../../errors/template';
 import type { ModuleBindings } from '../bindings';
 import { record } from '../step-code';
-import { parametersOf } from './phrase-parameters';
+import { type Parameter, parametersOf } from './phrase-parameters';
 import { schemaTextsOf } from './schema-texts';
 import { tabulate } from './tabulate';
 
@@ -62,21 +62,36 @@ export class Words {
   /** The option `messages`, with the phrases that the module's code can ask for. Call it once all else is written. */
   option(): Code {
     const { bindings, ownPhrases } = this;
-    const { mentioned } = bindings.scope.selection();
-    const phrases = Object.entries(ownPhrases ?? {})
-      .filter(([name]) => mentioned.has(name) && Object.hasOwn(englishPhrases, name))
-      .map(([name, phrase]) => [
-        name,
-        bindings.sourceOf(phrase) ?? this.table(name as keyof Phrases) ?? bindings.extension('phrase', name),
-      ]);
+    const phrases = ownPhrases && js`phrases:${this.phrasesCode(ownPhrases)}`;
     const byCode = this.byCode.map(([code, message]) => {
       const written = typeof message === 'function' ? bindings.sourceOf(message) : bindings.data(message);
       return js`[${quote(code)}]:${written ?? bindings.extension('message', code)}`;
     });
-    return js`{__proto__:null,${join([...byCode, ...(ownPhrases ? [js`phrases:${record(Object.fromEntries(phrases))}`] : [])], js`,`)}}`;
+    return js`{__proto__:null,${join([...byCode, ...(phrases ? [phrases] : [])], js`,`)}}`;
   }
 
-  private table(name: keyof Phrases): Code | undefined {
+  private phrasesCode(own: Partial<Phrases>): Code {
+    const { bindings, plans } = this;
+    const { mentioned } = bindings.scope.selection();
+    // The codes of reasons are among the words of the advice that the module carries.
+    const codes = new Set(
+      bindings.scope.sourceTexts.join().match(/[a-z][a-z\d-]{3,}(?="?:)|(?<=")[a-z][a-z\d-]+(?=")/g),
+    );
+    const parameters = parametersOf(this.phrases, [...codes], plans);
+    const schemaTexts = schemaTextsOf(plans);
+    const codeOf = (name: keyof Phrases) =>
+      bindings.sourceOf(own[name]) ??
+      this.table(name, parameters[name], schemaTexts) ??
+      bindings.extension('phrase', name);
+    const names = Object.keys(own).filter((name) => mentioned.has(name) && Object.hasOwn(englishPhrases, name));
+    return record(Object.fromEntries(names.map((name) => [name, codeOf(name as keyof Phrases)])));
+  }
+
+  private table(
+    name: keyof Phrases,
+    parameters: readonly Parameter[],
+    schemaTexts: readonly string[],
+  ): Code | undefined {
     const { bindings, phrases } = this;
     const phrase = phrases[name] as (...given: unknown[]) => string;
     const nested = ([message, code, text, example]: readonly unknown[]) => [
@@ -85,11 +100,7 @@ export class Words {
     ];
     const call = (flat: readonly unknown[]) =>
       phrase.apply(phrases, name === 'formatAdvice' ? nested(flat) : [...flat]);
-    // The codes of reasons are among the words of the advice that the module carries.
-    const codes = new Set(
-      bindings.scope.sourceTexts.join().match(/[a-z][a-z\d-]{3,}(?="?:)|(?<=")[a-z][a-z\d-]+(?=")/g),
-    );
-    const table = tabulate(call, parametersOf(phrases, [...codes], this.plans)[name], schemaTextsOf(this.plans));
+    const table = tabulate(call, parameters, schemaTexts);
     return table && js`${bindings.scope.helper('phraseFrom')}(${tableCode(table)})`;
   }
 
